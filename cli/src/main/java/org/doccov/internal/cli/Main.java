@@ -1,0 +1,5 @@
+package org.doccov.internal.cli;
+
+public final class Main {
+  private Main() {}
+}

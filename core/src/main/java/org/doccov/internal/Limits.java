@@ -1,0 +1,24 @@
+package org.doccov.internal;
+
+/** Bounds on input, far above what real projects bring. docs/limits.md lists them for users. */
+public final class Limits {
+  /** One file, after decompression; also the output of one command. */
+  public static final int FILE_BYTES = 64 << 20;
+
+  /** One document with its includes, macros and values expanded. */
+  public static final int EXPANDED_CHARS = 64 << 20;
+
+  public static final int INCLUDE_DEPTH = 100;
+  public static final int MACRO_DEPTH = 1000;
+
+  /** Brackets, blocks and elements within each other. */
+  public static final int NESTING = 1000;
+
+  /** One regex on one text, or one sed script on one line. */
+  public static final int MATCH_SECONDS = 3;
+
+  /** Enough for a recursive parser at {@link #NESTING}. */
+  public static final long STACK_BYTES = 64L << 20;
+
+  private Limits() {}
+}

@@ -1,0 +1,10 @@
+package org.doccov.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.doccov.api.Report;
+
+/** Writes a report in one format. It never changes what the report says. */
+public interface ReportWriter {
+  void write(Report report, ReportContext context, Writer out) throws IOException;
+}

@@ -1,0 +1,100 @@
+package org.doccov.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.doccov.api.Problem;
+import org.doccov.internal.files.FileBytes;
+import org.doccov.internal.files.FileErrors;
+import org.doccov.internal.files.Glob;
+import org.doccov.internal.text.Decoded;
+import org.doccov.internal.text.TextDecoder;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of one run share: the root, the texts already read, and the warnings. */
+public final class Workspace {
+  private final Path root;
+  private final Map<String, Once> shared = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
+  private final Set<Problem> warnings = new TreeSet<>();
+  private final AtomicInteger filesRead = new AtomicInteger();
+
+  public Workspace(Path root) {
+    this.root = root.toAbsolutePath().normalize();
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  /** Names a file; a relative path starts at the root. */
+  public InputFile file(Path path) {
+    Path absolute = root.resolve(path).normalize();
+    boolean reachable = Objects.equals(absolute.getRoot(), root.getRoot());
+    String name = (reachable ? root.relativize(absolute) : absolute).toString();
+    return new InputFile(absolute, Glob.composed(name.replace(File.separatorChar, '/')));
+  }
+
+  /** Names a file by a path that a user wrote. */
+  public InputFile file(String path) {
+    return file(FileErrors.resolve(root, path));
+  }
+
+  public SourceText read(InputFile file) {
+    return read(file, null, null);
+  }
+
+  /** Reads a file once a run. The charsets are those of {@link TextDecoder#decode}. */
+  public SourceText read(InputFile file, @Nullable Charset forced, @Nullable Charset inherited) {
+    String key = "text " + forced + " " + inherited + " " + file.path();
+    return shared(key, SourceText.class, () -> readAndForget(file, forced, inherited));
+  }
+
+  /** Reads a file that the run needs only once, so that its text need not stay in memory. */
+  public SourceText readAndForget(
+      InputFile file, @Nullable Charset forced, @Nullable Charset inherited) {
+    filesRead.incrementAndGet();
+    Decoded decoded = TextDecoder.decode(file.name(), FileBytes.read(file), forced, inherited);
+    return new SourceText(file, decoded.normalized());
+  }
+
+  public int filesRead() {
+    return filesRead.get();
+  }
+
+  /** Computes a value once a run for each key. A failure is remembered too. */
+  public <T> T shared(String key, Class<T> type, Supplier<T> compute) {
+    Once fresh = new Once();
+    Once known = shared.putIfAbsent(key, fresh);
+    return type.cast((known != null ? known : fresh).get(compute));
+  }
+
+  public <T> void provide(Class<T> type, T service) {
+    services.put(type, service);
+  }
+
+  public <T> T service(Class<T> type) {
+    return type.cast(requireNonNull(services.get(type), type.getName()));
+  }
+
+  public synchronized void warn(Problem warning) {
+    warnings.add(warning);
+  }
+
+  /** Each warning once, ordered by place. */
+  public synchronized List<Problem> warnings() {
+    return List.copyOf(warnings);
+  }
+}

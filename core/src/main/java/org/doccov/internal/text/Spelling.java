@@ -1,0 +1,69 @@
+package org.doccov.internal.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the word that a misspelt one stands for. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** "; did you mean 'x'?" if one of the candidates is close, else nothing. */
+  public static String didYouMean(String word, Collection<String> candidates) {
+    String nearest = nearest(word, candidates);
+    boolean close =
+        nearest != null
+            && (distance(word, nearest) <= Math.max(1, (word.length() + 1) / 3)
+                || (word.length() > 2 && (nearest.startsWith(word) || word.startsWith(nearest))));
+    return close ? "; did you mean '" + nearest + "'?" : "";
+  }
+
+  /** The nearest candidate however far it is, or null if there are none. */
+  public static @Nullable String nearest(String word, Collection<String> candidates) {
+    String best = null;
+    int bestDistance = Integer.MAX_VALUE;
+    for (String candidate : candidates) {
+      int distance = distance(word, candidate);
+      if (distance < bestDistance) {
+        best = candidate;
+        bestDistance = distance;
+      }
+    }
+    return best;
+  }
+
+  /** Insertions, deletions, replacements and swaps of neighbours, without regard to case. */
+  public static int distance(String first, String second) {
+    String a = comparable(first);
+    String b = comparable(second);
+    int[] beforeLast = new int[b.length() + 1];
+    int[] last = new int[b.length() + 1];
+    int[] row = new int[b.length() + 1];
+    for (int j = 0; j <= b.length(); j++) {
+      last[j] = j;
+    }
+    for (int i = 1; i <= a.length(); i++) {
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = last[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(replace, Math.min(last[j], row[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          row[j] = Math.min(row[j], beforeLast[j - 2] + 1);
+        }
+      }
+      int[] spare = beforeLast;
+      beforeLast = last;
+      last = row;
+      row = spare;
+    }
+    return last[b.length()];
+  }
+
+  /** The work is quadratic, and no name that a person misspells is longer than this. */
+  private static String comparable(String word) {
+    return word.substring(0, Math.min(word.length(), 200)).toLowerCase(Locale.ROOT);
+  }
+}

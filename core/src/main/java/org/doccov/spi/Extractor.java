@@ -1,0 +1,36 @@
+package org.doccov.spi;
+
+import java.util.List;
+
+/**
+ * Collects identifiers from one kind of input. One instance serves many sources at once, so it
+ * keeps no state. Third parties register theirs with {@link java.util.ServiceLoader}.
+ */
+public interface Extractor {
+  /** Whether a source of this extractor takes {@code files}. */
+  enum FileUse {
+    REQUIRED,
+    OPTIONAL,
+    NONE
+  }
+
+  /** What a rules file writes after {@code extractor:}. */
+  String name();
+
+  /** The extractor's own keys. Validation and the JSON Schema follow from them. */
+  List<Key<?>> keys();
+
+  default FileUse fileUse() {
+    return FileUse.REQUIRED;
+  }
+
+  /** Checks what single keys cannot, before any file is read, through {@link Options#reject}. */
+  default void validate(Options options) {}
+
+  /**
+   * Returns an item for each occurrence, in the order of the input.
+   *
+   * @throws org.doccov.api.DoccovException if some of the input could not be looked at
+   */
+  List<Item> extract(Source source);
+}

@@ -1,0 +1,92 @@
+package org.doccov.testing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.doccov.api.Location;
+import org.doccov.internal.run.FileSource;
+import org.doccov.internal.run.Parallel;
+import org.doccov.internal.run.ParsedOptions;
+import org.doccov.internal.run.Workspace;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Options;
+import org.doccov.spi.Regex;
+import org.doccov.spi.Source;
+
+/** Runs an extractor on files that a test writes, without a rules file. */
+public final class Extraction {
+  private final Extractor extractor;
+  private final Workspace workspace;
+  private final List<InputFile> files = new ArrayList<>();
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  public Extraction(Extractor extractor, Path folder) {
+    this.extractor = extractor;
+    this.workspace = new Workspace(folder);
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  /** Writes a file and lists it among the source's files. */
+  public Extraction file(String name, String text) {
+    files.add(workspace.file(name));
+    return unlistedFile(name, text);
+  }
+
+  /** Writes a file that only an include leads to. */
+  public Extraction unlistedFile(String name, String text) {
+    TestFiles.write(workspace.root(), name, text);
+    return this;
+  }
+
+  /** Sets a key. A string serves as a regex, and a single value as a list. */
+  public Extraction with(String name, Object value) {
+    Key<?> key =
+        extractor.keys().stream().filter(k -> k.name().equals(name)).findAny().orElseThrow();
+    List<?> list = value instanceof List<?> given ? given : List.of(value);
+    values.put(
+        name,
+        switch (key.shape()) {
+          case TEXTS -> list;
+          case REGEX -> regex(value);
+          case REGEXES -> list.stream().map(Extraction::regex).toList();
+          default -> value;
+        });
+    return this;
+  }
+
+  private static Regex regex(Object pattern) {
+    return new Regex(Pattern.compile((String) pattern));
+  }
+
+  public List<Item> items() {
+    Options options = new ParsedOptions(values, Map.of(), new Location("doccov.yml", 1));
+    extractor.validate(options);
+    Source source =
+        new FileSource(
+            workspace, options, files, null, EnumSet.allOf(Source.Detail.class), file -> false);
+    return Parallel.onLargeStack(() -> extractor.extract(source));
+  }
+
+  public List<String> ids() {
+    return items().stream().map(Item::id).toList();
+  }
+
+  /** Each item as {@code id@line}. */
+  public List<String> placed() {
+    return items().stream().map(item -> item.id() + "@" + item.location().line()).toList();
+  }
+
+  public List<String> exemptIds() {
+    return items().stream().filter(Item::exempt).map(Item::id).toList();
+  }
+}

@@ -1,0 +1,28 @@
+package org.doccov.internal.extractors.c;
+
+import java.util.List;
+import org.doccov.api.DoccovException;
+import org.doccov.spi.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the C declarations that a manual shows. */
+public final class CPrototypes {
+  /**
+   * A declared name.
+   *
+   * @param offset where the name stands in the text
+   * @param signature null unless it is a function with a return type
+   */
+  public record Declared(
+      String name, int offset, boolean isFunction, @Nullable Signature signature) {}
+
+  private CPrototypes() {}
+
+  /**
+   * The names that plain text declares: one declaration, with or without its semicolon, or a whole
+   * SYNOPSIS with directives and comments. Text that is not C yields nothing.
+   */
+  public static List<Declared> read(String text) {
+    throw new DoccovException("not built yet");
+  }
+}

@@ -1,0 +1,26 @@
+package org.doccov.internal.extractors.c;
+
+import java.util.List;
+import org.doccov.api.DoccovException;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Source;
+
+/** The {@code c-table} extractor. */
+public final class CTableExtractor implements Extractor {
+  @Override
+  public String name() {
+    return "c-table";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of();
+  }
+
+  @Override
+  public List<Item> extract(Source source) {
+    throw new DoccovException("not built yet");
+  }
+}

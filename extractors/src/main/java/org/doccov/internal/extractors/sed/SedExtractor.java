@@ -1,0 +1,26 @@
+package org.doccov.internal.extractors.sed;
+
+import java.util.List;
+import org.doccov.api.DoccovException;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Source;
+
+/** The {@code sed} extractor. */
+public final class SedExtractor implements Extractor {
+  @Override
+  public String name() {
+    return "sed";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of();
+  }
+
+  @Override
+  public List<Item> extract(Source source) {
+    throw new DoccovException("not built yet");
+  }
+}
