@@ -2,12 +2,10 @@ package org.doccov.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,7 +14,7 @@ import java.util.function.Supplier;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.FileBytes;
 import org.doccov.internal.files.FileErrors;
-import org.doccov.internal.files.Glob;
+import org.doccov.internal.files.FileNames;
 import org.doccov.internal.text.Decoded;
 import org.doccov.internal.text.TextDecoder;
 import org.doccov.spi.InputFile;
@@ -41,10 +39,7 @@ public final class Workspace {
 
   /** Names a file; a relative path starts at the root. */
   public InputFile file(Path path) {
-    Path absolute = root.resolve(path).normalize();
-    boolean reachable = Objects.equals(absolute.getRoot(), root.getRoot());
-    String name = (reachable ? root.relativize(absolute) : absolute).toString();
-    return new InputFile(absolute, Glob.composed(name.replace(File.separatorChar, '/')));
+    return FileNames.of(root, path);
   }
 
   /** Names a file by a path that a user wrote. */

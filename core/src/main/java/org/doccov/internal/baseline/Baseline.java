@@ -1,0 +1,142 @@
+package org.doccov.internal.baseline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.doccov.api.ClassReport;
+import org.doccov.api.EditorialFinding;
+import org.doccov.api.Finding;
+import org.doccov.api.Location;
+import org.doccov.api.Problem;
+import org.doccov.api.Report;
+import org.doccov.internal.diff.Gate;
+
+/** The findings that a project has accepted for now. Immutable. */
+public final class Baseline {
+  public static final Baseline EMPTY = new Baseline(new TreeMap<>(), new TreeMap<>());
+
+  /** Only editorial findings can repeat, as tabs in one file do. */
+  private final SortedMap<Debt, Integer> counts;
+
+  private final SortedMap<Debt, Location> places;
+
+  Baseline(SortedMap<Debt, Integer> counts, SortedMap<Debt, Location> places) {
+    this.counts = counts;
+    this.places = places;
+  }
+
+  SortedMap<Debt, Integer> counts() {
+    return counts;
+  }
+
+  public int size() {
+    return counts.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /**
+   * Takes the accepted findings out of a report, and warns of entries that are no longer needed.
+   *
+   * @param whole whether the report covers all the rules, and not just some classes
+   */
+  public Report apply(Report report, boolean whole) {
+    Map<Debt, Integer> left = new TreeMap<>(counts);
+    List<ClassReport> classes = new ArrayList<>();
+    for (ClassReport old : report.classes()) {
+      List<Finding> fresh = new ArrayList<>();
+      for (Finding finding : old.findings()) {
+        if (!take(left, Debt.of(old, finding))) {
+          fresh.add(finding);
+        }
+      }
+      int held = old.findings().size() - fresh.size();
+      classes.add(
+          new ClassReport(
+              old.name(),
+              Gate.passes(fresh),
+              old.declared(),
+              old.covered(),
+              fresh,
+              held,
+              old.minCoverage()));
+    }
+    List<EditorialFinding> editorial = new ArrayList<>();
+    for (EditorialFinding finding : report.editorial()) {
+      if (!take(left, Debt.of(finding))) {
+        editorial.add(finding);
+      }
+    }
+    List<Problem> warnings = new ArrayList<>(report.warnings());
+    Predicate<Debt> checked = checkedBy(report, whole && report.errors().isEmpty());
+    for (Debt debt : left.keySet()) {
+      if (checked.test(debt)) {
+        warnings.add(stale(debt));
+      }
+    }
+    Collections.sort(warnings);
+    return new Report(classes, editorial, warnings, report.errors());
+  }
+
+  private Problem stale(Debt debt) {
+    String message =
+        "the baseline entry for " + debt + " is no longer needed; run 'doccov baseline --prune'";
+    Location place = places.get(debt);
+    return place == null ? Problem.of(message) : Problem.at(place, message);
+  }
+
+  /**
+   * Holds the findings of a report in place of the entries for what that report checked.
+   *
+   * @param whole as for {@link #apply}
+   * @param onlyRemove whether to leave new findings out
+   */
+  public Baseline updatedBy(Report report, boolean whole, boolean onlyRemove) {
+    SortedMap<Debt, Integer> found = new TreeMap<>();
+    for (ClassReport owner : report.classes()) {
+      for (Finding finding : owner.findings()) {
+        found.put(Debt.of(owner, finding), 1);
+      }
+    }
+    for (EditorialFinding finding : report.editorial()) {
+      found.merge(Debt.of(finding), 1, Integer::sum);
+    }
+    if (onlyRemove) {
+      found.keySet().retainAll(counts.keySet());
+      found.replaceAll((debt, count) -> Math.min(count, counts.getOrDefault(debt, 0)));
+    }
+    SortedMap<Debt, Integer> updated = new TreeMap<>(counts);
+    updated.keySet().removeIf(checkedBy(report, whole));
+    updated.putAll(found);
+    return new Baseline(updated, places);
+  }
+
+  /** How many findings this baseline holds that another does not. */
+  public int countBeyond(Baseline other) {
+    int beyond = 0;
+    for (Map.Entry<Debt, Integer> debt : counts.entrySet()) {
+      beyond += Math.max(0, debt.getValue() - other.counts.getOrDefault(debt.getKey(), 0));
+    }
+    return beyond;
+  }
+
+  private static Predicate<Debt> checkedBy(Report report, boolean whole) {
+    Set<String> names = new HashSet<>();
+    for (ClassReport checked : report.classes()) {
+      names.add(checked.name());
+    }
+    return debt -> whole || (!debt.editorial() && names.contains(debt.owner()));
+  }
+
+  private static boolean take(Map<Debt, Integer> left, Debt debt) {
+    Integer count = left.remove(debt);
+    if (count != null && count > 1) {
+      left.put(debt, count - 1);
+    }
+    return count != null;
+  }
+}

@@ -1,0 +1,37 @@
+package org.doccov.internal.diff;
+
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Severity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rules ask of one class.
+ *
+ * @param where the class's line in the rules file
+ * @param severities has every kind of finding
+ */
+public record ClassPolicy(
+    String name,
+    Location where,
+    List<IgnorePattern> ignore,
+    Map<FindingKind, Severity> severities,
+    @Nullable Double minCoverage,
+    int minItems) {
+  /** A glob of {@code ignore}, and its line in the rules file. */
+  public record IgnorePattern(String glob, Location where) {}
+
+  public Severity severity(FindingKind kind) {
+    return severities.getOrDefault(kind, Severity.OFF);
+  }
+
+  public boolean reports(FindingKind kind) {
+    return severity(kind) != Severity.OFF;
+  }
+
+  public ClassPolicy withMinCoverage(double percentage) {
+    return new ClassPolicy(name, where, ignore, severities, percentage, minItems);
+  }
+}

@@ -1,0 +1,55 @@
+package org.doccov.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.doccov.internal.text.Printable;
+import org.doccov.spi.Item;
+
+/** What {@code doccov list} prints: a row for each occurrence of an item. */
+public record ItemList(List<ItemList.Row> rows) {
+  /**
+   * An item in its class.
+   *
+   * @param side {@code code} or {@code docs}
+   */
+  public record Row(String className, String side, Item item) {}
+
+  public void writeText(Writer out) throws IOException {
+    String heading = "";
+    for (Row row : rows) {
+      String own = row.className() + " (" + row.side() + "):";
+      if (!own.equals(heading)) {
+        out.write((heading.isEmpty() ? "" : "\n") + Printable.line(own) + "\n");
+        heading = own;
+      }
+      Item item = row.item();
+      out.write(
+          Printable.line(item.location() + ": " + item.id())
+              + (item.exempt() ? " (doccov:ignore)\n" : "\n"));
+    }
+  }
+
+  public void writeJson(Writer out) throws IOException {
+    try (JsonGenerator json = Json.generator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("schemaVersion", Json.SCHEMA_VERSION);
+      json.writeArrayFieldStart("items");
+      for (Row row : rows) {
+        json.writeStartObject();
+        json.writeStringField("class", row.className());
+        json.writeStringField("side", row.side());
+        json.writeStringField("id", row.item().id());
+        JsonReport.writePlace(row.item().location(), json);
+        if (row.item().exempt()) {
+          json.writeBooleanField("exempt", true);
+        }
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    out.write('\n');
+  }
+}

@@ -1,0 +1,97 @@
+package org.doccov.internal.extractors;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import org.doccov.api.DoccovException;
+import org.doccov.internal.extractors.asciidoc.AsciiDocExtractor;
+import org.doccov.internal.extractors.c.CCallExtractor;
+import org.doccov.internal.extractors.c.CExtractor;
+import org.doccov.internal.extractors.c.CTableExtractor;
+import org.doccov.internal.extractors.html.HtmlExtractor;
+import org.doccov.internal.extractors.java.JavaCallExtractor;
+import org.doccov.internal.extractors.java.JavaExtractor;
+import org.doccov.internal.extractors.man.ManExtractor;
+import org.doccov.internal.extractors.markdown.MarkdownExtractor;
+import org.doccov.internal.extractors.rst.RstExtractor;
+import org.doccov.internal.extractors.sed.SedExtractor;
+import org.doccov.internal.extractors.texinfo.TexinfoExtractor;
+import org.doccov.internal.extractors.text.CommandExtractor;
+import org.doccov.internal.extractors.text.FilenamesExtractor;
+import org.doccov.internal.extractors.text.ListExtractor;
+import org.doccov.internal.extractors.text.RegexExtractor;
+import org.doccov.spi.Extractor;
+import org.jspecify.annotations.Nullable;
+
+/** The extractors that a rules file can name. A run loads only those that it uses. */
+public final class Extractors {
+  public static final List<String> BUILT_IN =
+      List.of(
+          "asciidoc",
+          "c",
+          "c-call",
+          "c-table",
+          "command",
+          "filenames",
+          "html",
+          "java",
+          "java-call",
+          "list",
+          "man",
+          "markdown",
+          "regex",
+          "rst",
+          "sed",
+          "texinfo");
+
+  private Extractors() {}
+
+  /** A built-in extractor, else one that {@link ServiceLoader} finds, else null. */
+  public static @Nullable Extractor named(String name) {
+    return switch (name) {
+      case "asciidoc" -> new AsciiDocExtractor();
+      case "c" -> new CExtractor();
+      case "c-call" -> new CCallExtractor();
+      case "c-table" -> new CTableExtractor();
+      case "command" -> new CommandExtractor();
+      case "filenames" -> new FilenamesExtractor();
+      case "html" -> new HtmlExtractor();
+      case "java" -> new JavaExtractor();
+      case "java-call" -> new JavaCallExtractor();
+      case "list" -> new ListExtractor();
+      case "man" -> new ManExtractor();
+      case "markdown" -> new MarkdownExtractor();
+      case "regex" -> new RegexExtractor();
+      case "rst" -> new RstExtractor();
+      case "sed" -> new SedExtractor();
+      case "texinfo" -> new TexinfoExtractor();
+      default -> thirdParty().get(name);
+    };
+  }
+
+  /** The names of the built-in extractors, then those of third parties. */
+  public static List<String> names() {
+    Set<String> names = new LinkedHashSet<>(BUILT_IN);
+    names.addAll(thirdParty().keySet());
+    return List.copyOf(names);
+  }
+
+  private static Map<String, Extractor> thirdParty() {
+    Map<String, Extractor> byName = new TreeMap<>();
+    try {
+      for (Extractor extractor : ServiceLoader.load(Extractor.class)) {
+        byName.putIfAbsent(extractor.name(), extractor);
+      }
+    } catch (ServiceConfigurationError broken) {
+      throw new DoccovException(
+          "cannot load an extractor: "
+              + broken.getMessage()
+              + "; mend its jar or take it off the class path");
+    }
+    return byName;
+  }
+}
