@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.doccov.api.ClassReport;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Finding;
@@ -40,10 +39,10 @@ public final class Differ {
    * @throws DoccovException if something that the policy asks for had nothing to look at
    */
   public static ClassReport compare(
-      ClassPolicy policy, List<Item> code, List<Item> docs, Consumer<Problem> warnings) {
+      ClassPolicy policy, List<Item> code, List<Item> docs, List<Problem> warnings) {
     Differ differ = new Differ(policy, code, docs);
     ClassReport report = differ.compare();
-    differ.ignore.unused(policy.name()).forEach(warnings);
+    warnings.addAll(differ.ignore.unused(policy.name()));
     return report;
   }
 

@@ -1,5 +1,7 @@
 package org.doccov.internal.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -42,17 +44,21 @@ public final class AtomicFiles {
         Files.move(file.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException failure) {
-      throw new DoccovException(
-          Problem.in(
-              String.valueOf(current),
-              "cannot write this file: "
-                  + FileErrors.reason(failure)
-                  + "; check its folder, its permissions and the free space"));
+      throw unwritable(requireNonNull(current), failure);
     } finally {
       for (Path staged : stagedByTarget.values()) {
         var unused = staged.toFile().delete();
       }
     }
+  }
+
+  static DoccovException unwritable(Path file, IOException failure) {
+    return new DoccovException(
+        Problem.in(
+            file.toString(),
+            "cannot write this file: "
+                + FileErrors.reason(failure)
+                + "; check its folder, its permissions and the free space"));
   }
 
   private static void stage(Path target, Path staged, byte[] contents) throws IOException {

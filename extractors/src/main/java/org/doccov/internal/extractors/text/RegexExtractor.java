@@ -47,7 +47,8 @@ public final class RegexExtractor implements Extractor {
     Regex pattern = options.get(PATTERN);
     if (options.get(MULTILINE)) {
       pattern =
-          new Regex(Pattern.compile(pattern.toString(), Pattern.MULTILINE | Pattern.UNIX_LINES));
+          new Regex(
+              Pattern.compile(pattern.toString(), pattern.pattern().flags() | Pattern.MULTILINE));
     }
     LineSearch search =
         new LineSearch(pattern, options.get(BETWEEN), options.get(MULTILINE), source);

@@ -1,0 +1,42 @@
+package org.doccov.internal.cli;
+
+import java.io.IOException;
+import org.doccov.internal.engine.BaselineStore;
+import org.doccov.internal.engine.Engine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code doccov baseline}. */
+final class BaselineCommand implements Subcommand {
+  @Override
+  public void define(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Accept today's findings, so that only new ones fail.")
+        .footer(
+            "  doccov baseline", "  doccov baseline --prune", "  doccov baseline --class options");
+    spec.addOption(
+        Arguments.flag("--prune", "Only remove the entries that are no longer needed.").build());
+    RulesArguments.define(spec);
+  }
+
+  @Override
+  public int run(ParseResult arguments, Console console) throws IOException {
+    Engine engine = RulesArguments.engine(arguments, console, null);
+    BaselineStore.Update update;
+    try (Progress unused = Progress.start(console, engine.workspace())) {
+      update = engine.updateBaseline(arguments.hasMatchedOption("--prune"));
+    } finally {
+      console.warnings(engine.workspace().warnings());
+    }
+    console.println(
+        update.file()
+            + " holds "
+            + update.held()
+            + (update.held() == 1 ? " finding: " : " findings: ")
+            + update.added()
+            + " added, "
+            + update.removed()
+            + " removed");
+    return 0;
+  }
+}

@@ -1,0 +1,64 @@
+package org.doccov.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.doccov.internal.engine.Engine;
+import org.doccov.internal.files.OutputFiles;
+import org.doccov.internal.report.ItemList;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code doccov list}. */
+final class ListCommand implements Subcommand {
+  private static final List<String> SIDES = List.of(Engine.CODE, Engine.DOCS);
+
+  @Override
+  public void define(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Print each item that the extractors see, with its place.")
+        .footer("  doccov list --side docs --class options", "  doccov list --format json");
+    spec.addOption(Arguments.value("--side", "SIDE", "Only code, or only docs.").build());
+    RulesArguments.define(spec);
+    spec.addOption(Arguments.value("--format", "FORMAT", "text (default) or json.").build());
+    spec.addOption(
+        Arguments.value("--output", "FILE", "Write to this file, not to standard output.").build());
+  }
+
+  @Override
+  public int run(ParseResult arguments, Console console) throws IOException {
+    boolean json = "json".equals(Arguments.choice(arguments, "--format", List.of("text", "json")));
+    String output = Objects.toString(Arguments.find(arguments, "--output"), "-");
+    ItemList items;
+    try {
+      items = list(arguments, console);
+    } catch (RuntimeException | Error failure) {
+      return new ReportOutputs(arguments, console).publishFailure(failure, arguments);
+    }
+    Writer out = output.equals("-") ? console.out() : new StringWriter();
+    if (json) {
+      items.writeJson(out);
+    } else {
+      items.writeText(out);
+    }
+    if (!output.equals("-")) {
+      OutputFiles.write(Map.of(console.resolve(output), out.toString().getBytes(UTF_8)));
+    }
+    return 0;
+  }
+
+  private static ItemList list(ParseResult arguments, Console console) {
+    String side = Arguments.choice(arguments, "--side", SIDES);
+    Engine engine = RulesArguments.engine(arguments, console, null);
+    try (Progress unused = Progress.start(console, engine.workspace())) {
+      return engine.list(side == null ? SIDES : List.of(side));
+    } finally {
+      console.warnings(engine.workspace().warnings());
+    }
+  }
+}

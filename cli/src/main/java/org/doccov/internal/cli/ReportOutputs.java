@@ -1,0 +1,121 @@
+package org.doccov.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Problem;
+import org.doccov.api.Report;
+import org.doccov.internal.files.OutputFiles;
+import org.doccov.internal.report.ReportContext;
+import org.doccov.internal.report.ReportFormat;
+import org.doccov.internal.run.Failures;
+import org.doccov.internal.run.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Where the reports of a command go: {@code --format}, {@code --output} and {@code --report}. */
+final class ReportOutputs {
+  private record Output(ReportFormat format, @Nullable Path file) {}
+
+  private final List<Output> outputs = new ArrayList<>();
+  private final Console console;
+
+  static void define(CommandSpec spec) {
+    spec.addOption(
+        Arguments.value(
+                "--format",
+                "FORMAT",
+                "text (default), json, sarif, junit, github, markdown, html or badge.")
+            .build());
+    spec.addOption(
+        Arguments.value(
+                "--output", "FILE", "Write the report to this file, not to standard output.")
+            .build());
+    spec.addOption(
+        Arguments.values(
+                "--report",
+                "FORMAT:FILE",
+                "Also write a report in this format to this file. Repeatable.")
+            .build());
+  }
+
+  ReportOutputs(ParseResult arguments, Console console) {
+    this.console = console;
+    add(
+        Objects.toString(Arguments.find(arguments, "--format"), "text"),
+        Objects.toString(Arguments.find(arguments, "--output"), "-"));
+    for (String report : Arguments.all(arguments, "--report")) {
+      int colon = report.indexOf(':');
+      if (colon < 0 || colon == report.length() - 1) {
+        throw new DoccovException(
+            "--report: '" + report + "' is not FORMAT:FILE; write it as in sarif:doccov.sarif");
+      }
+      add(report.substring(0, colon), report.substring(colon + 1));
+    }
+  }
+
+  private void add(String format, String file) {
+    Path path = file.equals("-") ? null : console.resolve(file).normalize();
+    for (Output earlier : outputs) {
+      if (Objects.equals(earlier.file(), path)) {
+        throw new DoccovException(
+            "two reports would go to "
+                + (path == null ? "standard output" : file)
+                + "; give each a file of its own");
+      }
+    }
+    outputs.add(new Output(ReportFormat.named(format), path));
+  }
+
+  /** Writes the reports, then the warnings and errors, and returns the exit status. */
+  int publish(Report report, Workspace workspace) throws IOException {
+    Report told = report;
+    try {
+      Map<Path, byte[]> files = new LinkedHashMap<>();
+      for (Output output : outputs) {
+        if (output.file() != null) {
+          files.put(
+              output.file(),
+              output.format().render(report, new ReportContext(workspace, false)).getBytes(UTF_8));
+        }
+      }
+      if (!files.isEmpty()) {
+        OutputFiles.write(files);
+      }
+    } catch (DoccovException unwritten) {
+      List<Problem> errors = new ArrayList<>(report.errors());
+      errors.addAll(unwritten.problems());
+      told = new Report(report.classes(), report.editorial(), report.warnings(), errors);
+    }
+    try {
+      for (Output output : outputs) {
+        if (output.file() == null) {
+          output
+              .format()
+              .write(told, new ReportContext(workspace, console.colour()), console.out());
+        }
+      }
+      console.out().flush();
+    } finally {
+      console.warnings(told.warnings());
+      console.errors(told.errors());
+    }
+    return told.exitStatus();
+  }
+
+  /** Publishes a failure as a report, so that no earlier report that passed stays in place. */
+  int publishFailure(Throwable failure, ParseResult arguments) throws IOException {
+    if (arguments.hasMatchedOption("--debug")) {
+      failure.printStackTrace(console.err());
+    }
+    return publish(Report.failed(Failures.describe(failure)), new Workspace(console.folder()));
+  }
+}

@@ -1,0 +1,172 @@
+package org.doccov.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.doccov.api.ClassReport;
+import org.doccov.api.DoccovException;
+import org.doccov.api.EditorialFinding;
+import org.doccov.api.Problem;
+import org.doccov.api.Report;
+import org.doccov.internal.baseline.Baseline;
+import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.diff.Differ;
+import org.doccov.internal.files.FileFinder;
+import org.doccov.internal.report.ItemList;
+import org.doccov.internal.rules.Rules;
+import org.doccov.internal.rules.Selection;
+import org.doccov.internal.run.Failures;
+import org.doccov.internal.run.Parallel;
+import org.doccov.internal.run.Permissions;
+import org.doccov.internal.run.Workspace;
+import org.doccov.internal.texinfo.Manuals;
+import org.doccov.internal.texinfo.editorial.Editorial;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Item;
+
+/** One run of some rules: reads the sources on all cores and compares the sides. */
+public final class Engine {
+  public static final String CODE = "code";
+  public static final String DOCS = "docs";
+
+  private final Rules rules;
+  private final Selection selection;
+  private final Workspace workspace;
+  private final FileFinder finder;
+
+  public Engine(Rules rules, Selection selection) {
+    this.rules = rules;
+    this.selection = selection;
+    this.workspace = new Workspace(rules.root());
+    this.finder = new FileFinder(rules.root());
+    workspace.provide(Manuals.class, new Manuals(workspace, rules.texinfo()));
+    workspace.provide(Permissions.class, new Permissions(selection.allowCommands()));
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  /** The findings that the baseline, if there is one, does not hold. */
+  public Report check() {
+    Baseline baseline = new BaselineStore(rules, workspace).read();
+    Report all = checkWithoutBaseline();
+    return baseline == null ? all : baseline.apply(all, selection.isWhole());
+  }
+
+  /**
+   * Every finding. A class that could not be looked at adds errors; the others are still checked.
+   */
+  public Report checkWithoutBaseline() {
+    List<Rules.OfClass> chosen = selection.of(rules);
+    Map<String, List<Reading>> readingsByClass = new HashMap<>();
+    for (Reading reading : read(chosen, List.of(CODE, DOCS))) {
+      readingsByClass.putIfAbsent(reading.className(), new ArrayList<>());
+      requireNonNull(readingsByClass.get(reading.className())).add(reading);
+    }
+    Set<Problem> errors = new TreeSet<>();
+    List<ClassReport> classes = new ArrayList<>();
+    for (Rules.OfClass owner : chosen) {
+      try {
+        classes.add(
+            compare(owner.policy(), requireNonNull(readingsByClass.get(owner.policy().name()))));
+      } catch (DoccovException failure) {
+        errors.addAll(Failures.placed(failure, owner.policy().where()));
+      }
+    }
+    List<EditorialFinding> editorial = editorial(errors);
+    return new Report(classes, editorial, workspace.warnings(), List.copyOf(errors));
+  }
+
+  /** Every item of the given sides, before {@code ignore}. */
+  public ItemList list(List<String> sides) {
+    List<Reading> readings = read(selection.of(rules), sides);
+    requireAllRead(readings);
+    List<ItemList.Row> rows = new ArrayList<>();
+    for (Reading reading : readings) {
+      for (Item item : reading.items()) {
+        rows.add(new ItemList.Row(reading.className(), reading.side(), item));
+      }
+    }
+    return new ItemList(rows);
+  }
+
+  /** Checks, then replaces the baseline's entries for what was checked. */
+  public BaselineStore.Update updateBaseline(boolean onlyRemove) {
+    return new BaselineStore(rules, workspace)
+        .update(this::checkWithoutBaseline, selection.isWhole(), onlyRemove);
+  }
+
+  private List<Reading> read(List<Rules.OfClass> chosen, List<String> sides) {
+    List<Reading> readings = new ArrayList<>();
+    Map<String, Boolean> reused = new HashMap<>();
+    for (Rules.OfClass owner : chosen) {
+      for (String side : sides) {
+        for (Rules.OfSource source : side.equals(CODE) ? owner.code() : owner.docs()) {
+          Reading reading = new Reading(owner.policy(), side, source);
+          reading.findFiles(finder, reused);
+          readings.add(reading);
+        }
+      }
+    }
+    return Parallel.map(
+        readings,
+        reading -> reading.extract(workspace, file -> !reused.getOrDefault(file.name(), true)));
+  }
+
+  private static void requireAllRead(List<Reading> readings) {
+    Set<Problem> errors = new TreeSet<>();
+    for (Reading reading : readings) {
+      errors.addAll(reading.errors());
+    }
+    if (!errors.isEmpty()) {
+      throw new DoccovException(errors);
+    }
+  }
+
+  private ClassReport compare(ClassPolicy policy, List<Reading> readings) {
+    requireAllRead(readings);
+    List<Item> code = new ArrayList<>();
+    List<Item> docs = new ArrayList<>();
+    for (Reading reading : readings) {
+      (reading.side().equals(CODE) ? code : docs).addAll(reading.items());
+    }
+    List<Problem> warnings = new ArrayList<>();
+    ClassReport report = Differ.compare(policy, code, docs, warnings);
+    for (Reading reading : readings) {
+      if (reading.items().isEmpty() && policy.minItems() > 0) {
+        warnings.add(
+            Problem.at(
+                reading.where(),
+                "this "
+                    + reading.side()
+                    + " source of class '"
+                    + policy.name()
+                    + "' yields no items; check its keys with 'doccov list'"));
+      }
+    }
+    for (Problem warning : warnings) {
+      workspace.warn(warning);
+    }
+    return report;
+  }
+
+  private List<EditorialFinding> editorial(Set<Problem> errors) {
+    Rules.OfEditorial editorial = rules.editorial();
+    if (editorial == null || !selection.isWhole()) {
+      return List.of();
+    }
+    try {
+      List<InputFile> manuals = finder.find(editorial.manuals(), List.of(), editorial.where());
+      return Editorial.check(workspace.service(Manuals.class), manuals, editorial.settings());
+    } catch (DoccovException failure) {
+      errors.addAll(Failures.placed(failure, editorial.where()));
+      return List.of();
+    }
+  }
+}

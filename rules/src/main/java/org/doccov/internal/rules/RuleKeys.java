@@ -1,0 +1,119 @@
+package org.doccov.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.FindingKind;
+import org.doccov.internal.texinfo.editorial.EditorialSettings;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.Key;
+import org.doccov.spi.Regex;
+
+/** The keys of a rules file, other than the extractors' own. */
+public final class RuleKeys {
+  /** The newest version of the rules file that this doccov reads. */
+  public static final int VERSION = 1;
+
+  public static final Key<String> BASELINE =
+      Key.text("baseline", "The baseline file, used when it exists.")
+          .orElse("doccov-baseline.json");
+  public static final List<Key<?>> TOP =
+      List.of(BASELINE, Key.text("$schema", "The JSON Schema, for editors."));
+
+  /** Keys of the top level that no {@link Key} can describe. */
+  public static final List<String> TOP_OTHERS =
+      List.of("version", "texinfo", "classes", "editorial");
+
+  public static final Key<List<String>> INCLUDE =
+      Key.texts("include", "Folders searched for included files, as makeinfo -I.");
+  public static final Key<List<String>> PREPEND =
+      Key.texts("prepend", "Folders searched first, as makeinfo -P.");
+  public static final Key<Map<String, String>> SET =
+      Key.map("set", "Flags and their values, as makeinfo -D.");
+  public static final Key<List<String>> CLEAR =
+      Key.texts("clear", "Flags to clear, as makeinfo -U.");
+  public static final Key<List<String>> OPTIONAL_INCLUDES =
+      Key.texts("optional-includes", "Globs of generated files that may be absent.");
+  public static final List<Key<?>> TEXINFO =
+      List.of(INCLUDE, PREPEND, SET, CLEAR, OPTIONAL_INCLUDES);
+
+  public static final Key<String> NAME =
+      Key.text("name", "What reports and the baseline call the class.").required();
+  public static final Key<List<String>> IGNORE =
+      Key.texts("ignore", "Globs of identifiers to leave out on both sides.");
+  public static final Key<Boolean> SIGNATURES = Key.flag("signatures", "Compare C prototypes.");
+  public static final List<Key<?>> CLASS = List.of(NAME, IGNORE, SIGNATURES);
+  public static final List<String> CLASS_OTHERS =
+      List.of("code", "docs", "severity", "min-coverage", "min-items");
+
+  /** A key for each {@link FindingKind}, in their order. */
+  public static final List<Key<String>> SEVERITY = severityKeys();
+
+  public static final Key<List<String>> FILES =
+      Key.texts("files", "Paths or globs; **/ matches any depth.");
+  public static final Key<List<String>> EXCLUDE =
+      Key.texts("exclude", "Paths, folders or globs to leave out.");
+  public static final Key<String> ENCODING =
+      Key.text("encoding", "The files' encoding, when detection is wrong.");
+
+  /** For every source whose extractor reads files. */
+  public static final List<Key<?>> FILE_SOURCE = List.of(FILES, EXCLUDE, ENCODING);
+
+  public static final Key<String> READ_AS =
+      Key.text(
+              "read-as",
+              "options: each text is a list of command-line options, as in '-j, --jobs=N'.")
+          .oneOf("text", "options")
+          .orElse("text");
+  public static final Key<Regex> PICK =
+      Key.regex(
+          "pick", "Every match in an extracted text is an identifier; no match drops the text.");
+
+  /** For every source. */
+  public static final List<Key<?>> SOURCE = List.of(READ_AS, PICK);
+
+  public static final List<String> SOURCE_OTHERS = List.of("extractor", "preset", "rewrite");
+
+  public static final Key<Regex> FROM = Key.regex("from", "What to replace.").required();
+  public static final Key<String> TO =
+      Key.text("to", "What to put in its place; $1 is a group.").required();
+  public static final Key<String> CASE =
+      Key.text("case", "The case to give the whole identifier afterwards.").oneOf("lower", "upper");
+  public static final List<Key<?>> REWRITE = List.of(FROM, TO, CASE);
+
+  public static final Key<List<String>> MANUALS =
+      Key.texts("manuals", "The Texinfo manuals to check, as paths or globs.").required();
+  public static final Key<List<String>> ONLY =
+      Key.texts("only", "The checks to run; by default all but writemes.")
+          .oneOf(EditorialSettings.CHECKS.toArray(new String[0]));
+  public static final Key<String> RENDITION =
+      Key.text("rendition", "Under PROOF and DISTRIB, annotations and empty nodes are warnings.")
+          .oneOf(EditorialSettings.RENDITIONS.toArray(new String[0]));
+  public static final Key<Boolean> FRENCH_SPACING =
+      Key.flag("french-spacing", "One space after a sentence, not two.");
+  public static final List<Key<?>> EDITORIAL = List.of(MANUALS, ONLY, RENDITION, FRENCH_SPACING);
+
+  private RuleKeys() {}
+
+  /** All the keys that a source of this extractor takes, but {@link #SOURCE_OTHERS}. */
+  public static List<Key<?>> ofSource(Extractor extractor) {
+    List<Key<?>> keys = new ArrayList<>(extractor.keys());
+    if (extractor.fileUse() != Extractor.FileUse.NONE) {
+      keys.add(extractor.fileUse() == Extractor.FileUse.REQUIRED ? FILES.required() : FILES);
+      keys.add(EXCLUDE);
+      keys.add(ENCODING);
+    }
+    keys.addAll(SOURCE);
+    return keys;
+  }
+
+  private static List<Key<String>> severityKeys() {
+    List<Key<String>> keys = new ArrayList<>();
+    for (FindingKind kind : FindingKind.values()) {
+      keys.add(
+          Key.text(kind.key(), "How much a " + kind.key() + " finding weighs.")
+              .oneOf("error", "warning", "off"));
+    }
+    return List.copyOf(keys);
+  }
+}

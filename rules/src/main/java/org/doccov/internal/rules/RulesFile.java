@@ -1,0 +1,215 @@
+package org.doccov.internal.rules;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Problem;
+import org.doccov.internal.rules.tree.Node;
+import org.doccov.internal.rules.tree.Trees;
+import org.doccov.internal.run.Workspace;
+import org.doccov.internal.texinfo.TexinfoSettings;
+import org.doccov.internal.texinfo.editorial.EditorialSettings;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Options;
+import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a rules file and validates it whole. */
+public final class RulesFile {
+  public static final List<String> DEFAULT_NAMES =
+      List.of("doccov.yml", "doccov.yaml", "doccov.json");
+
+  private final Values values = new Values();
+
+  private RulesFile() {}
+
+  /** The rules file of a folder, or of the nearest folder above it that has one. */
+  public static Path findFrom(Path start) {
+    for (Path folder = start.toAbsolutePath().normalize();
+        folder != null;
+        folder = folder.getParent()) {
+      Path found = in(folder);
+      if (found != null) {
+        return found;
+      }
+    }
+    throw new DoccovException(
+        "there is no doccov.yml in "
+            + start
+            + " or above it; write one with 'doccov init', or name one with --rules");
+  }
+
+  /** The rules file of that very folder, if it has one. */
+  public static @Nullable Path in(Path folder) {
+    for (String name : DEFAULT_NAMES) {
+      if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        return folder.resolve(name);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Reads a rules file.
+   *
+   * @param root null for the file's own folder
+   * @throws DoccovException with every fault of the file, each with its line
+   */
+  public static Rules load(Path file, @Nullable Path root) {
+    Path absolute = file.toAbsolutePath().normalize();
+    Workspace workspace =
+        new Workspace(
+            root != null ? root : Objects.requireNonNullElse(absolute.getParent(), absolute));
+    if (!Files.exists(absolute)) {
+      throw new DoccovException(
+          "there is no rules file "
+              + absolute
+              + "; correct the path, or write one with 'doccov init'");
+    }
+    if (!Files.isDirectory(workspace.root())) {
+      throw new DoccovException(
+          "the root " + workspace.root() + " is not a folder; correct --root");
+    }
+    return parse(workspace.readAndForget(workspace.file(absolute), null, null), workspace.root());
+  }
+
+  public static Rules parse(SourceText text, Path root) {
+    RulesFile reader = new RulesFile();
+    try {
+      Rules rules = reader.read(Trees.parse(text), text.file(), root);
+      if (reader.values.problems().isEmpty()) {
+        return rules;
+      }
+    } catch (DoccovException fatal) {
+      reader.values.problems().addAll(fatal.problems());
+    }
+    Set<Problem> shown = new TreeSet<>();
+    for (Problem problem : reader.values.problems()) {
+      boolean hasLine =
+          text.file().name().equals(problem.file())
+              && problem.line() > 0
+              && problem.line() <= text.lineCount();
+      shown.add(
+          hasLine
+              ? new Problem(
+                  problem.message(), problem.file(), problem.line(), text.line(problem.line() - 1))
+              : problem);
+    }
+    throw new DoccovException(shown);
+  }
+
+  private Rules read(Node root, InputFile file, Path folder) {
+    if (!(root instanceof Node.Mapping top)) {
+      throw new DoccovException(
+          root.where(),
+          "a rules file holds the keys 'version: 1' and 'classes'; 'doccov init' writes one");
+    }
+    checkVersion(top);
+    Options options = values.options(top, RuleKeys.TOP, RuleKeys.TOP_OTHERS, "the rules file");
+    List<Rules.OfClass> classes = classes(top.fields().get("classes"));
+    Rules.OfEditorial editorial = editorial(top.fields().get("editorial"));
+    if (classes.isEmpty() && editorial == null && values.problems().isEmpty()) {
+      values.fault(
+          top.where(),
+          "classes: these rules check nothing; add a class with 'name', 'code' and 'docs'");
+    }
+    return new Rules(
+        file,
+        folder,
+        texinfo(top.fields().get("texinfo")),
+        options.get(RuleKeys.BASELINE),
+        classes,
+        editorial);
+  }
+
+  /**
+   * A newer file may be valid in ways that this reader would call faults, so nothing else is said.
+   */
+  private void checkVersion(Node.Mapping top) {
+    Node.Field field = top.fields().get("version");
+    if (field == null) {
+      values.fault(
+          top.where(), "the key 'version' is missing; add 'version: " + RuleKeys.VERSION + "'");
+      return;
+    }
+    Integer version = values.number(field, 1);
+    if (version != null && version > RuleKeys.VERSION) {
+      throw new DoccovException(
+          field.where(),
+          "version: these rules have version "
+              + version
+              + ", and this doccov reads version "
+              + RuleKeys.VERSION
+              + "; upgrade doccov");
+    }
+  }
+
+  private List<Rules.OfClass> classes(Node.@Nullable Field field) {
+    List<Rules.OfClass> classes = new ArrayList<>();
+    if (field == null || (field.value() instanceof Node.Scalar scalar && scalar.absent())) {
+      return classes;
+    }
+    ClassRules reader = new ClassRules(values);
+    for (Node element : Values.elements(field.value())) {
+      Node.Mapping mapping =
+          values.mapping("classes", element, "{name: functions, code: ..., docs: ...}");
+      if (mapping != null) {
+        classes.add(reader.read(mapping));
+      }
+    }
+    return classes;
+  }
+
+  private TexinfoSettings texinfo(Node.@Nullable Field field) {
+    Node.Mapping mapping =
+        field == null ? null : values.mapping("texinfo", field.value(), "{include: [doc]}");
+    if (mapping == null) {
+      return TexinfoSettings.DEFAULT;
+    }
+    Options options = values.options(mapping, RuleKeys.TEXINFO, List.of(), "'texinfo'");
+    return new TexinfoSettings(
+        withSlashes(options.get(RuleKeys.PREPEND)),
+        withSlashes(options.get(RuleKeys.INCLUDE)),
+        options.get(RuleKeys.SET),
+        options.get(RuleKeys.CLEAR),
+        withSlashes(options.get(RuleKeys.OPTIONAL_INCLUDES)));
+  }
+
+  private static List<String> withSlashes(List<String> paths) {
+    List<String> portable = new ArrayList<>();
+    for (String path : paths) {
+      portable.add(path.replace('\\', '/'));
+    }
+    return portable;
+  }
+
+  private Rules.@Nullable OfEditorial editorial(Node.@Nullable Field field) {
+    Node.Mapping mapping =
+        field == null
+            ? null
+            : values.mapping("editorial", field.value(), "{manuals: [doc/manual.texi]}");
+    if (mapping == null) {
+      return null;
+    }
+    Options options = values.options(mapping, RuleKeys.EDITORIAL, List.of(), "'editorial'");
+    List<String> manuals = options.find(RuleKeys.MANUALS);
+    if (manuals == null) {
+      return null;
+    } else if (manuals.isEmpty()) {
+      values.fault(
+          options.where(RuleKeys.MANUALS), "manuals: the list is empty; name at least one");
+    }
+    EditorialSettings settings =
+        new EditorialSettings(
+            options.get(RuleKeys.ONLY),
+            options.find(RuleKeys.RENDITION),
+            options.get(RuleKeys.FRENCH_SPACING));
+    return new Rules.OfEditorial(manuals, options.where(RuleKeys.MANUALS), settings);
+  }
+}
