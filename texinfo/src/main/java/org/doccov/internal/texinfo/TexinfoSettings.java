@@ -1,5 +1,6 @@
 package org.doccov.internal.texinfo;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,4 +21,16 @@ public record TexinfoSettings(
     List<String> optionalIncludes) {
   public static final TexinfoSettings DEFAULT =
       new TexinfoSettings(List.of(), List.of(), Map.of(), List.of(), List.of());
+
+  /** These settings with one more flag set. */
+  public TexinfoSettings withFlag(String flag) {
+    Map<String, String> flags = new LinkedHashMap<>(set);
+    flags.putIfAbsent(flag, "");
+    return new TexinfoSettings(prepend, include, flags, clear, optionalIncludes);
+  }
+
+  /** Equal for settings that read a manual alike. A record's own toString is slow to link. */
+  String key() {
+    return List.of(prepend, include, set, clear, optionalIncludes).toString();
+  }
 }

@@ -1,0 +1,77 @@
+package org.doccov.internal.texinfo;
+
+import java.util.List;
+import org.doccov.api.Location;
+import org.doccov.internal.texinfo.expand.Expansion;
+import org.doccov.internal.texinfo.expand.Includes;
+import org.doccov.internal.texinfo.outline.Entries;
+import org.doccov.internal.texinfo.outline.ManualEntry;
+import org.doccov.internal.texinfo.outline.Node;
+import org.doccov.internal.texinfo.outline.Nodes;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Lines;
+import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** One expanded manual. Its entries and nodes are worked out when first asked for, once. */
+public final class Manual {
+  private final InputFile file;
+  private final Includes includes;
+  private final Expansion expansion;
+  private final SourceText expanded;
+  private @Nullable List<ManualEntry> entries;
+  private @Nullable List<Node> nodes;
+
+  Manual(InputFile file, Includes includes, Expansion expansion) {
+    this.file = file;
+    this.includes = includes;
+    this.expansion = expansion;
+    this.expanded = new SourceText(file, expansion.text());
+  }
+
+  public InputFile file() {
+    return file;
+  }
+
+  public Includes includes() {
+    return includes;
+  }
+
+  public Expansion expansion() {
+    return expansion;
+  }
+
+  public synchronized List<ManualEntry> entries() {
+    if (entries == null) {
+      entries = Entries.of(expansion);
+    }
+    return entries;
+  }
+
+  public synchronized List<Node> nodes() {
+    if (nodes == null) {
+      nodes = Nodes.of(expansion);
+    }
+    return nodes;
+  }
+
+  /** The expanded text; a line is placed where its first character was written. */
+  public Lines lines() {
+    return new Lines() {
+      @Override
+      public int lineCount() {
+        return expanded.lineCount();
+      }
+
+      @Override
+      public String line(int index) {
+        return expanded.line(index);
+      }
+
+      @Override
+      public Location location(int index) {
+        return expansion.origins().location(expanded.lineStart(index));
+      }
+    };
+  }
+}

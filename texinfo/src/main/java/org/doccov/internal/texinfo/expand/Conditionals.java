@@ -1,0 +1,130 @@
+package org.doccov.internal.texinfo.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Location;
+import org.doccov.internal.Limits;
+import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.doccov.internal.texinfo.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** Settles conditionals, and reads past the blocks whose text is not expanded. */
+final class Conditionals {
+  private record Open(Trace.Condition condition, Location where) {}
+
+  private final Input input;
+  private final Output output;
+  private final Definitions definitions;
+  private final Trace trace;
+  private final List<Open> open = new ArrayList<>();
+
+  Conditionals(Input input, Output output, Definitions definitions, Trace trace) {
+    this.input = input;
+    this.output = output;
+    this.definitions = definitions;
+    this.trace = trace;
+  }
+
+  /** Handles the conditional whose name was just read, and which starts at an offset of a frame. */
+  void begin(String command, Frame frame, int start) {
+    Location where = frame.location(start);
+    output.dropIndentation();
+    String argument = Syntax.argument(input.line());
+    boolean holds = definitions.holds(command, argument);
+    boolean testsFormat = Commands.testsFormat(command);
+    if (!testsFormat && frame.isFile()) {
+      trace.flagTested(frame.file, start, holds);
+    }
+    if (holds) {
+      if (open.size() == Limits.NESTING) {
+        throw new DoccovException(
+            where, "conditionals are nested more than " + Limits.NESTING + " deep; close some");
+      }
+      open.add(
+          new Open(new Trace.Condition(command, argument, output.length(), innermost()), where));
+      trace.conditionFrom(output.length(), innermost());
+    } else if (hasText(body(command, where)) && testsFormat && !frame.inNote) {
+      trace.otherFormats.set(output.length());
+    }
+  }
+
+  private Trace.@Nullable Condition innermost() {
+    return open.isEmpty() ? null : open.get(open.size() - 1).condition;
+  }
+
+  /** Handles the {@code @end} of a conditional. One that closes nothing is passed over. */
+  void end(String command) {
+    output.dropIndentation();
+    input.line();
+    for (int i = open.size() - 1; i >= 0; i--) {
+      if (open.get(i).condition.command().equals(command)) {
+        open.remove(i);
+        trace.conditionFrom(output.length(), innermost());
+        return;
+      }
+    }
+  }
+
+  /** At the end of the manual. What follows {@code @bye} may still close a conditional. */
+  void finish() {
+    for (int i = open.size() - 1; i >= 0; i--) {
+      body(open.get(i).condition.command(), open.get(i).where);
+    }
+  }
+
+  /** Replaces an inline conditional, whose opening brace was just read, with the chosen text. */
+  void inline(String command, Location where) {
+    boolean hasElse = command.equals("inlinefmtifelse");
+    List<String> arguments = Arguments.braced(input, hasElse ? 3 : 2, '@');
+    if (arguments == null) {
+      throw unclosedBrace(command, where);
+    }
+    int chosen = definitions.holds(command, arguments.get(0).strip()) ? 1 : 2;
+    if (chosen < arguments.size()) {
+      input.pushText(arguments.get(chosen), null, false);
+    }
+  }
+
+  /** Reads the lines of a block, and then the line that ends it. Gives them without that line. */
+  String body(String block, Location where) {
+    Role role = Commands.roleOf(block);
+    StringBuilder body = new StringBuilder();
+    int depth = 1;
+    while (input.hasText()) {
+      String line = input.line();
+      String command = Syntax.leadingCommand(line, 0);
+      if (command.equals("end") && Syntax.endsBlock(line, 0, block) && --depth == 0) {
+        return body.toString();
+      } else if (command.equals(block)
+          && (role == Role.CONDITIONAL || role == Role.MACRO_DEFINITION)) {
+        depth++;
+      }
+      body.append(line).append('\n');
+    }
+    throw unclosedBlock(block, where);
+  }
+
+  /** Whether some line is more than a line command. */
+  private static boolean hasText(String body) {
+    for (int line = 0; line < body.length(); line = Syntax.lineEnd(body, line) + 1) {
+      Role role = Commands.roleOf(Syntax.leadingCommand(body, line));
+      boolean blank = body.charAt(Syntax.skipBlanks(body, line)) == '\n';
+      if (role == Role.INCLUDE || (role == null && !blank)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static DoccovException unclosedBlock(String block, Location where) {
+    return new DoccovException(
+        where, "this @" + block + " is never closed; add a line '@end " + block + "'");
+  }
+
+  static DoccovException unclosedBrace(String command, Location where) {
+    return new DoccovException(
+        where, "the argument of this @" + command + " is never closed; add the missing '}'");
+  }
+}

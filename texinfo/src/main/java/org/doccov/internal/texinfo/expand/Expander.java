@@ -1,0 +1,304 @@
+package org.doccov.internal.texinfo.expand;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.Location;
+import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.PlainText;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.text.IgnoreComments;
+import org.doccov.internal.text.TextDecoder;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expands a manual. It visits each at sign, and copies the text between the commands it acts on.
+ */
+public final class Expander {
+  private final Includes includes;
+  private final Definitions definitions;
+  private final Budget budget;
+  private final Trace trace;
+  private final Input input;
+  private final Output output;
+  private final Conditionals conditionals;
+  private @Nullable Charset declaredEncoding;
+
+  /** An offset of the output within the latest definition line, which may go on; else -1. */
+  private int definitionLine = -1;
+
+  private boolean ended;
+
+  private Expander(
+      Frame first, Includes includes, Definitions definitions, Budget budget, Trace trace) {
+    this.includes = includes;
+    this.definitions = definitions;
+    this.budget = budget;
+    this.trace = trace;
+    this.input = new Input(first, budget);
+    this.output = new Output(first.file);
+    this.conditionals = new Conditionals(input, output, definitions, trace);
+  }
+
+  public static Expansion expand(InputFile manual, Includes includes, Map<String, String> flags) {
+    Frame first = new Frame(includes.read(manual, null), null);
+    Expander expander =
+        new Expander(first, includes, new Definitions(flags), new Budget(), new Trace());
+    expander.trace.files.put(manual.path(), first.file);
+    expander.budget.spendOnFile(first, new Location(manual.name(), 1));
+    expander.run();
+    return new Expansion(expander.output, expander.trace, expander.definitions);
+  }
+
+  private void run() {
+    while (!ended && input.hasText()) {
+      advance(input.top());
+    }
+    conditionals.finish();
+  }
+
+  /** Copies the frame's text up to the next command that matters, and handles that. */
+  private void advance(Frame frame) {
+    String text = frame.text;
+    int at = text.indexOf('@', frame.at);
+    while (at >= 0) {
+      int end = Syntax.nameEnd(text, at + 1);
+      if (end > at + 1) {
+        String written = text.substring(at + 1, end);
+        String name = definitions.resolve(written);
+        Macro macro = definitions.macro(name);
+        Role role = Commands.roleOf(name);
+        if (macro != null || role != null || !name.equals(written)) {
+          output.copy(frame, frame.at, at);
+          frame.at = end;
+          handle(name, macro, role, frame, at);
+          return;
+        }
+      } else if (definitionLine >= 0 && text.startsWith("\n", end)) {
+        output.copy(frame, frame.at, at);
+        frame.at = at + 2;
+        continueDefinitionLine(frame, at);
+        return;
+      }
+      at = text.indexOf('@', Math.max(end, at + 2));
+    }
+    output.copy(frame, frame.at, text.length());
+    frame.at = text.length();
+  }
+
+  private void continueDefinitionLine(Frame frame, int at) {
+    if (output.hasLineBreakSince(definitionLine)) {
+      output.copy(frame, at, at + 2);
+      definitionLine = -1;
+    } else {
+      definitionLine = output.length();
+    }
+  }
+
+  private void handle(
+      String name, @Nullable Macro macro, @Nullable Role role, Frame frame, int start) {
+    if (role == Role.NOTE || role == Role.DANGLING_REFERENCE) {
+      traceAnnotation(name, frame, start);
+    }
+    if (macro != null) {
+      List<String> arguments = Arguments.of(macro, input);
+      if (arguments == null) {
+        throw Conditionals.unclosedBrace(name, frame.location(start));
+      }
+      input.pushText(macro.expand(arguments), macro, role == Role.NOTE);
+    } else if (role == null) {
+      keep(name, frame, start);
+    } else {
+      builtIn(name, role, frame, start);
+    }
+  }
+
+  private void builtIn(String name, Role role, Frame frame, int start) {
+    switch (role) {
+      case COMMENT -> comment(name, frame, start);
+      case SET, CLEAR, UNMACRO, ALIAS_DEFINITION, ENCLOSURE_DEFINITION, INDEX_DEFINITION ->
+          definitions.apply(role, Syntax.argument(keepLine(name, frame, start)));
+      case ENCODING ->
+          declaredEncoding =
+              TextDecoder.charsetNamed(Syntax.argument(keepLine(name, frame, start)));
+      case VALUE -> value(frame, start);
+      case MACRO_DEFINITION -> defineMacro(name, frame.location(start));
+      case INCLUDE -> include(frame, frame.location(start));
+      case VERBATIM_INCLUDE -> verbatimInclude(frame, start);
+      case CONDITIONAL -> conditionals.begin(name, frame, start);
+      case INLINE_CONDITIONAL -> {
+        if (input.opensBrace()) {
+          conditionals.inline(name, frame.location(start));
+        }
+      }
+      case END -> end(frame, start);
+      case IGNORE, VERBATIM -> keepBlock(name, frame, start);
+      case RAW -> rawBlock(name, frame, start);
+      case VERB -> verb(frame, start);
+      case BYE -> {
+        output.write("@bye\n", frame, start);
+        ended = true;
+      }
+      case NOTE, DANGLING_REFERENCE, WRAPPER, SETTING -> keep(name, frame, start);
+      default -> {
+        definitionLine = role == Role.DEFINITION ? output.length() : -1;
+        output.mark(role, name, frame, start);
+        keep(name, frame, start);
+      }
+    }
+  }
+
+  private void keep(String name, Frame frame, int start) {
+    output.write("@".concat(name), frame, start);
+  }
+
+  /** Copies a command and the rest of its line, unexpanded; gives that rest. */
+  private String keepLine(String name, Frame frame, int start) {
+    String rest = input.restOfLine();
+    output.write("@" + name + rest, frame, start);
+    return rest;
+  }
+
+  private void comment(String name, Frame frame, int start) {
+    String comment = input.restOfLine();
+    if (IgnoreComments.isDirective(comment)) {
+      trace.ignoreCommentsAlone.set(output.length(), Syntax.startsLine(frame.text, start));
+      output.mark(Role.COMMENT, name, frame, start);
+    }
+    output.write("@" + name + comment, frame, start);
+  }
+
+  private void value(Frame frame, int start) {
+    int afterName = frame.at;
+    if (input.opensBrace()) {
+      int close = frame.at;
+      while (close < frame.text.length() && "{}@\n".indexOf(frame.text.charAt(close)) < 0) {
+        close++;
+      }
+      String value = definitions.value(frame.text.substring(frame.at, close));
+      if (value != null && frame.text.startsWith("}", close)) {
+        frame.at = close + 1;
+        input.pushText(value, null, false);
+        return;
+      }
+    }
+    frame.at = afterName;
+    keep("value", frame, start);
+  }
+
+  private void defineMacro(String command, Location where) {
+    output.dropIndentation();
+    String head = input.line();
+    String body = conditionals.body(command, where);
+    String withoutLastBreak = body.substring(0, Math.max(0, body.length() - 1));
+    Macro macro = Macro.parse(head, withoutLastBreak, command.equals("linemacro"));
+    if (macro != null) {
+      definitions.define(macro);
+    }
+  }
+
+  private void include(Frame frame, Location where) {
+    output.dropIndentation();
+    String name = fileName(frame, input.line(), where);
+    InputFile file = includes.find(name, frame.file.file());
+    SourceText text =
+        file != null ? includes.read(file, declaredEncoding) : includes.substitute(name, where);
+    if (text != null) {
+      if (file != null) {
+        trace.files.putIfAbsent(file.path(), text);
+      }
+      input.pushFile(text, where);
+    }
+  }
+
+  private void verbatimInclude(Frame frame, int start) {
+    String name = fileName(frame, input.restOfLine(), frame.location(start));
+    output.write("@verbatiminclude " + name, frame, start);
+    InputFile file = includes.find(name, frame.file.file());
+    if (file != null) {
+      trace.verbatimFiles.add(file.path());
+    }
+  }
+
+  /** Expands the rest of an include line aside. An undefined value stays, to be named. */
+  private String fileName(Frame frame, String restOfLine, Location where) {
+    String name = Syntax.argument(restOfLine);
+    if (name.indexOf('@') < 0) {
+      return name;
+    }
+    Frame line = new Frame(name, null, false, frame);
+    budget.spendOnText(line);
+    Expander aside = new Expander(line, includes, definitions, budget, new Trace());
+    aside.run();
+    name = Syntax.argument(aside.output.finish());
+    return name.contains("@value{") ? name : PlainText.of(name, where);
+  }
+
+  private void end(Frame frame, int start) {
+    String block = definitions.resolve(Syntax.nameAfter(frame.text, frame.at));
+    if (Commands.roleOf(block) == Role.CONDITIONAL) {
+      conditionals.end(block);
+      return;
+    }
+    output.mark(Role.END, block, frame, start);
+    String written = Syntax.nameAfter(frame.text, frame.at);
+    if (block.equals(written)) {
+      keep("end", frame, start);
+    } else {
+      frame.at = Syntax.skipBlanks(frame.text, frame.at) + written.length();
+      keep("end " + block, frame, start);
+    }
+  }
+
+  private void keepBlock(String name, Frame frame, int start) {
+    keepLine(name, frame, start);
+    while (input.hasText()) {
+      output.write("\n", input.top(), input.top().at);
+      input.read();
+      if (input.hasText()) {
+        Frame source = input.top();
+        int lineStart = source.at;
+        if (Syntax.endsBlock(source.text, lineStart, name)) {
+          source.at = Syntax.nameEnd(source.text, source.text.indexOf(name, lineStart));
+          output.copy(source, lineStart, source.at);
+          return;
+        }
+        output.write(input.restOfLine(), source, lineStart);
+      }
+    }
+    throw Conditionals.unclosedBlock(name, frame.location(start));
+  }
+
+  /** As with makeinfo, an empty block stays. */
+  private void rawBlock(String name, Frame frame, int start) {
+    input.line();
+    conditionals.body(name, frame.location(start));
+    output.write("@" + name + "\n", frame, start);
+    output.write("@end " + name + "\n", frame, start);
+  }
+
+  private void verb(Frame frame, int start) {
+    keep("verb", frame, start);
+    if (frame.text.startsWith("{", frame.at)) {
+      int end = Syntax.verbEnd(frame.text, frame.at, frame.text.length());
+      if (end < 0) {
+        throw Conditionals.unclosedBrace("verb", frame.location(start));
+      }
+      output.copy(frame, frame.at, end);
+      frame.at = end;
+    }
+  }
+
+  private void traceAnnotation(String name, Frame frame, int start) {
+    output.mark(Role.NOTE, name, frame, start);
+    boolean aliased = !frame.text.startsWith(name, start + 1);
+    boolean inBody = frame.macro != null && frame.macro.body().contains("@" + name);
+    boolean indirect = !frame.inNote && (aliased || inBody);
+    String argument = indirect ? Syntax.firstLineOfArgument(frame.text, frame.at) : "";
+    trace.annotations.add(
+        new Trace.Annotation(name, argument, frame.location(start), output.length(), indirect));
+  }
+}

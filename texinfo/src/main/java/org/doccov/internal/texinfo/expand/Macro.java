@@ -1,0 +1,59 @@
+package org.doccov.internal.texinfo.expand;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.doccov.internal.texinfo.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A macro that the manual defines.
+ *
+ * @param parameters each name, with its position from 0
+ * @param takesLine whether {@code @linemacro} defined it
+ */
+record Macro(
+    String name, Map<String, Integer> parameters, int arity, String body, boolean takesLine) {
+
+  /** Reads what follows {@code @macro}; null if that names no macro. */
+  static @Nullable Macro parse(String head, String body, boolean takesLine) {
+    String name = Syntax.nameAfter(head, 0);
+    int open = Syntax.skipBlanks(head, Syntax.skipBlanks(head, 0) + name.length());
+    int close = head.indexOf('}', open);
+    Map<String, Integer> parameters = new HashMap<>();
+    int arity = 0;
+    if (head.startsWith("{", open) && close > 0 && !head.substring(open + 1, close).isBlank()) {
+      for (String parameter : head.substring(open + 1, close).split(",", -1)) {
+        parameters.put(parameter.strip(), arity++);
+      }
+    }
+    return name.isEmpty() ? null : new Macro(name, parameters, arity, body, takesLine);
+  }
+
+  /** The body with its arguments put in. Stops short once that is past every limit. */
+  String expand(List<String> arguments) {
+    int open = body.indexOf('\\');
+    if (open < 0) {
+      return body;
+    }
+    StringBuilder text = new StringBuilder();
+    int done = 0;
+    while (open >= 0 && text.length() <= Budget.GENERATED_CHARS) {
+      int close = body.indexOf('\\', open + 1);
+      if (close < 0) {
+        break;
+      }
+      text.append(body, done, open);
+      Integer position = parameters.get(body.substring(open + 1, close));
+      if (position == null) {
+        // Two backslashes give one; any other use is an error that Texinfo passes over.
+        text.append(body, open, close);
+      } else if (position < arguments.size()) {
+        text.append(arguments.get(position));
+      }
+      done = close + 1;
+      open = body.indexOf('\\', done);
+    }
+    return text.append(body, done, body.length()).toString();
+  }
+}

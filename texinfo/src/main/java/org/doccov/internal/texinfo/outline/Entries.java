@@ -1,0 +1,126 @@
+package org.doccov.internal.texinfo.outline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.doccov.internal.texinfo.expand.Expansion;
+import org.doccov.internal.texinfo.expand.Mark;
+import org.doccov.internal.texinfo.syntax.DefinitionForm;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the entries of a manual, and works out which of them share a description. */
+public final class Entries {
+  /**
+   * How far out an {@code @end} or an item looks for its block; bounds the work on unclosed ones.
+   */
+  private static final int BLOCKS_SEARCHED = 50;
+
+  private static final class Block {
+    private final Mark opening;
+    private @Nullable Description current;
+    private int lastHeading;
+
+    Block(Mark opening) {
+      this.opening = opening;
+    }
+  }
+
+  private final Expansion expansion;
+  private final List<ManualEntry> entries = new ArrayList<>();
+  private final List<Block> open = new ArrayList<>();
+
+  private Entries(Expansion expansion) {
+    this.expansion = expansion;
+  }
+
+  public static List<ManualEntry> of(Expansion expansion) {
+    Entries reader = new Entries(expansion);
+    List<Mark> marks = expansion.marks();
+    for (int i = 0; i < marks.size(); i++) {
+      reader.read(marks.get(i), i);
+    }
+    Exemptions.apply(expansion, reader.entries);
+    return reader.entries;
+  }
+
+  private void read(Mark mark, int index) {
+    switch (mark.role()) {
+      case DEFINITION -> definition(mark, index);
+      case INDEX -> entries.add(new ManualEntry(expansion, index, "", null));
+      case ITEM -> item(mark, index);
+      case TABLE, LIST -> open.add(new Block(mark));
+      case END -> end(mark);
+      case NODE, SECTION -> closeFrom(0, mark.start());
+      default -> {}
+    }
+  }
+
+  private void definition(Mark mark, int index) {
+    Block block = open.isEmpty() ? null : open.get(open.size() - 1);
+    boolean generic = mark.name().endsWith("line");
+    boolean inItsBlock =
+        block != null
+            && (generic
+                ? block.opening.name().equals("defblock")
+                : block.opening.role() == Role.DEFINITION);
+    if (block == null || !inItsBlock || DefinitionForm.opensBlock(mark.name())) {
+      block = new Block(mark);
+      open.add(block);
+    }
+    Description current = block.current;
+    if (current == null || (generic && current.hasTextBetween(block.lastHeading, mark.start()))) {
+      current = describe(block, mark);
+    }
+    block.lastHeading = mark.start();
+    entries.add(new ManualEntry(expansion, index, "", current));
+  }
+
+  private void item(Mark mark, int index) {
+    int position = open.size() - 1;
+    while (position > searchLimit() && open.get(position).opening.role() == Role.DEFINITION) {
+      position--;
+    }
+    Block block = position < 0 ? null : open.get(position);
+    if (block == null || mark.name().equals("headitem")) {
+      return;
+    }
+    String table = block.opening.name();
+    if (block.opening.role() == Role.TABLE) {
+      boolean joins = mark.name().equals("itemx") && block.current != null;
+      entries.add(
+          new ManualEntry(expansion, index, table, joins ? block.current : describe(block, mark)));
+    } else if (table.equals("multitable")) {
+      entries.add(new ManualEntry(expansion, index, table, null));
+    }
+  }
+
+  private Description describe(Block block, Mark heading) {
+    if (block.current != null) {
+      block.current.endAt(heading.start());
+    }
+    block.current = new Description(expansion, heading.start());
+    return block.current;
+  }
+
+  private void end(Mark mark) {
+    for (int i = open.size() - 1; i >= searchLimit(); i--) {
+      if (open.get(i).opening.name().equals(mark.name())) {
+        closeFrom(i, mark.start());
+        return;
+      }
+    }
+  }
+
+  private int searchLimit() {
+    return Math.max(0, open.size() - BLOCKS_SEARCHED);
+  }
+
+  private void closeFrom(int position, int offset) {
+    while (open.size() > position) {
+      Description current = open.remove(open.size() - 1).current;
+      if (current != null) {
+        current.endAt(offset);
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.doccov.internal.texinfo.outline;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.doccov.api.Location;
+import org.doccov.internal.texinfo.expand.Expansion;
+import org.doccov.internal.texinfo.expand.Mark;
+import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.doccov.internal.texinfo.syntax.Syntax;
+
+/** Works out the nodes of a manual and how its sections nest. */
+public final class Nodes {
+  private static final class Draft {
+    private final int mark;
+    private int level = Node.NO_LEVEL;
+    private String title = "";
+    private int sectionEnd = Integer.MAX_VALUE;
+
+    Draft(int mark) {
+      this.mark = mark;
+    }
+  }
+
+  private Nodes() {}
+
+  public static List<Node> of(Expansion expansion) {
+    List<Draft> drafts = drafts(expansion);
+    List<Node> nodes = new ArrayList<>(drafts.size());
+    for (int i = 0; i < drafts.size(); i++) {
+      Draft draft = drafts.get(i);
+      int start = expansion.marks().get(draft.mark).start();
+      int length = expansion.text().length();
+      int end =
+          i + 1 < drafts.size() ? expansion.marks().get(drafts.get(i + 1).mark).start() : length;
+      String line = expansion.argument(draft.mark);
+      String written = line.substring(0, Syntax.find(line, 0, line.length(), ",")).strip();
+      Location where = expansion.origins().location(start);
+      String name = Node.plainName(written, where);
+      int sectionEnd =
+          name.equals("Top")
+              ? length
+              : draft.level == Node.NO_LEVEL
+                  ? end
+                  : Math.min(length, Math.max(end, draft.sectionEnd));
+      nodes.add(new Node(name, written, where, start, end, sectionEnd, draft.level, draft.title));
+    }
+    return nodes;
+  }
+
+  private static List<Draft> drafts(Expansion expansion) {
+    List<Mark> marks = expansion.marks();
+    List<Draft> drafts = new ArrayList<>();
+    Deque<Draft> open = new ArrayDeque<>();
+    Draft untitled = null;
+    int shift = 0;
+    for (int i = 0; i < marks.size(); i++) {
+      Mark mark = marks.get(i);
+      if (mark.role() == Role.NODE) {
+        untitled = new Draft(i);
+        drafts.add(untitled);
+      } else if (mark.role() == Role.LEVEL_SHIFT) {
+        shift += mark.name().equals("lowersections") ? 1 : -1;
+      } else if (mark.role() == Role.SECTION) {
+        int written = Commands.sectionLevel(mark.name());
+        int level = written == 0 ? 0 : Math.max(1, Math.min(4, written + shift));
+        int start = untitled == null ? mark.start() : marks.get(untitled.mark).start();
+        while (!open.isEmpty() && open.getFirst().level >= level) {
+          open.removeFirst().sectionEnd = start;
+        }
+        if (untitled != null) {
+          untitled.level = level;
+          untitled.title = expansion.argument(i);
+          open.addFirst(untitled);
+          untitled = null;
+        }
+      }
+    }
+    return drafts;
+  }
+}

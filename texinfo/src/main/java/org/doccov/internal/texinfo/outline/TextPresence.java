@@ -1,0 +1,57 @@
+package org.doccov.internal.texinfo.outline;
+
+import org.doccov.internal.texinfo.expand.Expansion;
+import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.DefinitionForm;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.doccov.internal.texinfo.syntax.Syntax;
+
+/** Tells whether a stretch of a manual says anything to its reader. */
+public final class TextPresence {
+  private static final int TEXT = -1;
+
+  private TextPresence() {}
+
+  /** Headings, index entries, anchors, comments, empty blocks and editor's notes are not text. */
+  public static boolean hasText(Expansion expansion, int from, int to) {
+    String text = expansion.text();
+    int at = from;
+    while (at < to) {
+      if (Syntax.isSpace(text.charAt(at)) || expansion.isNoteText(at)) {
+        at++;
+      } else {
+        at = text.charAt(at) == '@' ? skipSilentCommand(text, at, to) : TEXT;
+        if (at == TEXT) {
+          return true;
+        }
+      }
+    }
+    return expansion.trace().hasTextForOtherFormats(from, to);
+  }
+
+  /** The end of a command that prints no text, or {@link #TEXT}. */
+  private static int skipSilentCommand(String text, int at, int to) {
+    int end = Syntax.nameEnd(text, at + 1);
+    String name = text.substring(at + 1, end);
+    Role role = Commands.roleOf(name);
+    if (role == Role.NOTE || name.equals("anchor") || name.equals("namedanchor")) {
+      int brace = Syntax.skipBlanks(text, end);
+      if (text.startsWith("{", brace)) {
+        return Syntax.groupEnd(text, brace, to);
+      }
+      return name.equals("FIXME") ? Syntax.lineEnd(text, end) : end;
+    } else if (role == null) {
+      if (name.endsWith("heading") || name.equals("part")) {
+        return Syntax.lineEnd(text, end);
+      }
+      return name.equals("noindent") || name.equals("indent") || name.equals("refill") ? end : TEXT;
+    }
+    return switch (role) {
+      case IGNORE -> Syntax.blockEnd(text, end, name);
+      case DEFINITION -> DefinitionForm.opensBlock(name) ? TEXT : Syntax.lineEnd(text, end);
+      case ITEM -> name.equals("itemx") ? Syntax.lineEnd(text, end) : TEXT;
+      case VALUE, VERB, VERBATIM, VERBATIM_INCLUDE, RAW, DANGLING_REFERENCE -> TEXT;
+      default -> name.equals("defblock") ? TEXT : Syntax.lineEnd(text, end);
+    };
+  }
+}
