@@ -33,16 +33,19 @@ public final class Main {
   public static void main(String[] arguments) {
     int status = COULD_NOT_CHECK;
     try {
-      // picocli would otherwise load a converter for each of these types at every start.
-      System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
-      Console console = systemConsole();
-      status = Parallel.onLargeStack(() -> run(List.of(arguments), console));
+      status = runOnLargeStack(List.of(arguments), systemConsole());
     } catch (RuntimeException | Error failure) {
       System.err.println("doccov: error: " + Failures.describe(failure).get(0).message());
     } finally {
       // Java itself ends with 1 when it cannot start, so the launcher asks for another number.
       Runtime.getRuntime().halt(status == 1 ? Integer.getInteger("doccov.findings", 1) : status);
     }
+  }
+
+  static int runOnLargeStack(List<String> arguments, Console console) {
+    // picocli would otherwise load a converter for each of these types at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio).*");
+    return Parallel.onLargeStack(() -> run(arguments, console));
   }
 
   /** Runs one command line and returns its exit status. */
@@ -131,7 +134,7 @@ public final class Main {
     return Problem.of(usage.getMessage() + " (see '" + spec.name() + " --help')" + guess);
   }
 
-  private static Console systemConsole() {
+  static Console systemConsole() {
     // The launcher says which streams are terminals; Java can only tell of both together.
     String terminals = System.getProperty("doccov.terminals");
     if (terminals == null) {

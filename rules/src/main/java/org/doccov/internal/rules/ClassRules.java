@@ -104,7 +104,7 @@ final class ClassRules {
     Options given =
         values.options(mapping, List.copyOf(RuleKeys.SEVERITY), List.of(), "'severity'");
     for (FindingKind kind : FindingKind.values()) {
-      Key<String> key = RuleKeys.SEVERITY.get(kind.ordinal());
+      Key<String> key = RuleKeys.severityOf(kind);
       String word = given.find(key);
       if (word != null) {
         severities.put(kind, Severity.valueOf(word.toUpperCase(Locale.ROOT)));

@@ -107,12 +107,15 @@ public final class RuleKeys {
     return keys;
   }
 
+  static Key<String> severityOf(FindingKind kind) {
+    return Key.text(kind.key(), "How much a finding of this kind weighs.")
+        .oneOf("error", "warning", "off");
+  }
+
   private static List<Key<String>> severityKeys() {
     List<Key<String>> keys = new ArrayList<>();
     for (FindingKind kind : FindingKind.values()) {
-      keys.add(
-          Key.text(kind.key(), "How much a " + kind.key() + " finding weighs.")
-              .oneOf("error", "warning", "off"));
+      keys.add(severityOf(kind));
     }
     return List.copyOf(keys);
   }

@@ -1,0 +1,28 @@
+package org.doccov.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.doccov.internal.files.OutputFiles;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+/** Writes the man page and the shell completion from the commands' own help, during the build. */
+public final class DistributionFiles {
+  private DistributionFiles() {}
+
+  /** Takes the {@code share} folder to write into. */
+  public static void main(String[] arguments) {
+    Path share = Path.of(arguments[0]);
+    OutputFiles.write(
+        Map.of(
+            share.resolve("man/man1/doccov.1"), ManPage.of(Commands.topSpec()).getBytes(UTF_8),
+            share.resolve("bash-completion/completions/doccov"), completion().getBytes(UTF_8)));
+  }
+
+  /** For bash and zsh. */
+  private static String completion() {
+    return AutoComplete.bash("doccov", new CommandLine(Commands.topSpec())).replace("\r\n", "\n");
+  }
+}
