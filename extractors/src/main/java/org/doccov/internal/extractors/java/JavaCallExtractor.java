@@ -1,14 +1,37 @@
 package org.doccov.internal.extractors.java;
 
 import java.util.List;
-import org.doccov.api.DoccovException;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
+import org.doccov.spi.Options;
+import org.doccov.spi.Regex;
 import org.doccov.spi.Source;
 
-/** The {@code java-call} extractor. */
+/** The {@code java-call} extractor: the constant strings that calls pass. */
 public final class JavaCallExtractor implements Extractor {
+  static final Key<Regex> METHOD =
+      Key.regex("method", "The whole name of the method, or of the class or enum constructed.")
+          .required();
+  static final Key<Integer> ARGUMENT =
+      Key.number("argument", "The position of the argument, from 1.").orElse(1);
+  static final Key<Regex> RECEIVER =
+      Key.regex("receiver", "The whole name of the class or variable that the call is made on.");
+
+  static final Key<Regex> EXEMPT =
+      Key.regex(
+          "exempt", "Whole strings that the docs may name but need not, as with doccov:ignore.");
+
+  private final JavaReader reader;
+
+  public JavaCallExtractor() {
+    this(new SparingReader());
+  }
+
+  JavaCallExtractor(JavaReader reader) {
+    this.reader = reader;
+  }
+
   @Override
   public String name() {
     return "java-call";
@@ -16,11 +39,19 @@ public final class JavaCallExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of();
+    return List.of(METHOD, ARGUMENT, RECEIVER, EXEMPT, Unresolved.KEY);
   }
 
   @Override
   public List<Item> extract(Source source) {
-    throw new DoccovException("not built yet");
+    Options options = source.options();
+    Project project = new Project(source, reader, new Needs.Calls(options.get(METHOD)));
+    Unresolved unresolved = new Unresolved(source);
+    CallItems items = new CallItems(options, new Names(project), unresolved);
+    for (JavaFile file : project.files()) {
+      items.add(file);
+    }
+    unresolved.failIfErrors();
+    return items.all();
   }
 }

@@ -1,0 +1,209 @@
+package org.doccov.internal.extractors.java;
+
+import java.util.BitSet;
+
+/**
+ * Leaves out of a file the parts that cannot matter to some {@link Needs}, since parsing takes most
+ * of a run. What it does not recognise it keeps, for the parser to judge.
+ */
+final class Thinner {
+  private final Tokens tokens;
+  private final Needs needs;
+  private final BitSet marks;
+  private final ThinText out;
+
+  /** A {@code doccov:ignore} comment may stand by a declaration's annotations. */
+  private final boolean keepsAnnotations;
+
+  /** The first mark that has not been passed, or -1. */
+  private int nextMark;
+
+  private Thinner(Tokens tokens, Needs needs, BitSet marks) {
+    this.tokens = tokens;
+    this.needs = needs;
+    this.marks = marks;
+    this.out = new ThinText(tokens);
+    this.keepsAnnotations = needs.values() || !tokens.ignores().isEmpty();
+    this.nextMark = marks.nextSetBit(0);
+  }
+
+  static ThinText thin(Tokens tokens, Needs needs, BitSet marks) {
+    Thinner thinner = new Thinner(tokens, needs, marks);
+    int at = 0;
+    while (at < tokens.count()) {
+      at = thinner.topLevel(at);
+    }
+    return thinner.out;
+  }
+
+  private int topLevel(int start) {
+    if (tokens.is(start, "import") && !needs.values()) {
+      int last = tokens.lastOfName(tokens.is(start + 1, "static") ? start + 2 : start + 1);
+      int end = tokens.kind(last + 1) == '.' && tokens.kind(last + 2) == '*' ? last + 3 : last + 1;
+      if (tokens.kind(last) == Tokens.WORD && tokens.kind(end) == ';') {
+        return end + 1;
+      }
+    }
+    Header header = new Header(tokens, start, tokens.count());
+    return header.isType()
+        ? type(start, header, Visibility.PUBLIC, false)
+        : keptMember(start, header, tokens.count(), false);
+  }
+
+  /** Returns the token after the type. */
+  private int type(int start, Header header, Visibility outer, boolean inInterface) {
+    int brace = header.end;
+    if (tokens.kind(brace) != '{') {
+      declaration(start, brace);
+      return brace;
+    }
+    declaration(start, brace + 1);
+    Visibility visibility = visibility(header, outer, inInterface);
+    boolean isInterface = tokens.is(header.afterModifiers, "interface");
+    int limit = tokens.partner(brace);
+    int at = brace + 1;
+    if (tokens.startsEnum(header.afterModifiers)) {
+      at = enumConstants(at, limit, marks.get(header.afterModifiers + 1));
+    }
+    while (at < limit) {
+      at = member(at, limit, visibility, isInterface);
+    }
+    out.add(limit);
+    return limit + 1;
+  }
+
+  private static Visibility visibility(Header header, Visibility outer, boolean inInterface) {
+    return header.visibilityOr(inInterface ? Visibility.PUBLIC : Visibility.PACKAGE).within(outer);
+  }
+
+  private int enumConstants(int start, int limit, boolean keepArguments) {
+    int at = start;
+    while (at < limit && tokens.kind(at) != ';') {
+      char kind = tokens.kind(at);
+      int next = tokens.startsAnnotation(at) ? tokens.skipAnnotation(at) : tokens.skip(at);
+      if (kind != '(' && kind != '{') {
+        declaration(at, next);
+      } else if (keepArguments || isMarked(at, next)) {
+        out.addCode(at, next);
+      }
+      at = next;
+    }
+    return at;
+  }
+
+  /** Returns the token after the member. */
+  private int member(int start, int limit, Visibility outer, boolean inInterface) {
+    Header header = new Header(tokens, start, limit);
+    if (header.isType()) {
+      return type(start, header, outer, inInterface);
+    }
+    Kind kind = needs.values() || header.end == limit ? null : header.plainKind();
+    if (kind != null && !needs.member(kind, visibility(header, outer, inInterface))) {
+      if (tokens.kind(header.end) != '=') {
+        return tokens.skip(header.end);
+      }
+      int end = initializerEnd(header.end + 1, limit);
+      if (tokens.kind(end) == ';' && isPlainExpression(header.end + 1, end)) {
+        return end + 1;
+      }
+    }
+    return keptMember(start, header, limit, inInterface);
+  }
+
+  private int keptMember(int start, Header header, int limit, boolean inInterface) {
+    int at = header.end;
+    declaration(start, at);
+    if (tokens.kind(at) == '{') {
+      if (isMarked(at, tokens.skip(at))) {
+        out.addCode(at, tokens.skip(at));
+      } else {
+        out.add(at);
+        out.add(tokens.partner(at));
+      }
+      return tokens.skip(at);
+    }
+    boolean mayBeConstant = needs.values() && (inInterface || header.isFinal());
+    while (tokens.kind(at) == '=') {
+      int end = initializerEnd(at + 1, limit);
+      if (isMarked(at, end)
+          || (mayBeConstant && !createsAnything(at + 1, end))
+          || !isPlainExpression(at + 1, end)) {
+        out.addCode(at, end);
+      }
+      at = declaratorsEnd(end);
+      declaration(end, at);
+    }
+    if (at < limit) {
+      out.add(at++);
+    }
+    return at;
+  }
+
+  private void declaration(int from, int to) {
+    int at = from;
+    while (at < to) {
+      if (!keepsAnnotations && tokens.startsAnnotation(at)) {
+        at = tokens.skipAnnotation(at);
+      } else {
+        out.add(at++);
+      }
+    }
+  }
+
+  /** The semicolon, or the comma before the next variable, as opposed to one in type arguments. */
+  private int initializerEnd(int start, int limit) {
+    int at = start;
+    while (at < limit && tokens.kind(at) != ';') {
+      int end = declaratorsEnd(at);
+      if (end > at && (tokens.kind(end) == '=' || tokens.kind(end) == ';')) {
+        return at;
+      }
+      at = end > at ? end : tokens.skip(at);
+    }
+    return at;
+  }
+
+  /** Skips the likes of {@code , a, b[]}. */
+  private int declaratorsEnd(int start) {
+    int at = start;
+    while (tokens.kind(at) == ',' && tokens.kind(at + 1) == Tokens.WORD) {
+      at += 2;
+      while (tokens.kind(at) == '[' || tokens.startsAnnotation(at)) {
+        at = tokens.kind(at) == '[' ? tokens.skip(at) : tokens.skipAnnotation(at);
+      }
+    }
+    return at;
+  }
+
+  /** False where a lost semicolon may have run an initializer into the next member. */
+  private boolean isPlainExpression(int from, int to) {
+    boolean afterOperand = false;
+    for (int at = from; at < to; at = tokens.skip(at)) {
+      char kind = tokens.kind(at);
+      boolean word = kind == Tokens.WORD || kind == Tokens.QUOTED || kind == Tokens.TEXT_BLOCK;
+      if (word && afterOperand) {
+        return false;
+      }
+      afterOperand = word ? !tokens.is(at, "new") : kind == '[' || kind == '{';
+    }
+    return afterOperand || tokens.kind(to - 1) == ')';
+  }
+
+  /** Whether an expression makes an object, an array or a block, as no constant does. */
+  private boolean createsAnything(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (tokens.kind(at) == '{' || tokens.is(at, "new")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Ask in the order of the file. */
+  private boolean isMarked(int from, int to) {
+    if (nextMark >= 0 && nextMark < from) {
+      nextMark = marks.nextSetBit(from);
+    }
+    return nextMark >= 0 && nextMark < to;
+  }
+}

@@ -1,0 +1,9 @@
+summary: The properties in the placeholders of Spring's @Value.
+side: code
+sources:
+  - extractor: java
+    kinds: [field, method, parameter]
+    annotation: org.springframework.beans.factory.annotation.Value
+    attribute: value
+    pattern: '\$\{\s*([^\s:${}]+)\s*[:}]'
+    fallback: ''
