@@ -1,12 +1,56 @@
 package org.doccov.internal.report;
 
+import java.io.IOException;
 import java.io.Writer;
-import org.doccov.api.DoccovException;
+import java.util.List;
+import org.doccov.api.Problem;
 import org.doccov.api.Report;
+import org.doccov.api.Severity;
+import org.doccov.internal.text.Printable;
 
+/** Workflow commands that GitHub Actions turns into annotations on the pull request. */
 final class GithubReport implements ReportWriter {
   @Override
-  public void write(Report report, ReportContext context, Writer out) {
-    throw new DoccovException("not built yet");
+  public void write(Report report, ReportContext context, Writer out) throws IOException {
+    Checkout checkout = Checkout.of(context);
+    List<Section> sections = Section.of(report);
+    // GitHub shows only the first few annotations of a step, so the gravest come first.
+    for (Problem error : report.errors()) {
+      out.write(command(Severity.ERROR, "doccov could not check", error, checkout));
+    }
+    for (Section section : sections) {
+      for (Remark remark : section.remarks()) {
+        String title = section.name() + ": " + remark.kind();
+        Problem problem = Problem.at(remark.place(), remark.textWithOtherPlaces());
+        out.write(command(remark.severity(), title, problem, checkout));
+      }
+    }
+    for (Problem warning : report.warnings()) {
+      out.write(command(Severity.WARNING, "doccov", warning, checkout));
+    }
+    String summary = Totals.of(report, sections).summary(report);
+    out.write("doccov " + Totals.verdict(report) + ": " + summary + "\n");
+  }
+
+  private static String command(
+      Severity severity, String title, Problem problem, Checkout checkout) {
+    StringBuilder line = new StringBuilder("::").append(severity.key()).append(' ');
+    String file = problem.file();
+    if (file != null) {
+      line.append("file=").append(property(checkout.pathOf(file))).append(',');
+      if (problem.line() > 0) {
+        line.append("line=").append(problem.line()).append(',');
+      }
+    }
+    // The log shows the message alone, so the message repeats the place.
+    return line + "title=" + property(title) + "::" + data(problem.toString()) + "\n";
+  }
+
+  private static String data(String text) {
+    return Printable.line(text).replace("%", "%25");
+  }
+
+  private static String property(String text) {
+    return data(text).replace(":", "%3A").replace(",", "%2C");
   }
 }
