@@ -13,7 +13,7 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One on each line.
-          "check", "list", "baseline", "presets");
+          "check", "list", "baseline", "check-docs", "rendition", "autotools", "presets");
 
   private Commands() {}
 
@@ -22,6 +22,9 @@ final class Commands {
       case "check" -> new CheckCommand();
       case "list" -> new ListCommand();
       case "baseline" -> new BaselineCommand();
+      case "check-docs" -> new CheckDocsCommand();
+      case "rendition" -> new RenditionCommand();
+      case "autotools" -> new AutotoolsCommand();
       case "presets" -> new PresetsCommand();
       default -> null;
     };

@@ -1,0 +1,63 @@
+package org.doccov.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.doccov.internal.checkdocs.CheckDocs;
+import org.doccov.internal.checkdocs.Invocation;
+import org.doccov.internal.checkdocs.RuleEmitter;
+import org.doccov.internal.text.Printable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code doccov check-docs}. */
+final class CheckDocsCommand implements Subcommand {
+  private static final String EMIT_RULE = "--emit-rule";
+  private static final Set<String> HELP = Set.of("-h", "--help");
+
+  @Override
+  public void define(CommandSpec spec) {
+    spec.usageMessage()
+        .description(
+            "Compare two sed scripts' output, as Imprimatur's check-docs.sh does.",
+            "CODE-SED reads the SOURCES, and DOC-SED reads what COMMAND prints. Options come first;"
+                + " all other arguments are taken literally.")
+        .customSynopsis(
+            "doccov check-docs [--emit-rule] CLASS CODE-SED DOC-SED",
+            "         SOURCES... -- COMMAND...")
+        .footer(
+            "  doccov check-docs commands 's/^COMMAND(\\(.*\\),.*/\\1/p' \\",
+            "    's/^@deffn Command //p' main.c -- makeinfo -E - manual.texi",
+            "  make -s check-options CHECK_DOCS='doccov check-docs --emit-rule' >>doccov.yml");
+    spec.addOption(
+        Arguments.flag(EMIT_RULE, "Check nothing; print the same rule as a class for doccov.yml.")
+            .build());
+    // picocli would take a script or a file that starts with a dash for an option.
+    spec.preprocessor(
+        (words, command, argument, info) -> words.size() != 1 || !HELP.contains(words.peek()));
+  }
+
+  @Override
+  public int run(ParseResult arguments, Console console) throws IOException {
+    List<String> words = new ArrayList<>(arguments.originalArgs());
+    takeFirst(words, "--debug");
+    boolean emit = takeFirst(words, EMIT_RULE);
+    Invocation call = Invocation.of(words);
+    List<String> lines =
+        emit
+            ? RuleEmitter.emit(
+                call, console.folder(), warning -> console.warnings(List.of(warning)))
+            : CheckDocs.run(
+                call, console.folder(), line -> console.err().print(Printable.line(line) + "\n"));
+    console.err().flush();
+    for (String line : lines) {
+      console.println(line);
+    }
+    return emit || lines.isEmpty() ? 0 : 1;
+  }
+
+  private static boolean takeFirst(List<String> words, String option) {
+    return words.indexOf(option) == 0 && words.remove(option);
+  }
+}
