@@ -1,14 +1,25 @@
 package org.doccov.internal.extractors.c;
 
+import java.util.EnumSet;
 import java.util.List;
-import org.doccov.api.DoccovException;
+import java.util.Locale;
+import java.util.Set;
+import org.doccov.internal.extractors.c.declarations.Declaration.Kind;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
+import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 
-/** The {@code c} extractor. */
+/** The {@code c} extractor: what C files declare at file scope. */
 public final class CExtractor implements Extractor {
+  private static final Key<List<String>> KINDS =
+      Key.texts("kinds", "The kinds of declaration to yield.")
+          .oneOf("function", "macro", "type", "enum-constant", "variable")
+          .orElse(List.of("function"));
+  private static final Key<Boolean> STATIC =
+      Key.flag("static", "Whether static functions and variables count too.");
+
   @Override
   public String name() {
     return "c";
@@ -16,11 +27,22 @@ public final class CExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of();
+    return List.of(KINDS, STATIC, MacroKeys.DEFINE, MacroKeys.UNDEFINE);
+  }
+
+  @Override
+  public void validate(Options options) {
+    MacroKeys.read(options);
   }
 
   @Override
   public List<Item> extract(Source source) {
-    throw new DoccovException("not built yet");
+    Options options = source.options();
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    for (String kind : options.get(KINDS)) {
+      kinds.add(Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')));
+    }
+    return source.eachFile(
+        new DeclaredItems(source, kinds, options.get(STATIC), MacroKeys.read(options)));
   }
 }

@@ -1,7 +1,11 @@
 package org.doccov.internal.extractors.c;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.doccov.api.DoccovException;
+import org.doccov.internal.extractors.c.declarations.Declaration;
+import org.doccov.internal.extractors.c.declarations.Synopsis;
+import org.doccov.internal.extractors.c.types.Prototype;
+import org.doccov.internal.extractors.c.types.TypeNames;
 import org.doccov.spi.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,13 @@ public final class CPrototypes {
    * SYNOPSIS with directives and comments. Text that is not C yields nothing.
    */
   public static List<Declared> read(String text) {
-    throw new DoccovException("not built yet");
+    List<Declared> found = new ArrayList<>();
+    TypeNames none = new TypeNames();
+    for (Declaration declaration : Synopsis.read(text)) {
+      boolean isFunction = declaration.kind() == Declaration.Kind.FUNCTION;
+      Signature signature = isFunction ? Prototype.of(declaration.declarator(), none) : null;
+      found.add(new Declared(declaration.name(), declaration.offset(), isFunction, signature));
+    }
+    return found;
   }
 }

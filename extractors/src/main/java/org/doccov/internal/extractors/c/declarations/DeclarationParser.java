@@ -1,0 +1,183 @@
+package org.doccov.internal.extractors.c.declarations;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.doccov.internal.extractors.c.declarations.Declaration.Kind;
+import org.doccov.internal.extractors.c.declarations.NameChooser.TypeSeen;
+import org.doccov.internal.extractors.c.scan.Keyword;
+import org.doccov.internal.extractors.c.scan.Names;
+import org.doccov.internal.extractors.c.scan.Token;
+
+/** Finds the names in one declaration. It remembers the types that earlier ones declared. */
+final class DeclarationParser {
+  private final Set<String> types = new HashSet<>();
+
+  /** Functions and function types: what is declared with the type of one is a function too. */
+  private final Set<String> functions = new HashSet<>();
+
+  private final Set<String> variables = new HashSet<>();
+
+  /** The names in tokens that {@link Decorations#strip} has cleaned. */
+  List<Declaration> parse(Tokens tokens, int from) {
+    List<Declaration> found = new ArrayList<>(1);
+    int next = parseOne(tokens, from, found);
+    // A function whose semicolon is missing, or is in a macro, runs into the next declaration.
+    while (next < tokens.size()) {
+      List<Declaration> more = new ArrayList<>(1);
+      int start = next;
+      next = parseOne(tokens, start, more);
+      if (!more.isEmpty() && isConvincing(more.get(0), tokens, start)) {
+        found.addAll(more);
+      }
+    }
+    return found;
+  }
+
+  private static boolean isConvincing(Declaration declaration, Tokens tokens, int start) {
+    Declarator declarator = requireNonNull(declaration.declarator());
+    int parameters = declarator.parameters();
+    return firstKeyword(tokens, start, declarator.name()) < declarator.name()
+        || (parameters >= 0
+            && Parentheses.at(tokens, parameters).isTyped()
+            && Names.isOrdinary(declaration.name()));
+  }
+
+  /** Returns where the next declaration might start. */
+  private int parseOne(Tokens tokens, int from, List<Declaration> found) {
+    int end = declaratorEnd(tokens, from);
+    boolean inTypedef = isTypedef(tokens, from, end);
+    NameChooser choice = new NameChooser(tokens, types, inTypedef, TypeSeen.NONE).choose(from, end);
+    if (choice.name() < 0) {
+      return tokens.size();
+    }
+    int specifiersEnd = specifiersEnd(tokens, from, choice.start());
+    int start = specifiersStart(tokens, from, specifiersEnd);
+    found.add(
+        declare(
+            new Declarator(
+                tokens, start, specifiersEnd, specifiersEnd, choice.end(), choice.name())));
+    if (startsDeclaration(tokens, choice.end(), end)) {
+      return choice.end();
+    }
+    for (int comma = tokens.find(',', end, tokens.size()); comma < tokens.size(); ) {
+      end = declaratorEnd(tokens, comma + 1);
+      choice = new NameChooser(tokens, types, inTypedef, TypeSeen.SURE).choose(comma + 1, end);
+      if (choice.name() >= 0) {
+        found.add(
+            declare(new Declarator(tokens, start, specifiersEnd, comma + 1, end, choice.name())));
+      }
+      comma = tokens.find(',', end, tokens.size());
+    }
+    return tokens.size();
+  }
+
+  private static boolean startsDeclaration(Tokens tokens, int from, int to) {
+    for (int i = from; i < to; i = tokens.after(i)) {
+      if (tokens.at(i).keyword() != Keyword.NONE || (i > from && tokens.isCall(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Stops early at a sure function, lest a long run without semicolons take quadratic time. */
+  private static int declaratorEnd(Tokens tokens, int from) {
+    int i = from;
+    int functions = 0;
+    while (i < tokens.size() && !tokens.at(i).is(',') && !tokens.at(i).is('=')) {
+      if (tokens.isCall(i)
+          && Names.isOrdinary(tokens.at(i).text())
+          && tokens.at(i - 1).keyword() == Keyword.TYPE
+          && Parentheses.at(tokens, i + 1).isTyped()
+          && ++functions == 3) {
+        break;
+      }
+      i = tokens.after(i);
+    }
+    return Math.min(i, tokens.size());
+  }
+
+  private static boolean isTypedef(Tokens tokens, int from, int to) {
+    return tokens.find("typedef", from, to) < to;
+  }
+
+  private static int specifiersEnd(Tokens tokens, int from, int declaratorStart) {
+    return tokens.find('*', from, declaratorStart);
+  }
+
+  private static int firstKeyword(Tokens tokens, int from, int to) {
+    int i = from;
+    while (i < to && tokens.at(i).keyword() == Keyword.NONE) {
+      i = tokens.after(i);
+    }
+    return Math.min(i, to);
+  }
+
+  /** Leaves out macro calls on earlier lines that needed no semicolon. */
+  private static int specifiersStart(Tokens tokens, int from, int specifiersEnd) {
+    int keyword = firstKeyword(tokens, from, specifiersEnd);
+    int start = from;
+    int candidate = from;
+    for (int i = from; i < specifiersEnd; ) {
+      boolean call = tokens.isCall(i);
+      int next = call ? tokens.after(i + 1) : tokens.after(i);
+      String word = tokens.at(i).text();
+      if (i >= keyword || !(tokens.at(i).isName() && Names.isDecoration(word))) {
+        start = candidate;
+      }
+      if (i < keyword && tokens.at(next).startsLine() && (call || Names.isBracketing(word))) {
+        candidate = next;
+      }
+      i = next;
+    }
+    return start;
+  }
+
+  private Declaration declare(Declarator declarator) {
+    Token name = declarator.tokens().at(declarator.name());
+    boolean function = declarator.parameters() >= 0 || hasFunctionType(declarator);
+    Kind kind =
+        declarator.hasSpecifier("typedef") ? Kind.TYPE : function ? Kind.FUNCTION : Kind.VARIABLE;
+    if (kind == Kind.TYPE) {
+      types.add(name.text());
+    }
+    (function ? functions : variables).add(name.text());
+    int start = Math.min(declarator.tokens().at(declarator.start()).offset(), name.offset());
+    return new Declaration(
+        kind, name.spelling(), name.offset(), start, isStatic(declarator), declarator);
+  }
+
+  private static boolean isStatic(Declarator declarator) {
+    Tokens tokens = declarator.tokens();
+    for (int i = declarator.start(); i < declarator.specifiersEnd(); i = tokens.after(i)) {
+      String word = tokens.at(i).text();
+      if (word.equals("static") || word.equals("STATIC") || word.endsWith("STATIC_INLINE")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As in {@code handler_fn on_exit;} or {@code extern typeof(open) open64;}. */
+  private boolean hasFunctionType(Declarator declarator) {
+    Tokens tokens = declarator.tokens();
+    for (int i = declarator.start();
+        i < declarator.specifiersEnd() && declarator.isPlain();
+        i = tokens.after(i)) {
+      Token token = tokens.at(i);
+      if (token.keyword() == Keyword.TYPE_OPERATOR && tokens.at(i + 3).is(')')) {
+        Token operand = tokens.at(i + 2);
+        return operand.isName()
+            && !variables.contains(operand.text())
+            && !Names.isTypeLike(operand.text());
+      } else if (types.contains(token.text()) && tokens.at(i - 1).keyword() != Keyword.TAG) {
+        return functions.contains(token.text());
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,243 @@
+package org.doccov.internal.extractors.c.declarations;
+
+import java.util.Locale;
+import java.util.Set;
+import org.doccov.internal.extractors.c.scan.Keyword;
+import org.doccov.internal.extractors.c.scan.Names;
+import org.doccov.internal.extractors.c.scan.Token;
+
+/**
+ * Picks the declared name among the words of a declarator. Any word might be a type or a macro from
+ * another file, so each is scored by its spelling, by what follows it and by what precedes it.
+ */
+final class NameChooser {
+  /** How sure it is that a type has gone by. */
+  enum TypeSeen {
+    NONE,
+    /** Only words that may be macros for something else. */
+    PERHAPS,
+    /** An ordinary word. */
+    LIKELY,
+    /** A keyword or a star. */
+    SURE
+  }
+
+  private static final int PARENTHESIZED_SCORE = 20;
+
+  private final Tokens tokens;
+  private final Set<String> knownTypes;
+  private final boolean inTypedef;
+  private TypeSeen type;
+  private int name = -1;
+  private int score = Integer.MIN_VALUE;
+  private int start = -1;
+  private int end;
+
+  /** The name is certainly a function's, so that what follows is decoration or lacks a ';'. */
+  private boolean settled;
+
+  NameChooser(Tokens tokens, Set<String> knownTypes, boolean inTypedef, TypeSeen type) {
+    this.tokens = tokens;
+    this.knownTypes = knownTypes;
+    this.inTypedef = inTypedef;
+    this.type = type;
+  }
+
+  /** The index of the name; -1 if there is none. */
+  int name() {
+    return name;
+  }
+
+  /** Where the name, or the parentheses or macro around it, starts. */
+  int start() {
+    return start;
+  }
+
+  /** Where the name's parameters end, if it is certainly a function's; else the end given. */
+  int end() {
+    return end;
+  }
+
+  TypeSeen typeSeen() {
+    return type;
+  }
+
+  NameChooser choose(int from, int to) {
+    int i = from;
+    while (i < to && !settled) {
+      i = step(i, to);
+    }
+    end = Math.min(i, to);
+    return this;
+  }
+
+  private int step(int i, int to) {
+    Token token = tokens.at(i);
+    if (token.isName()) {
+      return tokens.isCall(i) ? call(i, to) : word(i);
+    } else if (token.is('(')) {
+      return parenthesized(i, i);
+    } else if (token.is('[') || token.kind() == Token.Kind.DOUBT) {
+      score += token.is('[') && name == i - 1 && name >= 0 ? 8 : 0;
+      return tokens.after(i);
+    }
+    // Nothing before a specifier or a star is the name.
+    name = -1;
+    score = Integer.MIN_VALUE;
+    switch (token.keyword()) {
+      case STORAGE -> type = type == TypeSeen.PERHAPS ? TypeSeen.NONE : type;
+      case QUALIFIER -> {}
+      default -> type = TypeSeen.SURE;
+    }
+    if (token.keyword() == Keyword.TAG && tokens.at(i + 1).isName()) {
+      boolean byMacro = tokens.isCall(i + 1) && Names.isMacroLike(tokens.at(i + 1).text());
+      return byMacro && !tokens.enclosesPointer(i + 2) ? tokens.after(i + 2) : i + 2;
+    }
+    return token.keyword() == Keyword.TYPE_OPERATOR ? tokens.after(i + 1) : i + 1;
+  }
+
+  private int word(int i) {
+    String word = tokens.at(i).spelling();
+    if (Names.isBracketing(word) && tokens.at(i + 1).startsLine()) {
+      return i + 1;
+    }
+    boolean isType = knownTypes.contains(word) || Names.isTypeLike(word);
+    boolean strayMacro =
+        type == TypeSeen.PERHAPS && tokens.at(i).startsLine() && Names.isMacroLike(word);
+    if (type != TypeSeen.NONE && !strayMacro) {
+      int bias = !isType ? 0 : inTypedef && type != TypeSeen.PERHAPS ? 2 : -6;
+      offer(i, i, spellingScore(word, false) + bias);
+    }
+    sawType(isType || Names.isOrdinary(word) ? TypeSeen.LIKELY : TypeSeen.PERHAPS);
+    return i + 1;
+  }
+
+  private void sawType(TypeSeen evidence) {
+    type = evidence.compareTo(type) > 0 ? evidence : type;
+  }
+
+  private int call(int i, int to) {
+    int after = tokens.after(i + 1);
+    String word = tokens.at(i).spelling();
+    Parentheses content = Parentheses.at(tokens, i + 1);
+    if (enclosesDeclarator(i + 1, content)) {
+      boolean isWrapper = type.compareTo(TypeSeen.LIKELY) >= 0 && Names.isMacroLike(word);
+      sawType(TypeSeen.LIKELY);
+      return parenthesized(i + 1, isWrapper ? i : i + 1);
+    }
+    boolean returnsNothingValid = tokens.at(after).is('(') && after < to;
+    if (content != Parentheses.OTHER && !returnsNothingValid && mayBeFunction(i, content, to)) {
+      int shape = content == Parentheses.NAMED ? 12 : content == Parentheses.TYPES ? 6 : 1;
+      offer(i, i, spellingScore(word, true) + shape);
+      settled =
+          name == i
+              && Names.isOrdinary(word)
+              && (content == Parentheses.NAMED || (content.isTyped() && type == TypeSeen.SURE));
+    }
+    if (content != Parentheses.OTHER && !Names.isBracketing(word)) {
+      sawType(TypeSeen.PERHAPS);
+    }
+    return after;
+  }
+
+  /** Tells {@code type (*name)(int)} and {@code type WRAPPER(name)(int)} from a call. */
+  private boolean enclosesDeclarator(int open, Parentheses content) {
+    int after = tokens.after(open);
+    int close = after - 1;
+    if (tokens.enclosesPointer(open)) {
+      return true;
+    }
+    boolean hasSuffix = tokens.at(after).is('(') || tokens.at(after).is('[');
+    Token next = tokens.at(tokens.after(after));
+    if (!hasSuffix
+        || tokens.enclosesPointer(after)
+        || (tokens.at(after).is('(') && next.is('('))
+        || tokens.find(',', open + 1, close) < close) {
+      // As in "type (CALLBACK *name (int))", which has no suffix.
+      return false;
+    }
+    return content != Parentheses.OTHER && tokens.at(open + 1).isName();
+  }
+
+  private boolean mayBeFunction(int i, Parentheses content, int to) {
+    if (type == TypeSeen.NONE) {
+      return false;
+    }
+    Token word = tokens.at(i);
+    boolean macroLike = Names.isMacroLike(word.spelling());
+    if (content == Parentheses.NAMED) {
+      return true;
+    } else if (content == Parentheses.WORDS && (macroLike || type == TypeSeen.PERHAPS)) {
+      if (hasUnknownLowerCaseWord(i + 1) && (macroLike || word.startsLine())) {
+        return false;
+      }
+    }
+    if (type == TypeSeen.PERHAPS && macroLike) {
+      int next = tokens.after(i + 1);
+      boolean wrapsType =
+          next < to && tokens.at(next).isName() && !Names.isDecoration(tokens.at(next).text());
+      return !wrapsType && !word.startsLine();
+    }
+    return true;
+  }
+
+  private boolean hasUnknownLowerCaseWord(int open) {
+    for (int i = open + 1; i < tokens.closing(open); i += 2) {
+      String word = tokens.at(i).text();
+      if (word.equals(word.toLowerCase(Locale.ROOT)) && !knownTypes.contains(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int parenthesized(int open, int declaratorStart) {
+    boolean follows = name >= 0 && (tokens.at(open - 1).closes() || score >= PARENTHESIZED_SCORE);
+    if (type != TypeSeen.NONE && !(follows && !tokens.enclosesPointer(open))) {
+      NameChooser inner =
+          new NameChooser(tokens, knownTypes, inTypedef, TypeSeen.SURE)
+              .choose(open + 1, tokens.closing(open));
+      if (inner.name >= 0 && holdsOnlyDeclarator(open)) {
+        offer(inner.name, declaratorStart, PARENTHESIZED_SCORE);
+      }
+    }
+    return tokens.after(open);
+  }
+
+  private boolean holdsOnlyDeclarator(int open) {
+    for (int i = open + 1; i < tokens.closing(open); i = tokens.after(i)) {
+      Token token = tokens.at(i);
+      boolean fits =
+          token.isName()
+              || token.opens()
+              || token.is('*')
+              || token.is('^')
+              || token.keyword() == Keyword.QUALIFIER
+              || token.kind() == Token.Kind.DOUBT;
+      if (!fits) {
+        return false;
+      }
+    }
+    return !tokens.at(open - 1).is(')') || Parentheses.at(tokens, open) != Parentheses.NAMED;
+  }
+
+  private static int spellingScore(String word, boolean called) {
+    if (Names.isMacroLike(word)) {
+      return Names.isDecoration(word) ? -3 : 0;
+    } else if (Names.isDecoration(word) || (!called && Names.resemblesDecoration(word))) {
+      return 1;
+    }
+    return word.startsWith("__") ? 3 : 4;
+  }
+
+  /** Of equals, the first wins once a type has been seen, and the last until then. */
+  private void offer(int index, int declaratorStart, int points) {
+    boolean typed = type != TypeSeen.PERHAPS;
+    int total = points + (typed ? 4 : 0);
+    if (total > score || (total == score && !typed)) {
+      name = index;
+      start = declaratorStart;
+      score = total;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.doccov.internal.extractors.c.declarations;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.doccov.internal.extractors.c.declarations.Declaration.Kind;
+import org.doccov.internal.extractors.c.scan.Keyword;
+import org.doccov.internal.extractors.c.scan.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may be the start of a K&amp;R definition, {@code int f(a, b) int a; char *b;}. A macro call
+ * before a variable looks the same, so the declarations are held until a body settles it.
+ */
+final class OldStyleHead {
+  /** Only so many calls before the first semicolon are tried as the head. */
+  private static final int MAX_CALLS = 3;
+
+  private final List<Declaration> function;
+  private final Set<String> parameters;
+  private final List<Declaration> held = new ArrayList<>();
+
+  private OldStyleHead(List<Declaration> function, Set<String> parameters) {
+    this.function = function;
+    this.parameters = parameters;
+  }
+
+  static @Nullable OldStyleHead in(Tokens tokens, DeclarationParser parser) {
+    Deque<Integer> calls = null;
+    for (int i = 0; i < tokens.size(); i = tokens.after(i)) {
+      Token token = tokens.at(i);
+      if (token.keyword() == Keyword.STORAGE || token.is('=')) {
+        calls = null;
+      } else if (token.is('(') && tokens.at(tokens.after(i)).kind() == Token.Kind.WORD) {
+        calls = calls == null ? new ArrayDeque<>() : calls;
+        calls.push(i);
+      }
+    }
+    for (int tried = 0; calls != null && !calls.isEmpty() && tried < MAX_CALLS; tried++) {
+      OldStyleHead head = endingAt(tokens, calls.pop(), parser);
+      if (head != null) {
+        return head;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable OldStyleHead endingAt(
+      Tokens tokens, int open, DeclarationParser parser) {
+    int end = tokens.after(open);
+    int list = open;
+    // A function that returns a pointer to a function has its own list further in.
+    if (tokens.at(open - 1).is(')')) {
+      list = open - 2;
+      while (list > 0 && !tokens.at(list).is('(')) {
+        list--;
+      }
+    }
+    Set<String> parameters = new HashSet<>();
+    int i = list + 1;
+    for (;
+        tokens.at(i).isName() && (tokens.at(i + 1).is(',') || tokens.at(i + 1).is(')'));
+        i += 2) {
+      parameters.add(tokens.at(i).spelling());
+      if (tokens.at(i + 1).is(')')) {
+        break;
+      }
+    }
+    if (parameters.isEmpty() || !tokens.at(i + 1).is(')') || !tokens.at(list - 1).isName()) {
+      return null;
+    }
+    Token name = tokens.at(list - 1);
+    boolean isStatic = tokens.find("static", 0, list) < list;
+    int start = Math.min(tokens.at(0).offset(), name.offset());
+    OldStyleHead head =
+        new OldStyleHead(
+            List.of(
+                new Declaration(
+                    Kind.FUNCTION, name.spelling(), name.offset(), start, isStatic, null)),
+            parameters);
+    return head.takes(parser.parse(tokens, end)) ? head : null;
+  }
+
+  /** Holds a declaration if it declares nothing but parameters. */
+  boolean takes(List<Declaration> declarations) {
+    for (Declaration declaration : declarations) {
+      if (!parameters.contains(declaration.name())) {
+        return false;
+      }
+    }
+    held.addAll(declarations);
+    return !declarations.isEmpty();
+  }
+
+  /** What was declared, now that it is known whether a body follows. */
+  List<Declaration> settle(boolean bodyFollows) {
+    return bodyFollows ? function : held;
+  }
+}

@@ -1,0 +1,13 @@
+package org.doccov.internal.extractors.c.scan;
+
+import java.util.List;
+
+/** Picks the uses of macros that say more as they are written than when expanded. */
+public interface ExpansionPolicy {
+  /**
+   * Whether this use of a macro stays as it is.
+   *
+   * @param call the parentheses and arguments; empty for an object-like macro
+   */
+  boolean keeps(Macro macro, Token previous, Token name, List<Token> call);
+}

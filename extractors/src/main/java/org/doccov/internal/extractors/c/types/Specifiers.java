@@ -1,0 +1,148 @@
+package org.doccov.internal.extractors.c.types;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.doccov.internal.extractors.c.declarations.Parentheses;
+import org.doccov.internal.extractors.c.declarations.Tokens;
+import org.doccov.internal.extractors.c.scan.Keyword;
+import org.doccov.internal.extractors.c.scan.Names;
+import org.doccov.internal.extractors.c.scan.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the words before a declarator, so that all spellings of a type give the same name. */
+final class Specifiers {
+  private final List<String> keywords = new ArrayList<>();
+  private final List<String> words = new ArrayList<>();
+  private @Nullable String tag;
+  private @Nullable CType operand;
+  private @Nullable CType wrapped;
+  private int qualifiers;
+  private boolean unknown;
+
+  private Specifiers() {}
+
+  /** With {@code endsInName}, the last word may be a parameter's name. */
+  static CType read(Tokens tokens, int from, int to, boolean endsInName) {
+    Specifiers specifiers = new Specifiers();
+    for (int i = from; i < to; ) {
+      i = specifiers.take(tokens, i);
+    }
+    return specifiers.type(endsInName).qualified(specifiers.qualifiers);
+  }
+
+  /** The qualifier that a word is, or that a macro of this name may stand for. */
+  static int qualifierOf(Token token) {
+    String word = token.text();
+    if (token.keyword() == Keyword.QUALIFIER) {
+      return word.contains("const") ? CType.CONST : CType.VOLATILE;
+    }
+    boolean hidden =
+        token.isName()
+            && (word.contains("CONST") || word.contains("VOLATILE") || word.equals("@const@"));
+    return hidden ? CType.UNKNOWN_QUALIFIERS : 0;
+  }
+
+  private int take(Tokens tokens, int i) {
+    Token token = tokens.at(i);
+    qualifiers |= qualifierOf(token);
+    if (token.keyword() == Keyword.TYPE) {
+      keywords.add(token.text());
+    } else if (token.keyword() == Keyword.TAG && tokens.at(i + 1).isName()) {
+      tag = token.text() + " " + tokens.at(i + 1).text();
+      unknown |= tokens.isCall(i + 1) && !tokens.enclosesPointer(i + 2);
+      return i + 2;
+    } else if (token.keyword() == Keyword.TYPE_OPERATOR || tokens.isCall(i)) {
+      int close = tokens.closing(i + 1);
+      boolean holdsType =
+          Parentheses.at(tokens, i + 1) != Parentheses.OTHER
+              && tokens.find(',', i + 2, close) == close;
+      CType inner = holdsType ? TypeReader.parameter(tokens, i + 2, close) : new CType.Unknown();
+      if (!token.isName()) {
+        operand = tokens.at(i + 2).isName() && close == i + 3 ? new CType.Unknown() : inner;
+      } else if (wrapped == null || holdsType) {
+        wrapped = inner;
+      }
+      return close + 1;
+    } else if (token.isName() && !Names.isBracketing(token.text())) {
+      words.add(token.text());
+    } else {
+      unknown |= token.kind() == Token.Kind.DOUBT;
+    }
+    return tokens.after(i);
+  }
+
+  private CType type(boolean endsInName) {
+    boolean typed = tag != null || operand != null || !keywords.isEmpty();
+    List<String> candidates = new ArrayList<>();
+    for (String word : words) {
+      if (!Names.isDecoration(word)) {
+        candidates.add(word);
+      }
+    }
+    String name = null;
+    String last = candidates.isEmpty() ? "" : candidates.get(candidates.size() - 1);
+    boolean followsType =
+        typed || wrapped != null || (!words.isEmpty() && !words.get(0).equals(last));
+    if (endsInName && !last.isEmpty() && followsType && !Names.isTypeLike(last)) {
+      name = candidates.remove(candidates.size() - 1);
+    }
+    if (unknown || hidesDeclarator(candidates, typed)) {
+      return new CType.Unknown();
+    } else if (operand != null) {
+      return operand;
+    } else if (typed) {
+      return new CType.Named(List.of(tag != null ? tag : basicName()), null, 0);
+    }
+    List<String> ordinary = new ArrayList<>();
+    for (String word : candidates) {
+      if (!Names.isMacroLike(word) || Names.isTypeLike(word)) {
+        ordinary.add(word);
+      }
+    }
+    if (ordinary.isEmpty() && wrapped != null) {
+      return wrapped;
+    } else if (candidates.isEmpty() || candidates.get(0).startsWith("@")) {
+      return new CType.Unknown();
+    }
+    // Beside an ordinary word, one in capitals is more likely a macro, but not certainly.
+    boolean keepsAll = ordinary.isEmpty() || (ordinary.size() < candidates.size() && endsInName);
+    return new CType.Named(keepsAll ? candidates : ordinary, name, 0);
+  }
+
+  /** Whether a macro may hold a star, or the rest of a type that a keyword starts. */
+  private boolean hidesDeclarator(List<String> candidates, boolean typed) {
+    for (String word : candidates) {
+      if ((typed || candidates.size() > 1) && (word.endsWith("_PTR") || word.endsWith("STAR"))) {
+        return true;
+      }
+    }
+    boolean onlySign = keywords.size() == 1 && keywords.get(0).contains("signed");
+    for (String word : candidates) {
+      if (onlySign && (word.contains("INT") || word.contains("LONG") || word.contains("int"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String basicName() {
+    String sign = "";
+    String size = "";
+    String base = "int";
+    String complex = "";
+    for (String keyword : keywords) {
+      switch (keyword) {
+        case "unsigned" -> sign = "unsigned ";
+        case "signed", "__signed", "__signed__" -> sign = "signed ";
+        case "short", "long" -> size += keyword + " ";
+        case "__int64" -> size = "long long ";
+        case "_Complex", "__complex__" -> complex = " complex";
+        case "_Bool" -> base = "bool";
+        case "int", "__int32" -> {}
+        default -> base = keyword;
+      }
+    }
+    // Only char has a signed form that is a type of its own.
+    return (sign.equals("signed ") && !base.equals("char") ? "" : sign) + size + base + complex;
+  }
+}
