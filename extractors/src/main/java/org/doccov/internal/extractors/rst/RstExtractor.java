@@ -1,14 +1,31 @@
 package org.doccov.internal.extractors.rst;
 
 import java.util.List;
-import org.doccov.api.DoccovException;
+import java.util.Set;
+import org.doccov.internal.extractors.outline.Includes;
+import org.doccov.internal.extractors.outline.Kind;
+import org.doccov.internal.extractors.outline.Selection;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
+import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 
 /** The {@code rst} extractor. */
 public final class RstExtractor implements Extractor {
+  static final Key<List<String>> DIRECTIVES =
+      Key.texts("directives", "The directives whose names are read, such as c:function or option.");
+  private static final Key<List<String>> SELECT =
+      Selection.selectKey(
+          Kind.HEADING,
+          Kind.OPTION,
+          Kind.TERM,
+          Kind.FIELD,
+          Kind.TABLE_CELL,
+          Kind.LIST_ITEM,
+          Kind.LABEL,
+          Kind.CODE_SPAN);
+
   @Override
   public String name() {
     return "rst";
@@ -16,11 +33,39 @@ public final class RstExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of();
+    return List.of(
+        DIRECTIVES,
+        SELECT,
+        Selection.SECTION,
+        Selection.COLUMN,
+        Selection.HEADER,
+        Includes.OPTIONAL);
+  }
+
+  @Override
+  public void validate(Options options) {
+    Selection.validateTableKeys(kinds(options), options);
+    for (String directive : options.get(DIRECTIVES)) {
+      if (directive.startsWith(".") || directive.endsWith(":") || directive.contains(" ")) {
+        throw options.reject(
+            DIRECTIVES,
+            "'"
+                + directive
+                + "' is not a directive's name; write names alone, as in [c:function, c:macro]");
+      }
+    }
+  }
+
+  private static Set<Kind> kinds(Options options) {
+    boolean selects = options.has(SELECT) || options.get(DIRECTIVES).isEmpty();
+    Set<Kind> kinds = Selection.kindsOf(selects ? options.get(SELECT) : List.of());
+    kinds.add(Kind.CHOSEN);
+    return kinds;
   }
 
   @Override
   public List<Item> extract(Source source) {
-    throw new DoccovException("not built yet");
+    return new Selection(kinds(source.options()), source.options())
+        .extract(source, (text, outline) -> new RstReader(source, outline).read(text));
   }
 }

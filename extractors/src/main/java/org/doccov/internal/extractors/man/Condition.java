@@ -1,0 +1,53 @@
+package org.doccov.internal.extractors.man;
+
+/**
+ * The condition of an {@code .if} or {@code .ie}, settled as groff settles it for a terminal.
+ *
+ * @param body what follows the condition on its line
+ */
+record Condition(boolean holds, String body) {
+  static Condition read(String text, Definitions definitions) {
+    int at = 0;
+    while (text.startsWith("!", at)) {
+      at++;
+    }
+    Condition plain = readPlain(text.substring(at), definitions);
+    return new Condition(plain.holds ^ (at % 2 == 1), plain.body.stripLeading());
+  }
+
+  private static Condition readPlain(String text, Definitions definitions) {
+    char first = text.isEmpty() ? ' ' : text.charAt(0);
+    if ("ntoev ".indexOf(first) >= 0) {
+      return new Condition(first == 'n' || first == 'o', text.isEmpty() ? "" : text.substring(1));
+    } else if ("drcmFS".indexOf(first) >= 0) {
+      int start = Escapes.afterBlanks(text, 1);
+      int end = start;
+      while (end < text.length() && text.charAt(end) != ' ' && !text.startsWith("\\{", end)) {
+        end++;
+      }
+      String name = text.substring(start, end);
+      boolean exists =
+          switch (first) {
+            case 'd' -> definitions.text(name) != null || ManMacros.isStandard(name);
+            case 'r' -> definitions.hasRegister(name);
+            default -> first == 'c';
+          };
+      return new Condition(exists, text.substring(end));
+    } else if (Character.isDigit(first) || "(+-.\\".indexOf(first) >= 0) {
+      Expression number = new Expression(text, 0);
+      return new Condition(number.value() > 0, text.substring(number.end()));
+    }
+    return compareStrings(text);
+  }
+
+  private static Condition compareStrings(String text) {
+    int middle = Escapes.quotedEnd(text, 0, 0) - 1;
+    int end = Escapes.quotedEnd(text, middle, 0);
+    if (middle < 1 || end - 1 <= middle) {
+      return new Condition(false, text);
+    }
+    String left = RoffText.plain(text.substring(1, middle));
+    String right = RoffText.plain(text.substring(middle + 1, end - 1));
+    return new Condition(left.equals(right), text.substring(end));
+  }
+}

@@ -1,0 +1,125 @@
+package org.doccov.internal.extractors.man;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.doccov.api.Location;
+import org.doccov.internal.extractors.outline.Body;
+import org.doccov.internal.extractors.outline.Kind;
+import org.doccov.internal.extractors.outline.Outline;
+import org.doccov.internal.extractors.outline.Words;
+
+/**
+ * A paragraph, held until its end shows what it is. DocBook, Asciidoctor and scdoc write no {@code
+ * .TP}: their tag is a short paragraph with an indented block after it.
+ */
+final class Paragraph {
+  private static final int MOST_WORDS_OF_A_PLAIN_TAG = 3;
+
+  /** What comes after a paragraph. */
+  enum Next {
+    INDENTED_TEXT,
+    /** An indented list or example, which prose leads up to as often as a tag does. */
+    INDENTED_BLOCK,
+    OTHER
+  }
+
+  private record Line(StringBuilder text, Location location, boolean marked) {}
+
+  private final Outline outline;
+  private final List<Line> lines = new ArrayList<>();
+  private boolean lineIsOpen;
+  private boolean isListItem;
+  private boolean isBody;
+
+  Paragraph(Outline outline) {
+    this.outline = outline;
+  }
+
+  void startListItem() {
+    isListItem = true;
+  }
+
+  /** The paragraph lies beneath a tag, where a line of options is more likely an example. */
+  void startBody() {
+    isBody = true;
+  }
+
+  void append(String text, Location where, boolean marked) {
+    if (lines.isEmpty() && text.stripLeading().startsWith("•")) {
+      isListItem = true;
+      append(text.substring(text.indexOf('•') + 1).replace('•', ' '), where, marked);
+    } else if (lineIsOpen) {
+      lines.get(lines.size() - 1).text().append(text);
+    } else if (!text.isBlank()) {
+      lines.add(new Line(new StringBuilder(text), where, marked));
+      lineIsOpen = true;
+    }
+  }
+
+  void breakLine() {
+    lineIsOpen = false;
+  }
+
+  boolean isEmpty() {
+    return lines.isEmpty();
+  }
+
+  /** Hands the paragraph to the outline. */
+  void end(Next next, boolean isNested) {
+    if (lines.isEmpty()) {
+      isBody = false;
+      return;
+    }
+    if (isListItem) {
+      addListItem();
+    } else {
+      boolean allTags = !isBody && next != Next.OTHER && areTags(next);
+      int count = 0;
+      for (; count < lines.size() && (allTags || isLabel(lines.get(count), isNested)); count++) {
+        if (isNested && count == 0) {
+          outline.endEntry();
+        }
+        String tag = lines.get(count).text().toString();
+        Location where = lines.get(count).location();
+        outline.add(Kind.TAG, tag, where, outline.entry(tag, where, count > 0));
+      }
+      if (count < lines.size()) {
+        outline.text();
+      }
+    }
+    lines.clear();
+    lineIsOpen = false;
+    isListItem = false;
+    isBody = false;
+  }
+
+  private void addListItem() {
+    Line first = lines.get(0);
+    String text = Words.squeeze(first.text());
+    outline.text();
+    Body body = new Body(first.location(), lines.size() > 1 || Words.hasProse(text));
+    outline.add(Kind.LIST_ITEM, text, first.location(), body);
+  }
+
+  private boolean areTags(Next next) {
+    for (Line line : lines) {
+      String text = Words.squeeze(line.text());
+      boolean isSentence = text.endsWith(":") || (text.endsWith(".") && !text.endsWith(".."));
+      boolean isName = line.marked() && !Words.hasProse(text);
+      boolean isShort = text.split(" ", -1).length <= MOST_WORDS_OF_A_PLAIN_TAG;
+      if (!Words.isOptionList(text)
+          && !isName
+          && (isSentence
+              || !(Words.startsWithOption(text)
+                  || (next == Next.INDENTED_TEXT && (line.marked() || isShort))))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a line that nothing is indented beneath still introduces options. */
+  private boolean isLabel(Line line, boolean isNested) {
+    return line.marked() && !isBody && !isNested && Words.isOptionList(Words.squeeze(line.text()));
+  }
+}

@@ -1,0 +1,193 @@
+package org.doccov.internal.extractors.outline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Location;
+import org.doccov.internal.Limits;
+import org.doccov.internal.text.IgnoreComments;
+import org.doccov.spi.Item;
+import org.doccov.spi.Signature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the parts of one document as a reader meets them, with the section that each lies in and
+ * the entry that each names.
+ */
+public final class Outline {
+  private final Selection selection;
+  private final List<Part> parts = new ArrayList<>();
+  private final Set<String> titles = new LinkedHashSet<>();
+  private final Map<String, IgnoreComments> comments = new HashMap<>();
+  private final Map<String, BitSet> partLines = new HashMap<>();
+  private @Nullable Section section;
+  private @Nullable Body openEntry;
+  private String openEntryName = "";
+  private long collectedChars;
+
+  Outline(Selection selection) {
+    this.selection = selection;
+  }
+
+  public boolean wants(Kind kind) {
+    return selection.wants(kind);
+  }
+
+  /** Starts a section, which runs to the next heading of the same or a lower level number. */
+  public Body heading(int level, String text, Location where) {
+    String title = Words.squeeze(text);
+    Body body =
+        section != null
+                && section.level() == level
+                && !section.body().isDescribed()
+                && Words.areRelated(section.title(), title)
+            ? section.body()
+            : new Body(where, false);
+    endSections(level);
+    collect(new Part(Kind.HEADING, title, where, section, body, null));
+    section = new Section(level, title, body, section);
+    titles.add(title);
+    return body;
+  }
+
+  /** Ends the open sections of this level and deeper. */
+  public void endSections(int level) {
+    endEntry();
+    while (section != null && section.level() >= level) {
+      section = section.parent();
+    }
+  }
+
+  /** Whether the source names sections and the reader is within one of them. */
+  public boolean isInNamedSection() {
+    return selection.names(section);
+  }
+
+  /**
+   * Starts an entry that the text to come describes. It joins an entry before it that has no text
+   * yet if the markup stacks the two, or if their names are forms of one thing.
+   */
+  public Body entry(String name, Location where, boolean stacked) {
+    String squeezed = Words.squeeze(name);
+    Body body = openEntry;
+    if (body == null
+        || body.isDescribed()
+        || !(stacked || Words.areRelated(openEntryName, squeezed))) {
+      body = new Body(where, false);
+    }
+    openEntry = body;
+    openEntryName = squeezed;
+    return body;
+  }
+
+  /** What follows does not belong to the last entry. */
+  public void endEntry() {
+    openEntry = null;
+  }
+
+  /** Notes running text, which describes the open entry and the open sections. */
+  public void text() {
+    if (openEntry != null) {
+      openEntry.describe();
+    }
+    describeSections();
+  }
+
+  private void describeSections() {
+    for (Section s = section; s != null && !s.body().isDescribed(); s = s.parent()) {
+      s.body().describe();
+    }
+  }
+
+  public void add(Kind kind, String text, Location where, @Nullable Body body) {
+    add(kind, text, where, body, null);
+  }
+
+  public void add(
+      Kind kind, String text, Location where, @Nullable Body body, @Nullable Signature signature) {
+    if (body != null && (section == null || body != section.body())) {
+      describeSections();
+    }
+    if (wants(kind)) {
+      collect(new Part(kind, Words.squeeze(text), where, section, body, signature));
+    } else {
+      skip(where);
+    }
+  }
+
+  /** Adds a row of a table's body. The other cells of the row describe a cell. */
+  public void row(List<Cell> cells, List<Cell> header) {
+    text();
+    int filled = 0;
+    for (Cell cell : cells) {
+      filled += Words.squeeze(cell.text()).isEmpty() ? 0 : 1;
+    }
+    Body body = cells.size() > 1 ? new Body(cells.get(0).location(), filled > 1) : null;
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      if (selection.wantsColumn(i + 1, i < header.size() ? header.get(i) : null)) {
+        add(Kind.TABLE_CELL, cell.text(), cell.location(), body);
+      }
+    }
+  }
+
+  /** Notes a part that is not selected, so that a comment above it exempts nothing further on. */
+  public void skip(Location where) {
+    partLines.computeIfAbsent(where.file(), file -> new BitSet()).set(where.line());
+  }
+
+  public void comment(String text, Location where, boolean standsAlone) {
+    if (IgnoreComments.isDirective(text)) {
+      comments
+          .computeIfAbsent(where.file(), file -> new IgnoreComments())
+          .add(where.line(), standsAlone);
+    }
+  }
+
+  private void collect(Part part) {
+    skip(part.location());
+    if (wants(part.kind()) && !part.text().isEmpty()) {
+      collectedChars += part.text().length();
+      if (collectedChars > Limits.EXPANDED_CHARS) {
+        throw new DoccovException(
+            part.location(),
+            "the selected text is over the limit of "
+                + (Limits.EXPANDED_CHARS >> 20)
+                + " MiB; select smaller elements");
+      }
+      parts.add(part);
+    }
+  }
+
+  Set<String> titles() {
+    return titles;
+  }
+
+  /** The selected parts. Call it once the whole document is read. */
+  List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    for (Part part : parts) {
+      if (selection.covers(part.section())) {
+        items.add(
+            Item.of(part.text(), part.location())
+                .withEntry(part.body() == null ? null : part.body().toEntry())
+                .withSignature(part.signature())
+                .withExempt(isExempt(part.location())));
+      }
+    }
+    return items;
+  }
+
+  private boolean isExempt(Location where) {
+    IgnoreComments ofFile = comments.get(where.file());
+    BitSet lines = partLines.get(where.file());
+    return ofFile != null
+        && lines != null
+        && ofFile.exempts(Math.max(0, lines.previousSetBit(where.line() - 1)), where.line());
+  }
+}

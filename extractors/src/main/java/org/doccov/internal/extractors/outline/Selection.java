@@ -1,0 +1,139 @@
+package org.doccov.internal.extractors.outline;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.doccov.internal.text.Spelling;
+import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Options;
+import org.doccov.spi.Regex;
+import org.doccov.spi.Source;
+import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that manual formats have in common, and the reading of a source by them. */
+public final class Selection {
+  public static final Key<List<String>> SECTION =
+      Key.texts("section", "Keep to what lies beneath the headings with these texts.");
+  public static final Key<Integer> COLUMN =
+      Key.number("column", "The column that table-cell reads, from 1.").orElse(1);
+  public static final Key<Regex> HEADER =
+      Key.regex("header", "Makes table-cell read the columns whose whole header matches.");
+
+  private final Set<Kind> kinds;
+  private final Options options;
+  private final List<String> sections = new ArrayList<>();
+
+  public Selection(Set<Kind> kinds, Options options) {
+    this.kinds = kinds;
+    this.options = options;
+    for (String title : options.get(SECTION)) {
+      sections.add(Words.squeeze(title));
+    }
+  }
+
+  /** The {@code select} key of a format that has these parts. The first is the default. */
+  public static Key<List<String>> selectKey(Kind... kinds) {
+    String[] words = new String[kinds.length];
+    for (int i = 0; i < kinds.length; i++) {
+      words[i] = kinds[i].word();
+    }
+    return Key.texts("select", "The parts of the document to read.")
+        .oneOf(words)
+        .orElse(List.of(words[0]));
+  }
+
+  public static Set<Kind> kindsOf(List<String> words) {
+    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+    for (Kind kind : Kind.values()) {
+      if (words.contains(kind.word())) {
+        kinds.add(kind);
+      }
+    }
+    return kinds;
+  }
+
+  /** Refuses table keys that would have no effect. */
+  public static void validateTableKeys(Set<Kind> kinds, Options options) {
+    for (Key<?> key : List.of(COLUMN, HEADER)) {
+      if (options.has(key) && !kinds.contains(Kind.TABLE_CELL)) {
+        throw options.reject(key, "this applies to tables; add 'select: table-cell', or remove it");
+      }
+    }
+  }
+
+  boolean wants(Kind kind) {
+    return kinds.contains(kind);
+  }
+
+  boolean wantsColumn(int column, @Nullable Cell header) {
+    Regex wanted = options.find(HEADER);
+    if ((wanted == null || options.has(COLUMN)) && column == options.get(COLUMN)) {
+      return true;
+    }
+    return wanted != null
+        && header != null
+        && wanted.matchesWhole(Words.squeeze(header.text()), header.location());
+  }
+
+  boolean names(@Nullable Section section) {
+    for (Section s = section; s != null; s = s.parent()) {
+      if (sections.contains(s.title())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean covers(@Nullable Section section) {
+    return sections.isEmpty() || names(section);
+  }
+
+  private record Document(List<Item> items, Set<String> titles) {}
+
+  /** Reads each file of the source into an outline, and returns the selected parts. */
+  public List<Item> extract(Source source, BiConsumer<SourceText, Outline> reader) {
+    List<Document> documents =
+        source.eachFile(
+            text -> {
+              Outline outline = new Outline(this);
+              reader.accept(text, outline);
+              return List.of(
+                  new Document(outline.items(), sections.isEmpty() ? Set.of() : outline.titles()));
+            });
+    List<Item> items = new ArrayList<>();
+    Set<String> titles = new LinkedHashSet<>();
+    Set<String> seen = new HashSet<>();
+    for (Document document : documents) {
+      titles.addAll(document.titles());
+      for (Item item : document.items()) {
+        // A file may be both listed and included, or included by many.
+        if (seen.add(item.toString())) {
+          items.add(item);
+        }
+      }
+    }
+    requireSections(titles);
+    return items;
+  }
+
+  private void requireSections(Set<String> titles) {
+    for (String wanted : sections) {
+      if (!titles.contains(wanted)) {
+        String nearest = Spelling.nearest(wanted, titles);
+        throw options.reject(
+            SECTION,
+            "no heading in these files reads '"
+                + wanted
+                + (nearest == null
+                    ? "'; they have no headings, so remove 'section' or check 'files'"
+                    : "'; the nearest is '" + nearest + "'"));
+      }
+    }
+  }
+}

@@ -1,0 +1,8 @@
+summary: Command-line options in AsciiDoc headings, tables, lists and description lists.
+side: docs
+sources:
+  - extractor: asciidoc
+    select: [heading, table-cell, list-item, term, label]
+    column: 1
+    header: '(?i)((long|short)( (form|name|option|flag))?|alias(es)?|options?|flags?|switch(es)?)'
+    read-as: options
