@@ -2,6 +2,7 @@ package org.doccov.internal.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.doccov.internal.checkdocs.CheckDocs;
@@ -15,6 +16,8 @@ import picocli.CommandLine.ParseResult;
 final class CheckDocsCommand implements Subcommand {
   private static final String EMIT_RULE = "--emit-rule";
   private static final Set<String> HELP = Set.of("-h", "--help");
+
+  private final List<String> words = new ArrayList<>();
 
   @Override
   public void define(CommandSpec spec) {
@@ -33,16 +36,20 @@ final class CheckDocsCommand implements Subcommand {
     spec.addOption(
         Arguments.flag(EMIT_RULE, "Check nothing; print the same rule as a class for doccov.yml.")
             .build());
-    // picocli would take a script or a file that starts with a dash for an option.
-    spec.preprocessor(
-        (words, command, argument, info) -> words.size() != 1 || !HELP.contains(words.peek()));
+    spec.preprocessor((stack, command, argument, info) -> takeLiterally(stack));
+  }
+
+  /** Keeps the arguments from picocli, which would take a leading dash for an option. */
+  private boolean takeLiterally(List<String> lastFirst) {
+    words.addAll(lastFirst);
+    Collections.reverse(words);
+    return words.size() != 1 || !HELP.contains(words.get(0));
   }
 
   @Override
   public int run(ParseResult arguments, Console console) throws IOException {
-    List<String> words = new ArrayList<>(arguments.originalArgs());
-    takeFirst(words, "--debug");
-    boolean emit = takeFirst(words, EMIT_RULE);
+    takeFirst("--debug");
+    boolean emit = takeFirst(EMIT_RULE);
     Invocation call = Invocation.of(words);
     List<String> lines =
         emit
@@ -57,7 +64,7 @@ final class CheckDocsCommand implements Subcommand {
     return emit || lines.isEmpty() ? 0 : 1;
   }
 
-  private static boolean takeFirst(List<String> words, String option) {
+  private boolean takeFirst(String option) {
     return words.indexOf(option) == 0 && words.remove(option);
   }
 }
