@@ -15,7 +15,6 @@ import org.doccov.internal.extractors.c.scan.Macro;
 import org.doccov.internal.extractors.c.scan.Predefined;
 import org.doccov.internal.extractors.c.types.Prototype;
 import org.doccov.internal.extractors.c.types.TypeNames;
-import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.Item;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -124,20 +123,13 @@ final class DeclaredItems implements Function<SourceText, List<Item>> {
 
   /** The offsets of the names that a {@code doccov:ignore} comment exempts. */
   private static Set<Integer> exempt(List<Declaration> all, CText text) {
-    IgnoreComments comments = text.ignoreComments();
+    Exemptions exemptions = new Exemptions(text);
     List<Declaration> byStart = new ArrayList<>(all);
     byStart.sort(Comparator.comparingInt(Declaration::start));
     Set<Integer> exempt = new HashSet<>();
-    int previousLine = 0;
-    int line = 0;
     for (Declaration declaration : byStart) {
-      int startLine = text.locationAt(declaration.start()).line();
-      int nameLine = text.locationAt(declaration.offset()).line();
-      if (startLine != line) {
-        previousLine = line;
-        line = startLine;
-      }
-      if (comments.exempts(previousLine, line) || comments.exempts(nameLine, nameLine)) {
+      exemptions.startAt(declaration.start());
+      if (exemptions.exempts(declaration.offset())) {
         exempt.add(declaration.offset());
       }
     }

@@ -8,6 +8,10 @@ package org.doccov.internal.extractors.c.declarations;
  * @param from start of the name's own part
  */
 public record Declarator(Tokens tokens, int start, int specifiersEnd, int from, int to, int name) {
+  public String nameText() {
+    return tokens.at(name).spelling();
+  }
+
   /** The index of the parenthesis that opens the name's parameters; -1 unless it is a function. */
   public int parameters() {
     int left = name - 1;

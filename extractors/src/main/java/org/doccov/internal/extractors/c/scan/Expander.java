@@ -123,7 +123,9 @@ final class Expander {
       return false;
     }
     List<Token> replacement =
-        new Substitution(macro, name, arguments(macro, call), this, budget).tokens();
+        candidates.size() > 1 && policy != null && policy.readsEveryString() && macro.isString()
+            ? everyString(candidates, name)
+            : new Substitution(macro, name, arguments(macro, call), this, budget).tokens();
     if (!fromUser && !macro.isFunctionLike() && isRenaming(name, replacement)) {
       replacement.set(0, replacement.get(0).spelled(name.spelling()));
     }
@@ -136,6 +138,18 @@ final class Expander {
       pending.push(Token.mark(Kind.DOUBT, name.offset()));
     }
     return true;
+  }
+
+  private List<Token> everyString(List<Macro> candidates, Token name) {
+    List<Token> tokens = new ArrayList<>();
+    for (Macro macro : candidates) {
+      if (macro.isString()) {
+        tokens.add(Token.mark(tokens.isEmpty() ? Kind.IF : Kind.ELSE, name.offset()));
+        tokens.addAll(new Substitution(macro, name, List.of(), this, budget).tokens());
+      }
+    }
+    tokens.add(Token.mark(Kind.ENDIF, name.offset()));
+    return tokens;
   }
 
   private boolean keeps(ExpansionPolicy rules, Macro macro, Token name, List<Token> call) {

@@ -10,4 +10,9 @@ public interface ExpansionPolicy {
    * @param call the parentheses and arguments; empty for an object-like macro
    */
   boolean keeps(Macro macro, Token previous, Token name, List<Token> call);
+
+  /** Whether a macro that may be one of several strings becomes a conditional with each. */
+  default boolean readsEveryString() {
+    return false;
+  }
 }

@@ -57,6 +57,14 @@ public final class Macro {
     return name.offset();
   }
 
+  public boolean isFrom(CText file) {
+    return text == file;
+  }
+
+  boolean isString() {
+    return !isFunctionLike() && !body().isEmpty() && body().get(0).kind() == Kind.STRING;
+  }
+
   public boolean isFunctionLike() {
     return afterName < text.bytes().length && text.bytes()[afterName] == '(';
   }

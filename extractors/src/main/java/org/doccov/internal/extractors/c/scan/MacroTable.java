@@ -46,6 +46,10 @@ final class MacroTable {
     includes++;
   }
 
+  int includes() {
+    return includes;
+  }
+
   boolean isFromUser(String name) {
     return predefined.defined().containsKey(name);
   }
@@ -91,10 +95,8 @@ final class MacroTable {
     }
     List<Change> history = changes.get(name);
     if (history == null) {
-      Macro borrowed = predefined.borrowed().get(name);
-      return borrowed == null || predefined.undefined().contains(name)
-          ? List.of()
-          : List.of(borrowed);
+      List<Macro> borrowed = predefined.borrowed().get(name);
+      return borrowed == null || predefined.undefined().contains(name) ? List.of() : borrowed;
     } else if (predefined.undefined().contains(name)) {
       return List.of();
     }

@@ -12,12 +12,12 @@ import java.util.Set;
  * @param borrowed from other files; used where the file itself says nothing, never in conditions
  */
 public record Predefined(
-    Map<String, Macro> defined, Set<String> undefined, Map<String, Macro> borrowed) {
+    Map<String, Macro> defined, Set<String> undefined, Map<String, List<Macro>> borrowed) {
   /** What a C compiler never defines, so that the parts for other languages are dead. */
   public static final List<String> OTHER_LANGUAGES =
       List.of("__cplusplus", "c_plusplus", "__OBJC__", "__ASSEMBLER__", "__ASSEMBLY__");
 
-  public Predefined borrowing(Map<String, Macro> macros) {
+  public Predefined borrowing(Map<String, List<Macro>> macros) {
     return new Predefined(defined, undefined, macros);
   }
 }

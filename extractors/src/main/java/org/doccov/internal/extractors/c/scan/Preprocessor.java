@@ -5,12 +5,13 @@ import java.util.List;
 /** The tokens of one file, with conditionals marked and macros expanded. */
 public final class Preprocessor {
   private final CText text;
+  private final MacroTable macros;
   private final Budget budget;
   private final Directives directives;
   private final Expander expander;
 
   public Preprocessor(CText text, Predefined predefined, ExpansionPolicy policy) {
-    MacroTable macros = new MacroTable(predefined);
+    this.macros = new MacroTable(predefined);
     this.text = text;
     this.budget = new Budget(text);
     this.directives = new Directives(text, macros, budget);
@@ -28,6 +29,11 @@ public final class Preprocessor {
   /** The branch of a conditional that is being read. */
   public Branch branch() {
     return directives.branch();
+  }
+
+  /** How many {@code #include} lines have gone by. */
+  public int includes() {
+    return macros.includes();
   }
 
   public Token next() {

@@ -1,0 +1,87 @@
+package org.doccov.internal.extractors.c.values;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.doccov.internal.extractors.c.scan.CText;
+import org.doccov.internal.extractors.c.scan.Token;
+
+/** Follows a file token by token, and knows the start of the statement that is being read. */
+final class Statements {
+  /** No declaration of a table or of a constant is longer before its initializer. */
+  private static final int MAX_HEAD_TOKENS = 256;
+
+  private final CText text;
+  private final Literals literals;
+  private final List<Token> head = new ArrayList<>();
+  private final Deque<Integer> depthAtIf = new ArrayDeque<>();
+  private int depth;
+  private int enumerationDepth = -1;
+
+  /** Where the last declaration at file scope ended, or the last item was found. */
+  private int settledUpTo;
+
+  Statements(CText text, Literals literals) {
+    this.text = text;
+    this.literals = literals;
+  }
+
+  /** The statement's tokens so far, without conditional marks. */
+  List<Token> head() {
+    return head;
+  }
+
+  /** An end mark if the statement has fewer tokens. */
+  Token fromEnd(int distance) {
+    return distance <= head.size()
+        ? head.get(head.size() - distance)
+        : Token.mark(Token.Kind.END, 0);
+  }
+
+  void noteItem(int offset) {
+    settledUpTo = Math.max(settledUpTo, offset);
+  }
+
+  void add(Token token) {
+    if (token.isConditional()) {
+      followConditional(token);
+    } else if (token.is(';') || token.is('{') || token.is('}')) {
+      end(token);
+    } else if (token.kind() != Token.Kind.DOUBT) {
+      if (depth == enumerationDepth && token.kind() == Token.Kind.CHARACTER && fromEnd(1).is('=')) {
+        literals.noteEnumerator(fromEnd(2), token);
+      }
+      if (head.size() == MAX_HEAD_TOKENS) {
+        head.subList(0, MAX_HEAD_TOKENS / 2).clear();
+      }
+      head.add(token);
+    }
+  }
+
+  private void followConditional(Token mark) {
+    if (mark.kind() == Token.Kind.IF) {
+      depthAtIf.push(depth);
+    } else if (mark.endsConditional()) {
+      depthAtIf.poll();
+    } else if (!depthAtIf.isEmpty()) {
+      depth = depthAtIf.element();
+    }
+  }
+
+  private void end(Token token) {
+    if (token.is(';') && depth == 0) {
+      literals.noteDeclaration(head);
+    } else if (!token.is(';')) {
+      depth = Math.max(0, depth + (token.is('{') ? 1 : -1));
+      enumerationDepth =
+          token.is('{') && (fromEnd(1).is("enum") || fromEnd(2).is("enum")) ? depth : -1;
+    }
+    if (depth == 0) {
+      // A comment that no item followed in its own declaration was meant for another extractor.
+      text.dropLoneIgnoreComments(settledUpTo, token.offset());
+      noteItem(token.offset());
+    }
+    head.clear();
+  }
+}
