@@ -17,6 +17,7 @@
     <module>extractors</module>
     <module>rules</module>
     <module>cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

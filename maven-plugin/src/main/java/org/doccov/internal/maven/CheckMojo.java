@@ -1,0 +1,155 @@
+package org.doccov.internal.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.doccov.Doccov;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Problem;
+import org.doccov.api.Report;
+import org.doccov.internal.files.FileErrors;
+import org.doccov.internal.files.OutputFiles;
+import org.doccov.internal.report.ProblemText;
+import org.doccov.internal.rules.RulesFile;
+import org.doccov.internal.rules.Selection;
+import org.doccov.internal.run.Failures;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the project's manual matches its code, as doccov check does. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class CheckMojo extends AbstractMojo {
+  /** Skips the check. */
+  @Parameter(property = "doccov.skip", defaultValue = "false")
+  private boolean skip;
+
+  /** The rules file. By default doccov.yml, doccov.yaml or doccov.json in the module's folder. */
+  @Parameter(property = "doccov.rules")
+  private @Nullable File rules;
+
+  /** The folder that paths are relative to. By default that of the rules file. */
+  @Parameter(property = "doccov.root")
+  private @Nullable File root;
+
+  /** The names of the classes to check. By default all. */
+  @Parameter(property = "doccov.classes")
+  private List<String> classes = List.of();
+
+  /** Reports to write: each element is named for a format, and holds a path. */
+  @Parameter private Map<String, @Nullable String> reports = Map.of();
+
+  /** Missing items fail a class only below this percentage. */
+  @Parameter(property = "doccov.minCoverage")
+  private @Nullable String minCoverage;
+
+  /** Lets the command extractor run programs. */
+  @Parameter(property = "doccov.allowCommands", defaultValue = "false")
+  private boolean allowCommands;
+
+  /** Reports the findings that the baseline holds too. */
+  @Parameter(property = "doccov.noBaseline", defaultValue = "false")
+  private boolean noBaseline;
+
+  @Parameter(defaultValue = "${basedir}", readonly = true)
+  private File basedir = new File("");
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info("doccov is skipped");
+      return;
+    }
+    Path folder = basedir.toPath();
+    Report report;
+    try {
+      Doccov doccov = configure();
+      folder = doccov.root();
+      report = doccov.check();
+    } catch (RuntimeException failure) {
+      // Still a report, so that none that passed stays in place.
+      getLog().debug(failure);
+      report = Report.failed(Failures.describe(failure));
+    }
+    log(report, folder);
+    List<Problem> errors = new ArrayList<>(report.errors());
+    errors.addAll(writeReports(report, folder));
+    if (!errors.isEmpty()) {
+      throw new MojoExecutionException("doccov could not check:\n" + lines(errors, "error"));
+    } else if (!report.passed()) {
+      throw new MojoFailureException("the docs do not match the code; doccov's findings are above");
+    }
+  }
+
+  private Doccov configure() {
+    Path file = rules != null ? rules.toPath() : RulesFile.in(basedir.toPath());
+    if (file == null) {
+      // Looking upwards would repeat a parent's check in each of its modules.
+      throw new DoccovException(
+          "there is no doccov.yml in "
+              + basedir
+              + "; write one with 'doccov init', name one with <rules>, or, if only the parent has"
+              + " rules, give its plugin <inherited>false</inherited>");
+    }
+    Doccov doccov = root == null ? Doccov.load(file) : Doccov.load(file, root.toPath());
+    if (minCoverage != null) {
+      doccov = doccov.minCoverage(Selection.percentage(minCoverage));
+    }
+    return doccov.onlyClasses(classes).allowCommands(allowCommands).useBaseline(!noBaseline);
+  }
+
+  /** Each part is one message, so that the modules of a parallel build do not mix their lines. */
+  private void log(Report report, Path folder) {
+    if (!report.warnings().isEmpty()) {
+      getLog().warn(lines(report.warnings(), "warning"));
+    }
+    String text = Doccov.render(report, "text", folder).stripTrailing();
+    if (text.isEmpty()) {
+      return;
+    }
+    if (report.passed()) {
+      getLog().info(text);
+    } else {
+      getLog().error(text);
+    }
+  }
+
+  /** Returns why the reports could not be written, if so. */
+  private List<Problem> writeReports(Report report, Path folder) {
+    try {
+      Map<Path, byte[]> files = new LinkedHashMap<>();
+      for (Map.Entry<String, @Nullable String> wanted : reports.entrySet()) {
+        String format = wanted.getKey();
+        String name = wanted.getValue();
+        if (name == null) {
+          throw new DoccovException("the report <" + format + "> is empty; put a path in it");
+        }
+        Path file = FileErrors.resolve(basedir.toPath(), name).normalize();
+        if (files.put(file, Doccov.render(report, format, folder).getBytes(UTF_8)) != null) {
+          throw new DoccovException("two reports would go to " + name + "; give each its own file");
+        }
+      }
+      OutputFiles.write(files);
+      return List.of();
+    } catch (DoccovException unwritten) {
+      return unwritten.problems();
+    }
+  }
+
+  private static String lines(List<Problem> problems, String severity) {
+    return problems.stream()
+        .map(problem -> ProblemText.of(problem, severity))
+        .collect(Collectors.joining())
+        .stripTrailing();
+  }
+}
