@@ -13,7 +13,7 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One on each line.
-          "check", "list", "baseline", "check-docs", "rendition", "autotools", "presets");
+          "check", "list", "baseline", "check-docs", "rendition", "autotools", "presets", "schema");
 
   private Commands() {}
 
@@ -26,6 +26,7 @@ final class Commands {
       case "rendition" -> new RenditionCommand();
       case "autotools" -> new AutotoolsCommand();
       case "presets" -> new PresetsCommand();
+      case "schema" -> new SchemaCommand();
       default -> null;
     };
   }
