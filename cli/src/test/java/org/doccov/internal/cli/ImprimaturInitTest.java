@@ -46,8 +46,11 @@ class ImprimaturInitTest {
   void anOptionOutranksTheVersionAndAnUnknownOneGetsAWarning() {
     String warnings =
         writeConfigure(
-            "IMPRIMATUR_INIT(, [makedoc dist-info\n PUBLISH french])\n"
-                + "echo $RENDITION $IMPRIMATUR_MODULE_DIR\n");
+            """
+            IMPRIMATUR_INIT(, [makedoc dist-info
+                               PUBLISH french])
+            echo $RENDITION $IMPRIMATUR_MODULE_DIR
+            """);
     assertThat(warnings).contains("option 'french'").doesNotContain("'makedoc'", "'dist-info'");
     assertThat(TestFiles.run(folder, "sh", "configure").out()).isEqualTo("PUBLISH imprimatur\n");
   }
