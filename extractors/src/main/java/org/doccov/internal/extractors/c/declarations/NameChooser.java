@@ -104,7 +104,8 @@ final class NameChooser {
     boolean isType = knownTypes.contains(word) || Names.isTypeLike(word);
     boolean strayMacro =
         type == TypeSeen.PERHAPS && tokens.at(i).startsLine() && Names.isMacroLike(word);
-    if (type != TypeSeen.NONE && !strayMacro) {
+    boolean decoratesBody = !inTypedef && tokens.at(i - 1).kind() == Token.Kind.BLOCK && Names.isDecoration(word);
+if (type != TypeSeen.NONE && !strayMacro && !decoratesBody) {
       int bias = !isType ? 0 : inTypedef && type != TypeSeen.PERHAPS ? 2 : -6;
       offer(i, i, spellingScore(word, false) + bias);
     }
@@ -167,7 +168,8 @@ final class NameChooser {
     boolean macroLike = Names.isMacroLike(word.spelling());
     if (content == Parentheses.NAMED) {
       return true;
-    } else if (content == Parentheses.WORDS && (macroLike || type == TypeSeen.PERHAPS)) {
+    } else if (content == Parentheses.WORDS && macroLike && Names.isDecoration(word.spelling())) {return false;
+} else if (content == Parentheses.WORDS && (macroLike || type == TypeSeen.PERHAPS)) {
       if (hasUnknownLowerCaseWord(i + 1) && (macroLike || word.startsLine())) {
         return false;
       }

@@ -21,7 +21,7 @@ final class NamesAsSpelled implements ExpansionPolicy {
             || previous.keyword() == Keyword.QUALIFIER
             || (previous.isName() && !Names.isBracketing(previous.text()))
             || (previous.is(')') && !name.startsLine());
-    if (!afterType) {
+    if (!afterType || name.fromMacro()) {
       return false;
     }
     Parentheses content = Parentheses.at(Tokens.of(call), 0);
@@ -50,6 +50,6 @@ final class NamesAsSpelled implements ExpansionPolicy {
     return first.kind() == Token.Kind.NUMBER
         || first.kind() == Token.Kind.CHARACTER
         || first.is('-')
-        || first.is('~');
+        || first.is('~') || first.is("...");
   }
 }
