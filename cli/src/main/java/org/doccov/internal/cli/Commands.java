@@ -13,7 +13,17 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One on each line.
-          "check", "list", "baseline", "check-docs", "rendition", "autotools", "presets", "schema");
+          "check",
+          "list",
+          "baseline",
+          "expand",
+          "lint",
+          "fix",
+          "check-docs",
+          "rendition",
+          "autotools",
+          "presets",
+          "schema");
 
   private Commands() {}
 
@@ -25,6 +35,9 @@ final class Commands {
       case "check-docs" -> new CheckDocsCommand();
       case "rendition" -> new RenditionCommand();
       case "autotools" -> new AutotoolsCommand();
+      case "expand" -> new ExpandCommand();
+      case "lint" -> new LintCommand();
+      case "fix" -> new FixCommand();
       case "presets" -> new PresetsCommand();
       case "schema" -> new SchemaCommand();
       default -> null;

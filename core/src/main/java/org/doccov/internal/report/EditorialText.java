@@ -6,19 +6,37 @@ import java.util.List;
 import org.doccov.api.EditorialFinding;
 import org.doccov.internal.text.Printable;
 
-/** Editorial findings as text: a heading for each check, then its rows. */
+/** Editorial findings as text, with Imprimatur's headings and rows, which scripts may rely on. */
 final class EditorialText {
   private EditorialText() {}
 
   static void write(List<EditorialFinding> findings, Colours colours, Writer out)
       throws IOException {
-    String check = "";
+    String previous = "";
     for (EditorialFinding finding : findings) {
-      if (!finding.check().equals(check)) {
-        check = finding.check();
-        out.write(colours.bold(check + ":") + "\n");
+      String heading = heading(finding);
+      if (!heading.equals(previous)) {
+        out.write(colours.bold(heading) + "\n");
+        previous = heading;
       }
-      out.write(Printable.line(finding.location() + ": " + finding.message()) + "\n");
+      boolean likeGrep = finding.check().equals("writemes") || finding.check().equals("unrevised");
+      out.write(
+          Printable.line(finding.location() + (likeGrep ? ":" : ": ") + finding.message()) + "\n");
     }
+  }
+
+  private static String heading(EditorialFinding finding) {
+    return switch (finding.check()) {
+      case "format" -> "Sources contain tabs; run make imprimatur-untabify";
+      case "sentence-spacing" ->
+          "Sources contain "
+              + (finding.message().startsWith("only one") ? "single" : "double")
+              + "-space sentence separators.\nRun make imprimatur-fix-sentence-spacing to fix.";
+      case "refs" -> "Unresolved cross-references:";
+      case "fixmes" -> "Unresolved FIXMEs:";
+      case "writemes", "empty-nodes" -> "Empty nodes:";
+      case "unrevised" -> "Unrevised nodes:";
+      default -> finding.check() + ":";
+    };
   }
 }

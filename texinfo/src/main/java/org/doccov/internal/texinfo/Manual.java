@@ -55,6 +55,11 @@ public final class Manual {
     return nodes;
   }
 
+  /** The index in {@link #lines} of the line that holds an offset of the expanded text. */
+  public int lineIndexAt(int offset) {
+    return expanded.lineAt(offset) - 1;
+  }
+
   /** The expanded text; a line is placed where its first character was written. */
   public Lines lines() {
     return new Lines() {

@@ -1,6 +1,5 @@
 package org.doccov.internal.texinfo.expand;
 
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.doccov.api.Location;
@@ -25,7 +24,6 @@ public final class Expander {
   private final Input input;
   private final Output output;
   private final Conditionals conditionals;
-  private @Nullable Charset declaredEncoding;
 
   /** An offset of the output within the latest definition line, which may go on; else -1. */
   private int definitionLine = -1;
@@ -122,8 +120,7 @@ public final class Expander {
       case SET, CLEAR, UNMACRO, ALIAS_DEFINITION, ENCLOSURE_DEFINITION, INDEX_DEFINITION ->
           definitions.apply(role, Syntax.argument(keepLine(name, frame, start)));
       case ENCODING ->
-          declaredEncoding =
-              TextDecoder.charsetNamed(Syntax.argument(keepLine(name, frame, start)));
+          trace.encoding = TextDecoder.charsetNamed(Syntax.argument(keepLine(name, frame, start)));
       case VALUE -> value(frame, start);
       case MACRO_DEFINITION -> defineMacro(name, frame.location(start));
       case INCLUDE -> include(frame, frame.location(start));
@@ -205,7 +202,7 @@ public final class Expander {
     String name = fileName(frame, input.line(), where);
     InputFile file = includes.find(name, frame.file.file());
     SourceText text =
-        file != null ? includes.read(file, declaredEncoding) : includes.substitute(name, where);
+        file != null ? includes.read(file, trace.encoding) : includes.substitute(name, where);
     if (text != null) {
       if (file != null) {
         trace.files.putIfAbsent(file.path(), text);

@@ -2,6 +2,7 @@ package org.doccov.internal.texinfo.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,7 +46,14 @@ public final class Trace {
   /** For each file, where each flag's conditional starts, and whether it ever held. */
   private final Map<String, Map<Integer, Boolean>> flagTests = new HashMap<>();
 
+  @Nullable Charset encoding;
+
   Trace() {}
+
+  /** What {@code @documentencoding} declares. */
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
 
   public List<Annotation> annotations() {
     return annotations;

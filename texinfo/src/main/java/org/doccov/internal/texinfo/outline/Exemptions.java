@@ -22,7 +22,8 @@ final class Exemptions {
       int start = marks.get(i).start();
       if (marks.get(i).role() != Role.COMMENT) {
         continue;
-      } else if (expansion.trace().standsAlone(start)) {
+      }
+      if (expansion.trace().standsAlone(start)) {
         addFollowing(expansion, i + 1, exempt);
       } else {
         // A definition line may be continued, and so start above its comment.

@@ -50,6 +50,21 @@ public final class Nodes {
     return nodes;
   }
 
+  /** The index of the node that holds an offset, or -1 if that is before the first. */
+  public static int indexAt(List<Node> nodes, int offset) {
+    int low = -1;
+    int high = nodes.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >> 1;
+      if (nodes.get(middle).start() <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
   private static List<Draft> drafts(Expansion expansion) {
     List<Mark> marks = expansion.marks();
     List<Draft> drafts = new ArrayList<>();

@@ -2,7 +2,8 @@ package org.doccov.internal.texinfo.syntax;
 
 /** Finds the ends of Texinfo's lexical units. Each {@code to} is where the search must stop. */
 public final class Syntax {
-  private static final int SHOWN_CHARS = 1000;
+  /** The most of one argument that is looked at where it is only shown or looked up. */
+  public static final int SHOWN_CHARS = 1000;
 
   private Syntax() {}
 
@@ -76,6 +77,17 @@ public final class Syntax {
   public static int blockEnd(String text, int from, String block) {
     int line = lineEnd(text, from) + 1;
     while (line < text.length() && !endsBlock(text, line, block)) {
+      line = lineEnd(text, line) + 1;
+    }
+    return Math.min(line, text.length());
+  }
+
+  /** Like {@link #blockEnd}, for a block that may hold others of its name. */
+  public static int nestedBlockEnd(String text, int from, String block) {
+    int depth = 1;
+    int line = lineEnd(text, from) + 1;
+    while (line < text.length() && !(endsBlock(text, line, block) && --depth == 0)) {
+      depth += leadingCommand(text, line).equals(block) ? 1 : 0;
       line = lineEnd(text, line) + 1;
     }
     return Math.min(line, text.length());

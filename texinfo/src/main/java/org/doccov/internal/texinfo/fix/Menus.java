@@ -1,0 +1,129 @@
+package org.doccov.internal.texinfo.fix;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.doccov.internal.texinfo.Manual;
+import org.doccov.internal.texinfo.expand.Expansion;
+import org.doccov.internal.texinfo.expand.Mark;
+import org.doccov.internal.texinfo.expand.Origins;
+import org.doccov.internal.texinfo.outline.Node;
+import org.doccov.internal.texinfo.outline.Nodes;
+import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.spi.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** The menus of a manual: those that it has, and those that makeinfo would make. */
+final class Menus {
+  /** An entry, and an offset of the expanded text that is read whenever the entry is. */
+  record Placed(MenuEntry entry, int offset) {}
+
+  /** The offsets of the commands that open and close a block. */
+  record Span(int start, int end) {}
+
+  private final Expansion expansion;
+  private final Lines expanded;
+  private final Manual manual;
+  private final List<Node> nodes;
+  private final Map<Integer, List<Span>> menusByNode = new HashMap<>();
+  private final Map<Integer, Span> detailByNode = new HashMap<>();
+
+  Menus(Manual manual) {
+    this.manual = manual;
+    this.expansion = manual.expansion();
+    this.expanded = manual.lines();
+    this.nodes = manual.nodes();
+    Map<String, Integer> opened = new HashMap<>();
+    for (Mark mark : expansion.marks()) {
+      Integer start = mark.role() == Role.END ? opened.remove(mark.name()) : null;
+      if (mark.role() == Role.MENU) {
+        opened.put(mark.name(), mark.start());
+      } else if (start != null && mark.name().equals("menu")) {
+        menusByNode
+            .computeIfAbsent(Nodes.indexAt(nodes, start), node -> new ArrayList<>())
+            .add(new Span(start, mark.start()));
+      } else if (start != null) {
+        detailByNode.putIfAbsent(Nodes.indexAt(nodes, start), new Span(start, mark.start()));
+      }
+    }
+  }
+
+  List<Span> menusOf(int node) {
+    return menusByNode.getOrDefault(node, List.of());
+  }
+
+  @Nullable Span detailMenuOf(int node) {
+    return detailByNode.get(node);
+  }
+
+  /** The entries of the node at an index; if it has no menu, one for each node just beneath it. */
+  List<Placed> entriesOf(int node) {
+    List<Placed> entries = new ArrayList<>();
+    for (Span menu : menusOf(node)) {
+      addEntries(menu, entries);
+    }
+    return menusOf(node).isEmpty() ? children(node) : entries;
+  }
+
+  private void addEntries(Span menu, List<Placed> entries) {
+    String text = expansion.text();
+    int at = menu.start;
+    while (at < menu.end) {
+      String command = Syntax.leadingCommand(text, at);
+      if (command.equals("ignore") || command.equals("verbatim")) {
+        at = Syntax.blockEnd(text, at, command);
+      } else if (text.startsWith("*", at)) {
+        // The source keeps macros and values as they were written.
+        Origins origins = expansion.origins();
+        MenuEntry entry =
+            origins.isCopied(at)
+                ? MenuEntry.at(origins.file(at), origins.location(at).line() - 1)
+                : null;
+        entry = entry != null ? entry : MenuEntry.at(expanded, manual.lineIndexAt(at));
+        if (entry != null) {
+          entries.add(new Placed(entry, at));
+        }
+      }
+      at = Syntax.lineEnd(text, at) + 1;
+    }
+  }
+
+  private List<Placed> children(int index) {
+    List<Placed> children = new ArrayList<>();
+    Node parent = nodes.get(index);
+    int covered = 0;
+    for (int i = index + 1; i < nodes.size() && nodes.get(i).start() < parent.sectionEnd(); i++) {
+      Node node = nodes.get(i);
+      if (node.start() >= covered && node.level() != Node.NO_LEVEL) {
+        MenuEntry entry = new MenuEntry(List.of("* " + node.written() + "::"), node.name(), false);
+        children.add(new Placed(entry, node.start()));
+        covered = node.sectionEnd();
+      }
+    }
+    return children;
+  }
+
+  /** The title of a node's section as written, made fit to stand in a menu. */
+  String titleOf(Node node) {
+    String title = node.title().isEmpty() ? node.written() : node.title();
+    for (Origins.LineRange range : expansion.origins().lines(node.start(), node.end())) {
+      for (int i = range.first() - 1; i < range.last(); i++) {
+        String line = range.file().line(i);
+        String command = Syntax.leadingCommand(line, 0);
+        if (Commands.roleOf(command) == Role.SECTION && !node.title().isEmpty()) {
+          return fit(Syntax.argument(line.strip().substring(1 + command.length())), node);
+        }
+      }
+    }
+    return fit(title, node);
+  }
+
+  /** An anchor or a footnote must not be made twice, nor a title read as an entry. */
+  private static String fit(String title, Node node) {
+    String fit = title.contains("@anchor") || title.contains("@footnote") ? node.written() : title;
+    return fit.startsWith("*") ? " " + fit : fit;
+  }
+}

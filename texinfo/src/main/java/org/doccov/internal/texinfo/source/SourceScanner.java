@@ -1,0 +1,196 @@
+package org.doccov.internal.texinfo.source;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.Role;
+import org.doccov.internal.texinfo.syntax.Syntax;
+
+/** Sorts the characters of a source file into zones. */
+final class SourceScanner {
+  /** The argument of any other command, a user's macro above all, may be code or a name. */
+  private static final Set<String> PROSE_IN_BRACES =
+      Set.of(
+          "emph",
+          "strong",
+          "footnote",
+          "caption",
+          "shortcaption",
+          "i",
+          "b",
+          "slanted",
+          "sansserif",
+          "asis",
+          "FIXME");
+
+  private static final Set<String> PROSE_FOLLOWS = Set.of("noindent", "indent", "tab");
+
+  private final SourceScan scan;
+  private final String text;
+
+  /** The open blocks, innermost first. */
+  private final Deque<String> blocks = new ArrayDeque<>();
+
+  private int codeBlocks;
+  private int braceDepth;
+
+  /** The depth of the outermost open brace that holds code; 0 if there is none. */
+  private int codeBrace;
+
+  private boolean restOfLineIsCode;
+  private String node = "";
+  private int at;
+
+  SourceScanner(SourceScan scan) {
+    this.scan = scan;
+    this.text = scan.text();
+  }
+
+  void run() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (c == '@') {
+        command();
+        continue;
+      }
+      if (c == '{') {
+        openBrace(false);
+      } else if (c == '}' && braceDepth > 0) {
+        codeBrace = codeBrace == braceDepth-- ? 0 : codeBrace;
+      } else if (c == '\n') {
+        restOfLineIsCode = false;
+      } else if (c == '*' && at > 0 && text.charAt(at - 1) == '\n' && inMenu()) {
+        scan.menuEntries.set(at);
+      }
+      advance(at + 1, current());
+    }
+  }
+
+  private boolean inMenu() {
+    return !blocks.isEmpty()
+        && (blocks.getFirst().endsWith("menu") || blocks.getFirst().equals("direntry"));
+  }
+
+  private Zone current() {
+    return codeBlocks > 0 || codeBrace > 0 || restOfLineIsCode ? Zone.CODE : Zone.PROSE;
+  }
+
+  private void advance(int to, Zone zone) {
+    scan.mark(at, to, zone);
+    at = to;
+  }
+
+  private void openBrace(boolean prose) {
+    braceDepth++;
+    if (!prose && codeBrace == 0) {
+      codeBrace = braceDepth;
+    }
+  }
+
+  private void command() {
+    int start = at;
+    int end = Syntax.nameEnd(text, start + 1);
+    if (end == start + 1) {
+      advance(Math.min(text.length(), start + 2), current());
+      return;
+    }
+    String name = text.substring(start + 1, end);
+    Role role = Commands.roleOf(name);
+    if (role != null && skipsText(name, role, end)) {
+      return;
+    }
+    advance(end, current());
+    if (role == Role.NOTE
+        || role == Role.DANGLING_REFERENCE
+        || role == Role.INCLUDE
+        || role == Role.CONDITIONAL) {
+      scan.uses.add(new SourceScan.Use(name, start, node));
+    }
+    if (text.startsWith("{", end)) {
+      openBrace(PROSE_IN_BRACES.contains(name));
+      advance(end + 1, current());
+    } else if (role != null) {
+      lineCommand(name, role);
+    } else if (!PROSE_FOLLOWS.contains(name) && Syntax.startsLine(text, start)) {
+      restOfLineIsCode = true;
+    }
+  }
+
+  /** Passes over a command whose text Texinfo does not parse; false if it is another. */
+  private boolean skipsText(String name, Role role, int nameEnd) {
+    switch (role) {
+      case COMMENT -> {
+        scan.ignored |= Syntax.nameAfter(text, nameEnd).equals("imprimatur-ignore");
+        advance(Syntax.lineEnd(text, at), Zone.INERT);
+      }
+      case IGNORE, MACRO_DEFINITION -> inert(blockEnd(name, role == Role.MACRO_DEFINITION));
+      case BYE -> inert(text.length());
+      case VERBATIM -> advance(blockEnd(name, false), Zone.VERBATIM);
+      case RAW -> advance(blockEnd(name, false), Zone.CODE);
+      case VERB -> advance(Syntax.commandEnd(text, at, text.length()), Zone.VERBATIM);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int blockEnd(String block, boolean nests) {
+    int end = nests ? Syntax.nestedBlockEnd(text, at, block) : Syntax.blockEnd(text, at, block);
+    return Syntax.lineEnd(text, end);
+  }
+
+  /** Verbatim text keeps its tabs in a macro's body too. */
+  private void inert(int to) {
+    while (at < to) {
+      int end = Math.min(to, Syntax.commandEnd(text, at, to));
+      if (text.charAt(at) != '@') {
+        advance(at + 1, Zone.INERT);
+      } else if (text.startsWith("@verb{", at)) {
+        advance(end, Zone.VERBATIM);
+      } else if (Syntax.startsLine(text, at)
+          && Syntax.leadingCommand(text, at).equals("verbatim")) {
+        while (at < to && !Syntax.endsBlock(text, at, "verbatim")) {
+          advance(Math.min(to, Syntax.lineEnd(text, at) + 1), Zone.VERBATIM);
+        }
+      } else {
+        advance(end, Zone.INERT);
+      }
+    }
+  }
+
+  private void lineCommand(String name, Role role) {
+    restOfLineIsCode |= role != Role.NOTE && (role != Role.ITEM || inTable());
+    switch (role) {
+      case TABLE, LIST, MENU, PREFORMATTED -> {
+        blocks.addFirst(name);
+        codeBlocks += holdsCode(name) ? 1 : 0;
+      }
+      case END -> {
+        if (Syntax.nameAfter(text, at).equals(blocks.peekFirst())) {
+          codeBlocks -= holdsCode(blocks.removeFirst()) ? 1 : 0;
+        }
+      }
+      case NODE -> {
+        // Whatever is still open was closed by a macro, or in another branch of a conditional.
+        blocks.clear();
+        codeBlocks = 0;
+        braceDepth = 0;
+        codeBrace = 0;
+        int end = Syntax.argumentEnd(text, at, Math.min(text.length(), at + Syntax.SHOWN_CHARS));
+        node = text.substring(at, Syntax.find(text, at, end, ",")).strip();
+      }
+      default -> {}
+    }
+  }
+
+  private boolean inTable() {
+    return blocks.isEmpty() || Commands.roleOf(blocks.getFirst()) == Role.TABLE;
+  }
+
+  private static boolean holdsCode(String block) {
+    Role role = Commands.roleOf(block);
+    return role == Role.MENU || role == Role.PREFORMATTED;
+  }
+}
