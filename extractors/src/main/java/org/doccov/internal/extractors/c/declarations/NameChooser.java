@@ -104,8 +104,9 @@ final class NameChooser {
     boolean isType = knownTypes.contains(word) || Names.isTypeLike(word);
     boolean strayMacro =
         type == TypeSeen.PERHAPS && tokens.at(i).startsLine() && Names.isMacroLike(word);
-    boolean decoratesBody = !inTypedef && tokens.at(i - 1).kind() == Token.Kind.BLOCK && Names.isDecoration(word);
-if (type != TypeSeen.NONE && !strayMacro && !decoratesBody) {
+    boolean decoratesBody =
+        !inTypedef && tokens.at(i - 1).kind() == Token.Kind.BLOCK && Names.isDecoration(word);
+    if (type != TypeSeen.NONE && !strayMacro && !decoratesBody) {
       int bias = !isType ? 0 : inTypedef && type != TypeSeen.PERHAPS ? 2 : -6;
       offer(i, i, spellingScore(word, false) + bias);
     }
@@ -168,8 +169,9 @@ if (type != TypeSeen.NONE && !strayMacro && !decoratesBody) {
     boolean macroLike = Names.isMacroLike(word.spelling());
     if (content == Parentheses.NAMED) {
       return true;
-    } else if (content == Parentheses.WORDS && macroLike && Names.isDecoration(word.spelling())) {return false;
-} else if (content == Parentheses.WORDS && (macroLike || type == TypeSeen.PERHAPS)) {
+    } else if (content == Parentheses.WORDS && Names.isDecoration(word.spelling())) {
+      return false;
+    } else if (content == Parentheses.WORDS && (macroLike || type == TypeSeen.PERHAPS)) {
       if (hasUnknownLowerCaseWord(i + 1) && (macroLike || word.startsLine())) {
         return false;
       }
@@ -224,9 +226,11 @@ if (type != TypeSeen.NONE && !strayMacro && !decoratesBody) {
   }
 
   private static int spellingScore(String word, boolean called) {
-    if (Names.isMacroLike(word)) {
-      return Names.isDecoration(word) ? -3 : 0;
-    } else if (Names.isDecoration(word) || (!called && Names.resemblesDecoration(word))) {
+    if (Names.isDecoration(word)) {
+      return -3;
+    } else if (Names.isMacroLike(word)) {
+      return 0;
+    } else if (!called && Names.resemblesDecoration(word)) {
       return 1;
     }
     return word.startsWith("__") ? 3 : 4;

@@ -11,7 +11,9 @@ import org.doccov.internal.extractors.c.scan.Token;
 final class NamesAsSpelled implements ExpansionPolicy {
   @Override
   public boolean keeps(Macro macro, Token previous, Token name, List<Token> call) {
-    return macro.isFunctionLike() ? isDeclarator(previous, name, call) : isValue(macro.body());
+    return macro.isFunctionLike()
+        ? isDeclarator(previous, name, call)
+        : isValue(macro.body()) || manglesName(macro);
   }
 
   private static boolean isDeclarator(Token previous, Token name, List<Token> call) {
@@ -28,6 +30,23 @@ final class NamesAsSpelled implements ExpansionPolicy {
     return content == Parentheses.NAMED
         ? Names.hasLowerCase(name.text()) || previous.keyword() == Keyword.TYPE
         : content == Parentheses.TYPES && Names.isOrdinary(name.text());
+  }
+
+  /** As {@code #define zk_add PREFIXED(add)} does. */
+  private static boolean manglesName(Macro macro) {
+    List<Token> body = macro.body();
+    if (body.size() < 4
+        || !body.get(1).is('(')
+        || !body.get(0).isName()
+        || !Names.isOrdinary(macro.name())) {
+      return false;
+    }
+    for (int i = 2; i < body.size() - 1; i++) {
+      if (!body.get(i).isName() && !body.get(i).is(',')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A number or an expression has no place in a declaration, but for the name that it shadows. */
@@ -50,6 +69,7 @@ final class NamesAsSpelled implements ExpansionPolicy {
     return first.kind() == Token.Kind.NUMBER
         || first.kind() == Token.Kind.CHARACTER
         || first.is('-')
-        || first.is('~') || first.is("...");
+        || first.is('~')
+        || first.is("...");
   }
 }

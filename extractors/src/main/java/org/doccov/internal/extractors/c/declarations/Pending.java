@@ -136,6 +136,10 @@ final class Pending {
     if (fork == null) {
       return;
     }
+    if (fork.serial() != serial && last == fork.atStart()) {
+      // Other branches ended the declaration, and the last one, often an #error, added nothing.
+      clear();
+    }
     for (Link unfinished : fork.unfinished()) {
       if (last == null) {
         last = unfinished;

@@ -196,7 +196,7 @@ public final class Synopsis {
     return !delimited
         && parameters >= 0
         && Parentheses.at(tokens, parameters) != Parentheses.NAMED
-        && words > 0
+        && tokens.at(declarator.start()).isName()
         && !tokens.at(declarator.name() - 1).is('*')
         && (tokens.at(parameters + 1).is(')')
             || Parentheses.at(tokens, parameters) == Parentheses.WORDS);

@@ -13,17 +13,25 @@ import org.jspecify.annotations.Nullable;
 final class Specifiers {
   private final List<String> keywords = new ArrayList<>();
   private final List<String> words = new ArrayList<>();
-  private @Nullable String tag;
+
+  /** As a macro renames it, and as it is spelled. */
+  private @Nullable List<String> tag;
+
   private @Nullable CType operand;
   private @Nullable CType wrapped;
   private int qualifiers;
   private boolean unknown;
 
-  private Specifiers() {}
+  /** There, unlike before a function, a macro has little else to stand for than a qualifier. */
+  private final boolean inParameter;
+
+  private Specifiers(boolean inParameter) {
+    this.inParameter = inParameter;
+  }
 
   /** With {@code endsInName}, the last word may be a parameter's name. */
-  static CType read(Tokens tokens, int from, int to, boolean endsInName) {
-    Specifiers specifiers = new Specifiers();
+  static CType read(Tokens tokens, int from, int to, boolean inParameter, boolean endsInName) {
+    Specifiers specifiers = new Specifiers(inParameter);
     for (int i = from; i < to; ) {
       i = specifiers.take(tokens, i);
     }
@@ -38,7 +46,10 @@ final class Specifiers {
     }
     boolean hidden =
         token.isName()
-            && (word.contains("CONST") || word.contains("VOLATILE") || word.equals("@const@"));
+            && (word.contains("CONST")
+                || word.contains("VOLATILE")
+                || word.equals("@const@")
+                || word.endsWith("_const"));
     return hidden ? CType.UNKNOWN_QUALIFIERS : 0;
   }
 
@@ -48,7 +59,8 @@ final class Specifiers {
     if (token.keyword() == Keyword.TYPE) {
       keywords.add(token.text());
     } else if (token.keyword() == Keyword.TAG && tokens.at(i + 1).isName()) {
-      tag = token.text() + " " + tokens.at(i + 1).text();
+      Token name = tokens.at(i + 1);
+      tag = List.of(token.text() + " " + name.text(), token.text() + " " + name.spelling());
       unknown |= tokens.isCall(i + 1) && !tokens.enclosesPointer(i + 2);
       return i + 2;
     } else if (token.keyword() == Keyword.TYPE_OPERATOR || tokens.isCall(i)) {
@@ -91,7 +103,10 @@ final class Specifiers {
     } else if (operand != null) {
       return operand;
     } else if (typed) {
-      return new CType.Named(List.of(tag != null ? tag : basicName()), null, 0);
+      return new CType.Named(
+          tag != null ? tag : List.of(basicName()),
+          null,
+          inParameter && !candidates.isEmpty() ? CType.UNKNOWN_QUALIFIERS : 0);
     }
     List<String> ordinary = new ArrayList<>();
     for (String word : candidates) {
@@ -106,7 +121,10 @@ final class Specifiers {
     }
     // Beside an ordinary word, one in capitals is more likely a macro, but not certainly.
     boolean keepsAll = ordinary.isEmpty() || (ordinary.size() < candidates.size() && endsInName);
-    return new CType.Named(keepsAll ? candidates : ordinary, name, 0);
+    return new CType.Named(
+        keepsAll ? candidates : ordinary,
+        name,
+        inParameter && candidates.size() > 1 ? CType.UNKNOWN_QUALIFIERS : 0);
   }
 
   /** Whether a macro may hold a star, or the rest of a type that a keyword starts. */

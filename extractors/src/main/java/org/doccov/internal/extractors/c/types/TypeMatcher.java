@@ -183,7 +183,10 @@ final class TypeMatcher {
           return true;
         }
       }
-      if (name.equals(b.parameterName()) && Names.isMacroLike(b.names().get(0))) {
+      // System headers turn an int into a private enumeration, for the sake of debuggers.
+      if (name.startsWith("enum __") && b.names().contains("int")) {
+        return true;
+      } else if (name.equals(b.parameterName()) && Names.isMacroLike(b.names().get(0))) {
         return true;
       }
     }

@@ -32,7 +32,8 @@ final class TypeReader {
 
   static CType declared(Declarator declarator) {
     Tokens tokens = declarator.tokens();
-    CType base = Specifiers.read(tokens, declarator.start(), declarator.specifiersEnd(), false);
+    CType base =
+        Specifiers.read(tokens, declarator.start(), declarator.specifiersEnd(), false, false);
     return new TypeReader(tokens, declarator.name())
         .derive(base, declarator.from(), declarator.to());
   }
@@ -46,7 +47,7 @@ final class TypeReader {
     }
     end = Math.min(end, to);
     boolean endsInName = end == to || !(tokens.at(end).is('*') || reader.isGroup(end, to));
-    return reader.derive(Specifiers.read(tokens, from, end, endsInName), end, to);
+    return reader.derive(Specifiers.read(tokens, from, end, true, endsInName), end, to);
   }
 
   private boolean startsDeclarator(int index, int to) {
@@ -128,7 +129,9 @@ final class TypeReader {
       }
       boolean dots = tokens.at(end).is("...");
       rest =
-          dots && end == start ? Rest.VARIADIC : dots || startsOptional(end) ? Rest.UNKNOWN : rest;
+          dots && end == start && !parameters.isEmpty()
+              ? Rest.VARIADIC
+              : dots || startsOptional(end) ? Rest.UNKNOWN : rest;
       if (end > start && !dots && !(end == start + 1 && tokens.at(start).is("void"))) {
         parameters.add(readParameter(start, Math.min(end, close)));
       }
