@@ -80,7 +80,12 @@ final class Binder {
       } else if (held == null && SpringBean.carries(member, "NestedConfigurationProperty")) {
         reportUnknown(member, property.typeName(), exempt);
       } else if (property.writable()) {
-        found.add(new Bound(name, member, exempt));
+        // Spring would bind these, but no text in a configuration file can give them a value.
+        boolean unsettable =
+            held == null
+                ? SpringBean.isCollaborator(property)
+                : held.sort == Declaration.Sort.INTERFACE;
+        found.add(new Bound(name, member, exempt || unsettable));
       }
     }
     path.remove(type);

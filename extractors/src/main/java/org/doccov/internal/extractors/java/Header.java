@@ -27,7 +27,7 @@ final class Header {
   final int end;
 
   /** The parenthesis that opens the parameters, or -1. */
-  private int parameters = -1;
+  int parameters = -1;
 
   Header(Tokens tokens, int start, int limit) {
     this.tokens = tokens;
@@ -113,6 +113,25 @@ final class Header {
     return names == 2 ? Kind.METHOD : null;
   }
 
+  /** Whether each parameter is a type and a name, with nothing that the parser must judge. */
+  boolean hasPlainParameters() {
+    int close = tokens.partner(parameters);
+    int start = parameters + 1;
+    int angles = 0;
+    for (int at = start; at <= close; at++) {
+      char kind = tokens.kind(at);
+      angles += kind == '<' ? 1 : kind == '>' ? -1 : 0;
+      if (at == close || (kind == ',' && angles == 0)) {
+        int type = tokens.is(start, "final") ? start + 1 : start;
+        if (namesIn(type, at) != 2) {
+          return false;
+        }
+        start = at + 1;
+      }
+    }
+    return true;
+  }
+
   /** How many names or types stand side by side; -1 if anything else is among them. */
   private int namesIn(int from, int to) {
     int names = 0;
@@ -121,7 +140,9 @@ final class Header {
       char kind = tokens.kind(at);
       if (kind == Tokens.WORD) {
         char before = tokens.kind(at - 1);
-        names += angles == 0 && before != '.' && before != ',' ? 1 : 0;
+        boolean continues =
+            (before == '.' && tokens.kind(at - 2) != '.') || (before == ',' && at > from);
+        names += angles == 0 && !continues ? 1 : 0;
       } else if (kind == '<' || kind == '>') {
         angles += kind == '<' ? 1 : -1;
       } else if (".,[]?&".indexOf(kind) < 0) {

@@ -43,6 +43,11 @@ public final class JavaCallExtractor implements Extractor {
   }
 
   @Override
+  public void validate(Options options) {
+    reader.prepare();
+  }
+
+  @Override
   public List<Item> extract(Source source) {
     Options options = source.options();
     Project project = new Project(source, reader, new Needs.Calls(options.get(METHOD)));

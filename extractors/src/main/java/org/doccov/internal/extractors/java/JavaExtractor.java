@@ -34,6 +34,7 @@ public final class JavaExtractor implements Extractor {
   @Override
   public void validate(Options options) {
     JavaKeys.validate(options);
+    reader.prepare();
   }
 
   @Override

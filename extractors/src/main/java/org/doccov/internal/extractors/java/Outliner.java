@@ -65,7 +65,7 @@ final class Outliner {
 
   /** Adds a type; a local one is declared within a body. */
   void type(TypeDeclaration<?> node, @Nullable Declaration owner, boolean local) {
-    if (owner != null && node.getNameAsString().equals(ThinText.ENUM_HOLDER)) {
+    if (owner != null && node.getNameAsString().equals(ParserGaps.ENUM_HOLDER)) {
       for (BodyDeclaration<?> held : node.getMembers()) {
         if (held instanceof TypeDeclaration<?> heldType) {
           type(heldType, owner, local);

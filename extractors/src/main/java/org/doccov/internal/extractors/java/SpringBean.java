@@ -129,6 +129,26 @@ final class SpringBean {
     return only == null || only.members().isEmpty() || isInjected(only) ? null : only;
   }
 
+  /** Whether a setter only replaces an object that the constructor is handed, such as a client. */
+  static boolean isCollaborator(Property property) {
+    Declaration member = property.declaration();
+    String type = Dotted.last(property.typeName());
+    if (member.kind != Kind.FIELD
+        || member.isFinal
+        || member.owner == null
+        || member.owner.sort == Declaration.Sort.RECORD
+        || member.file.importsOf(type).stream().allMatch(name -> name.startsWith("java."))) {
+      return false;
+    }
+    for (Declaration constructor : member.owner.members()) {
+      if (constructor.kind == Kind.CONSTRUCTOR
+          && constructor.member(member.name, Kind.PARAMETER) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isSetter(Declaration member) {
     return isAccessor(member, "set", 1) && !isInjected(member);
   }

@@ -1,30 +1,36 @@
 package org.doccov.internal.extractors.java;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * The tokens that the parser must see, on one line, and the line that each came from. JavaParser
  * makes objects for every blank and line break, so there are as few as can be.
  */
 final class ThinText {
-  /** Wraps an enum within a method body, which JavaParser takes only as a member. */
-  static final String ENUM_HOLDER = "$EnumHolder";
-
   private final Tokens tokens;
   private final StringBuilder text = new StringBuilder();
   private int[] offsets = new int[64];
   private int[] lines = new int[64];
   private int changes;
   private int last = -1;
+  private boolean hasEncodedLetters;
+  private boolean hasCode;
 
   ThinText(Tokens tokens) {
     this.tokens = tokens;
   }
 
   void add(int token) {
+    add(token, "");
+  }
+
+  private void add(int token, String insertion) {
     if (last >= 0 && !tokens.touch(last, token) && !isSeparator(last) && !isSeparator(token)) {
       text.append(' ');
     }
+    text.append(insertion);
     last = token;
     if (changes == 0 || lines[changes - 1] != tokens.line(token)) {
       if (changes == lines.length) {
@@ -37,7 +43,10 @@ final class ThinText {
     if (tokens.kind(token) == Tokens.TEXT_BLOCK) {
       addTextBlock(token);
     } else {
+      int start = text.length();
       tokens.appendTo(text, token);
+      hasEncodedLetters |=
+          tokens.kind(token) == Tokens.WORD && ParserGaps.encodeLetters(text, start);
     }
   }
 
@@ -58,40 +67,51 @@ final class ThinText {
     text.append(Escapes.literal(value));
   }
 
-  /** Adds code as it stands, which may hold statements. */
-  void addCode(int from, int to) {
-    int holderStart = nextEnum(from, to);
-    int at = from;
-    while (at < to) {
-      if (at == holderStart) {
-        text.append("class " + ENUM_HOLDER + "{");
-        int body = new Header(tokens, at, to).end;
-        int end = body < to ? tokens.skip(body) : to;
-        while (at <= body && at < to) {
-          add(at++);
-        }
-        addCode(at, end);
-        text.append('}');
-        at = end;
-        holderStart = nextEnum(at, to);
-      } else {
-        add(at++);
+  /** Adds statements or expressions, less the bodies of lambdas that are not wanted. */
+  void addCode(int from, int to, IntPredicate isWanted) {
+    hasCode |= from < to;
+    Map<Integer, String> insertions = ParserGaps.insertions(tokens, from, to);
+    for (int at = from; at < to; at++) {
+      add(at, insertions.getOrDefault(at, ""));
+      if (opensLambdaBody(at) && !isWanted.test(at)) {
+        at = tokens.partner(at);
+        add(at);
       }
     }
   }
 
-  /** Where the next enum's declaration starts, modifiers included; -1 if there is none. */
-  private int nextEnum(int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (tokens.startsEnum(at)) {
-        int start = at;
-        while (start > from && "{};:([".indexOf(tokens.kind(start - 1)) < 0) {
-          start = Math.max(from, tokens.partner(start - 1));
-        }
-        return start;
+  /** The block of a switch rule, which can assign to locals, is never followed by one of these. */
+  private boolean opensLambdaBody(int at) {
+    return tokens.kind(at) == '{'
+        && tokens.kind(at - 1) == '>'
+        && tokens.kind(at - 2) == '-'
+        && "),;".indexOf(tokens.kind(tokens.skip(at))) >= 0;
+  }
+
+  /** Whether there is more than the headers of declarations. */
+  boolean hasCode() {
+    return hasCode;
+  }
+
+  /** Where brackets are nested deepest: the likely place of trouble that has no other. */
+  int lineOfDeepestCode() {
+    int depth = 0;
+    int deepest = 0;
+    int offset = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      depth += c == '(' || c == '{' ? 1 : c == ')' || c == '}' ? -1 : 0;
+      if (depth > deepest) {
+        deepest = depth;
+        offset = at;
       }
     }
-    return -1;
+    return lineAt(offset);
+  }
+
+  /** Whether names need {@link ParserGaps#decodeLetters}. */
+  boolean hasEncodedLetters() {
+    return hasEncodedLetters;
   }
 
   /** The line in the file of the character at an offset of this text. */

@@ -45,9 +45,11 @@ final class Thinner {
       }
     }
     Header header = new Header(tokens, start, tokens.count());
-    return header.isType()
-        ? type(start, header, Visibility.PUBLIC, false)
-        : keptMember(start, header, tokens.count(), false);
+    if (header.isType()) {
+      return type(start, header, Visibility.PUBLIC, false);
+    }
+    header(start, header);
+    return afterHeader(header, tokens.count(), false);
   }
 
   /** Returns the token after the type. */
@@ -84,7 +86,7 @@ final class Thinner {
       if (kind != '(' && kind != '{') {
         declaration(at, next);
       } else if (keepArguments || isMarked(at, next)) {
-        out.addCode(at, next);
+        code(at, next);
       }
       at = next;
     }
@@ -107,15 +109,33 @@ final class Thinner {
         return end + 1;
       }
     }
-    return keptMember(start, header, limit, inInterface);
+    if (kind != null
+        && kind != Kind.FIELD
+        && !needs.member(Kind.PARAMETER, Visibility.PUBLIC)
+        && header.hasPlainParameters()) {
+      declaration(start, header.parameters + 1);
+      out.add(tokens.partner(header.parameters));
+    } else {
+      header(start, header);
+    }
+    return afterHeader(header, limit, inInterface);
   }
 
-  private int keptMember(int start, Header header, int limit, boolean inInterface) {
+  private void header(int start, Header header) {
+    int rest = header.parameters < 0 ? header.end : tokens.skip(header.parameters);
+    declaration(start, rest);
+    // JavaParser refuses the old form "String names()[];" in an annotation type.
+    while (tokens.kind(rest) == '[' && tokens.kind(rest + 1) == ']') {
+      rest += 2;
+    }
+    code(rest, header.end);
+  }
+
+  private int afterHeader(Header header, int limit, boolean inInterface) {
     int at = header.end;
-    declaration(start, at);
     if (tokens.kind(at) == '{') {
       if (isMarked(at, tokens.skip(at))) {
-        out.addCode(at, tokens.skip(at));
+        code(at, tokens.skip(at));
       } else {
         out.add(at);
         out.add(tokens.partner(at));
@@ -128,7 +148,7 @@ final class Thinner {
       if (isMarked(at, end)
           || (mayBeConstant && !createsAnything(at + 1, end))
           || !isPlainExpression(at + 1, end)) {
-        out.addCode(at, end);
+        code(at, end);
       }
       at = declaratorsEnd(end);
       declaration(end, at);
@@ -137,6 +157,10 @@ final class Thinner {
       out.add(at++);
     }
     return at;
+  }
+
+  private void code(int from, int to) {
+    out.addCode(from, to, brace -> isMarked(brace, tokens.skip(brace)));
   }
 
   private void declaration(int from, int to) {

@@ -1,0 +1,53 @@
+package org.doccov.internal.extractors.java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.doccov.api.DoccovException;
+import org.doccov.testing.Fuzzer;
+import org.doccov.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SparingFuzzTest {
+  @TempDir Path folder;
+
+  @Test
+  void mutatedCodeIsRefusedCleanlyOrGivesTheSameResultsAsAFullParse() throws IOException {
+    List<String> fixtures = new ArrayList<>();
+    for (String name : List.of("Declarations", "Names", "Compact")) {
+      String text = Files.readString(Path.of("src/test/resources/java", name + ".java"));
+      fixtures.add(text);
+      // Few mutations of a long file leave it valid, so its lines serve as fixtures too.
+      text.lines()
+          .filter(line -> line.matches("  \\S.*[;}]"))
+          .forEach(line -> fixtures.add("public class A {\n" + line + "\n}\n"));
+    }
+
+    long accepted = Fuzzer.run(fixtures, this::compare);
+
+    assertThat(accepted).isPositive();
+  }
+
+  private void compare(String text) {
+    List<Path> files = List.of(TestFiles.write(folder, "A.java", text));
+    List<String> spared = outcome(new SparingReader(), files);
+    List<String> full = outcome(new FullReader(), files);
+    if (full == null) {
+      throw new DoccovException("not Java");
+    }
+    assertThat(spared).isEqualTo(full);
+  }
+
+  private List<String> outcome(JavaReader reader, List<Path> files) {
+    try {
+      return Comparison.results(reader, folder, files);
+    } catch (DoccovException refused) {
+      return null;
+    }
+  }
+}
