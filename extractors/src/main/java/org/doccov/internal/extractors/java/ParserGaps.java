@@ -30,7 +30,7 @@ final class ParserGaps {
           before.put(type, "$");
         }
       } else if (tokens.is(at, "case")) {
-encloseConditional(tokens, at + 1, to, before);
+        encloseConditional(tokens, at + 1, to, before);
       }
     }
     return before;
@@ -46,25 +46,31 @@ encloseConditional(tokens, at + 1, to, before);
     return start;
   }
 
-/** In {@code case X x when a ? b : c ->}, JavaParser would take c for a lambda's parameter. */
-private static void encloseConditional(Tokens tokens, int label, int to, Map<Integer, String> before) {
-int start = label;
-int questions = 0;
-int colons = 0;
-for (int at = label; at < to && colons <= questions && !tokens.is(at, "case"); at = tokens.skip(at)) {
-char kind = tokens.kind(at);
-if (kind == '-' && tokens.kind(at + 1) == '>') {
-if (colons > 0) { before.put(start, "("); before.put(at, ")"); }
-return;
-} else if (kind == '?' && tokens.kind(at - 1) != '<' && tokens.kind(at - 1) != ',') {
-questions++;
-} else if (kind == ':') {
-colons++;
-} else if (start == label && tokens.is(at, "when") && at > label) {
-start = at + 1;
-}
-}
-}
+  /** In {@code case X x when a ? b : c ->}, JavaParser would take c for a lambda's parameter. */
+  private static void encloseConditional(
+      Tokens tokens, int label, int to, Map<Integer, String> before) {
+    int start = label;
+    int questions = 0;
+    int colons = 0;
+    for (int at = label;
+        at < to && colons <= questions && !tokens.is(at, "case");
+        at = tokens.skip(at)) {
+      char kind = tokens.kind(at);
+      if (kind == '-' && tokens.kind(at + 1) == '>') {
+        if (colons > 0) {
+          before.put(start, "(");
+          before.put(at, ")");
+        }
+        return;
+      } else if (kind == '?' && tokens.kind(at - 1) != '<' && tokens.kind(at - 1) != ',') {
+        questions++;
+      } else if (kind == ':') {
+        colons++;
+      } else if (start == label && tokens.is(at, "when") && at > label) {
+        start = at + 1;
+      }
+    }
+  }
 
   /** Spells the letters of the name that ends the text in ASCII; returns whether there were any. */
   static boolean encodeLetters(StringBuilder text, int start) {
