@@ -136,7 +136,7 @@ final class Pending {
     if (fork == null) {
       return;
     }
-    if (fork.serial() != serial && last == fork.atStart()) {
+    if (fork.serial() != serial && size() == size(fork.atStart())) {
       // Other branches ended the declaration, and the last one, often an #error, added nothing.
       clear();
     }
