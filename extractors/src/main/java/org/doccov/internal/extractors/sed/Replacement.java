@@ -3,9 +3,12 @@ package org.doccov.internal.extractors.sed;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.internal.extractors.sed.regex.PosixMatcher;
+import org.doccov.internal.extractors.sed.regex.WorkBudget;
 
 /** The right side of an {@code s} command. */
 final class Replacement {
+  private static final int STEPS_PER_RECASED_CHAR = 2;
+
   private sealed interface Part {}
 
   private record Text(String text) implements Part {}
@@ -55,7 +58,8 @@ final class Replacement {
   }
 
   /** Appends the replacement for the match that the matcher has just found in a space. */
-  void appendTo(Space result, Space source, PosixMatcher match) {
+  void appendTo(Space result, Space source, PosixMatcher match, WorkBudget budget) {
+    budget.spend(parts.size());
     int lasting = 'E';
     int once = 'E';
     for (Part part : parts) {
@@ -74,6 +78,7 @@ final class Replacement {
         if (once == 'E' && lasting == 'E') {
           result.append(source, start, end);
         } else {
+          budget.spend(STEPS_PER_RECASED_CHAR * (end - start));
           String text = source.text().substring(start, end);
           result.append(recase(text, once, lasting), source.latestOrigin(start, end));
         }
@@ -82,10 +87,6 @@ final class Replacement {
         once = 'E';
       }
     }
-  }
-
-  int partCount() {
-    return parts.size();
   }
 
   private static String recase(String text, int once, int lasting) {

@@ -82,8 +82,7 @@ record Substitution(
           result = new Space("", space.originAt(start), budget);
         }
         result.append(space, copied, start);
-        budget.spend(replacement.partCount());
-        replacement.appendTo(result, space, matcher);
+        replacement.appendTo(result, space, matcher, budget);
         copied = end;
         if (!global) {
           break;

@@ -24,13 +24,20 @@ AC_SUBST([RENDITION])dnl
 AC_SUBST([IMPRIMATUR_SPACING])dnl
 AC_SUBST([IMPRIMATUR_MODULE_DIR], ['$1'])dnl
 AC_SUBST([IMPRIMATUR_MAKEINFOFLAGS], ['-I $(top_srcdir)/$1 -D $(RENDITION)'])dnl
-dnl Automake gives AM_MAKEINFOFLAGS to makeinfo alone, yet `make distcheck' runs
-dnl TeX too.  A TEXI2DVI that configure.ac or Makefile.am sets is left as it is.
-AC_SUBST([TEXI2DVI])dnl
-AC_CONFIG_COMMANDS_PRE(
-[test -n "$TEXI2DVI" || TEXI2DVI="texi2dvi -I \$(top_srcdir)/$1 -t '@set \$(RENDITION)'"])dnl
+_DOCCOV_TEX_FLAGS([$1])
 AC_CONFIG_FILES([$1/Makefile])
 ])
+
+# Automake gives AM_MAKEINFOFLAGS to makeinfo alone, yet `make distcheck' runs TeX
+# too.  The line that tells TeX is substituted, as `automake -Wall' would object to
+# it.  Only GNU make knows the $(if), which spares a project's own uses of TEXI2DVI.
+AC_DEFUN([_DOCCOV_TEX_FLAGS],
+[IMPRIMATUR_TEX_FLAGS=
+if printf 'a += b\nall:\n\t@:\n' | ${MAKE-make} -f - > /dev/null 2>&1; then
+  IMPRIMATUR_TEX_FLAGS="TEXI2DVI += -I \$(top_srcdir)/$1 \$(if \$(filter %.dvi %.pdf,\$(@)),-t '@set \$(RENDITION)')"
+fi
+AC_SUBST([IMPRIMATUR_TEX_FLAGS])dnl
+m4_ifdef([AM_SUBST_NOTMAKE], [AM_SUBST_NOTMAKE([IMPRIMATUR_TEX_FLAGS])])])
 
 # A patchlevel of 50 or more, or one that is no plain number, marks a test release.
 AC_DEFUN([_DOCCOV_RENDITION_OF_VERSION],

@@ -30,6 +30,8 @@ IMPRIMATUR_DOCCOV = imprimatur_doccov () { \
   "$$doccov" "$$@"; \
 }; imprimatur_doccov
 
+@IMPRIMATUR_TEX_FLAGS@
+
 imprimatur-format:
 	@$(IMPRIMATUR_DOCCOV) '$(imprimatur_INPUT)' lint --only format
 
