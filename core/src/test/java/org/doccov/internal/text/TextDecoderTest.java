@@ -1,0 +1,65 @@
+package org.doccov.internal.text;
+
+import java.nio.charset.Charset;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+class TextDecoderTest {
+  private static final String TEXT = "größe – €\nzwei\n";
+
+  private static String read(byte[] bytes) {
+    return TextDecoder.decode("f", bytes, null, null).normalized();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkSettlesTheEncodingAndIsWrittenBack(String name) {
+    byte[] bytes = ("\uFEFF" + TEXT).getBytes(Charset.forName(name));
+    Decoded decoded = TextDecoder.decode("f", bytes, ISO_8859_1, null);
+    assertThat(decoded.normalized()).isEqualTo(TEXT);
+    assertThat(decoded.encode(decoded.raw())).isEqualTo(bytes);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void unmarkedEncodingsAreDetected(String name) {
+    assertThat(read(TEXT.getBytes(Charset.forName(name)))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void lineEndingsAndAccentsAreNormalized() {
+    assertThat(read("o\u0308\r\nb\rc".getBytes(UTF_8))).isEqualTo("ö\nb\nc");
+  }
+
+  @Test
+  void everyByteOfALegacyFileSurvivesWritingBack() {
+    byte[] bytes = new byte[224];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (i + 32);
+    }
+    Decoded decoded = TextDecoder.decode("f", bytes, null, null);
+    assertThat(decoded.encode(decoded.raw())).isEqualTo(bytes);
+  }
+
+  @Test
+  void aManualMayDeclareItsEncodingForItselfAndItsIncludes() {
+    Charset latin2 = Charset.forName("ISO-8859-2");
+    assertThat(read("@documentencoding ISO-8859-2\nŁódź".getBytes(latin2))).endsWith("Łódź");
+    assertThat(TextDecoder.decode("f", "Łódź".getBytes(latin2), null, latin2).raw()).isEqualTo("Łódź");
+  }
+
+  @Test
+  void aWrongEncodingKeyIsRefused() {
+    assertThatThrownBy(() -> TextDecoder.decode("f", "größe".getBytes(ISO_8859_1), UTF_8, null)).hasMessageContaining("f: this file is not valid UTF-8");
+  }
+
+  @Test
+  void aBinaryFileIsRefusedButAStrayZeroByteIsNot() {
+    assertThatThrownBy(() -> read(new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0})).hasMessageContaining("binary");
+    assertThat(read("char nul = '\0'; /* valid C */".getBytes(UTF_8))).contains("\0");
+  }
+}
