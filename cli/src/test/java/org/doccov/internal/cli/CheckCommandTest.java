@@ -1,23 +1,25 @@
 package org.doccov.internal.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.doccov.testing.TestFiles;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.io.Writer;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.doccov.testing.TestFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CheckCommandTest {
   private static final String RULES =
       """
@@ -36,12 +38,20 @@ class CheckCommandTest {
 
   @BeforeEach
   void layOut() {
-    cli = new Cli(folder).file("doccov.yml", RULES).file("code.txt", "db_open\ndb_sync\ndb_sync\n").file("docs.txt", "db_open\ndb_snyc\n");
+    cli =
+        new Cli(folder)
+            .file("doccov.yml", RULES)
+            .file("code.txt", "db_open\ndb_sync\ndb_sync\n")
+            .file("docs.txt", "db_open\ndb_snyc\n");
   }
 
   @Test
   void theTextReportNamesEachPlace() {
-    assertThat(cli.run("check")).isEqualTo(new TestFiles.Ran(1, """
+    assertThat(cli.run("check"))
+        .isEqualTo(
+            new TestFiles.Ran(
+                1,
+                """
         Not documented words:
         code.txt:2: db_sync (also at code.txt:3)
         Non-existing words:
@@ -49,13 +59,16 @@ class CheckCommandTest {
         words: 1 of 2 documented (50%); 1 missing, 1 nonexistent: FAILED
 
         more: 2 of 2 documented (100%): passed
-        """, ""));
+        """,
+                ""));
   }
 
   @Test
   void theRulesAreFoundFromAFolderBeneath() {
     cli.file("src/deep/x", "");
-    assertThat(new Cli(folder.resolve("src/deep")).run("check", "--class", "words").out()).contains("\ncode.txt:2: ").doesNotContain("more");
+    assertThat(new Cli(folder.resolve("src/deep")).run("check", "--class", "words").out())
+        .contains("\ncode.txt:2: ")
+        .doesNotContain("more");
   }
 
   @Test
@@ -73,14 +86,30 @@ class CheckCommandTest {
 
   @Test
   void brokenRulesReplaceAnEarlierReportThatPassed() throws IOException {
-    assertThat(cli.run("check", "--class", "more", "--report", "json:out/r.json").status()).isZero();
+    assertThat(cli.run("check", "--class", "more", "--report", "json:out/r.json").status())
+        .isZero();
     cli.file("doccov.yml", "version: 1\nclases: []\n");
-    assertThat(cli.run("check", "--report", "json:out/r.json").err()).endsWith("did you mean 'classes'?\n  2 | clases: []\n");
+    assertThat(cli.run("check", "--report", "json:out/r.json").err())
+        .endsWith("did you mean 'classes'?\n  2 | clases: []\n");
     assertThat(Files.readString(folder.resolve("out/r.json"))).contains("\"passed\": false");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"chek|did you mean 'check'?", "check --clas x|did you mean '--class'?", "check --class word|did you mean 'words'?", "check --format jsno|did you mean 'json'?", "check --report r.json|FORMAT:FILE", "check --min-coverage many|not a percentage", "check --rules gone.yml|no rules file", "check --root gone|not a folder", "check --output code.txt/r|cannot write", "list --side both|not one of", "baseline --prune|no baseline"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "chek|did you mean 'check'?",
+        "check --clas x|did you mean '--class'?",
+        "check --class word|did you mean 'words'?",
+        "check --format jsno|did you mean 'json'?",
+        "check --report r.json|FORMAT:FILE",
+        "check --min-coverage many|not a percentage",
+        "check --rules gone.yml|no rules file",
+        "check --root gone|not a folder",
+        "check --output code.txt/r|cannot write",
+        "list --side both|not one of",
+        "baseline --prune|no baseline"
+      })
   void aWrongCommandLineEndsWithTwoAndTheWayOut(String line, String advice) {
     TestFiles.Ran ran = cli.run(line.split(" ", -1));
     assertThat(ran.status()).isEqualTo(2);
@@ -91,23 +120,38 @@ class CheckCommandTest {
   void controlCharactersFromInputsNeverReachTheTerminal() {
     cli.file("code.txt", "a\033[2J\u009Bb\n");
     for (String line : List.of("check", "check --format json", "list", "list --format json")) {
-      assertThat(cli.run(line.split(" ", -1)).out()).contains("[2J").doesNotContain("\033", "\u009B");
+      assertThat(cli.run(line.split(" ", -1)).out())
+          .contains("[2J")
+          .doesNotContain("\033", "\u009B");
     }
   }
 
   @ParameterizedTest
   @MethodSource("failuresOfOutput")
   void noFailureEndsInZeroOrOne(Throwable failure, String message) {
-    Writer broken = new Writer() {
-      @Override public void write(char[] text, int start, int length) throws IOException {
-        if (failure instanceof IOException io) { throw io; } else if (failure instanceof Error error) { throw error; }
-        throw (RuntimeException) failure;
-      }
-      @Override public void flush() {}
-      @Override public void close() {}
-    };
+    Writer broken =
+        new Writer() {
+          @Override
+          public void write(char[] text, int start, int length) throws IOException {
+            if (failure instanceof IOException io) {
+              throw io;
+            } else if (failure instanceof Error error) {
+              throw error;
+            }
+            throw (RuntimeException) failure;
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        };
     StringWriter err = new StringWriter();
-    assertThat(Main.run(List.of("check"), new Console(folder, broken, new PrintWriter(err), false, false))).isEqualTo(2);
+    assertThat(
+            Main.run(
+                List.of("check"), new Console(folder, broken, new PrintWriter(err), false, false)))
+        .isEqualTo(2);
     assertThat(err.toString()).contains(message).doesNotContain("\tat ");
   }
 
@@ -121,7 +165,8 @@ class CheckCommandTest {
 
   @Test
   void oldDebtPassesNewDebtFailsAndCheckNeverWritesTheBaseline() throws IOException {
-    assertThat(cli.run("baseline").out()).isEqualTo("doccov-baseline.json holds 2 findings: 2 added, 0 removed\n");
+    assertThat(cli.run("baseline").out())
+        .isEqualTo("doccov-baseline.json holds 2 findings: 2 added, 0 removed\n");
     String stored = Files.readString(folder.resolve("doccov-baseline.json"));
     assertThat(cli.run("check").status()).isZero();
     assertThat(cli.run("check", "--no-baseline").status()).isEqualTo(1);
@@ -137,7 +182,12 @@ class CheckCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"../outside.json", "code.txt", "script.sh", "package.json", "link.json"})
   void rulesCannotAimTheBaselineAtAnotherFile(String target) throws IOException {
-    Cli inner = new Cli(folder.resolve("p")).file("doccov.yml", RULES + "baseline: " + target).file("code.txt", "a").file("docs.txt", "b").file("package.json", "{}");
+    Cli inner =
+        new Cli(folder.resolve("p"))
+            .file("doccov.yml", RULES + "baseline: " + target)
+            .file("code.txt", "a")
+            .file("docs.txt", "b")
+            .file("package.json", "{}");
     Files.createSymbolicLink(folder.resolve("p/link.json"), Path.of("../outside.json"));
     assertThat(inner.run("baseline").status()).isEqualTo(2);
     assertThat(folder.resolve("outside.json")).doesNotExist();
@@ -148,7 +198,8 @@ class CheckCommandTest {
   @Test
   void theVersionIsThatOfTheBuild() throws IOException {
     String version = cli.run("--version").out().strip().replace("doccov ", "");
-    assertThat(Files.readString(Path.of("../pom.xml"))).contains("<artifactId>doccov-parent</artifactId>\n  <version>" + version + "</version>");
+    assertThat(Files.readString(Path.of("../pom.xml")))
+        .contains("<artifactId>doccov-parent</artifactId>\n  <version>" + version + "</version>");
   }
 
   @Test
@@ -162,7 +213,8 @@ class CheckCommandTest {
   @Test
   void theTrainingRunTakesEveryPathWithoutAnError() throws IOException {
     StringWriter err = new StringWriter();
-    List<Integer> statuses = Training.run(Files.createDirectory(folder.resolve("training")), new PrintWriter(err));
+    List<Integer> statuses =
+        Training.run(Files.createDirectory(folder.resolve("training")), new PrintWriter(err));
     assertThat(statuses).as(err.toString()).isNotEmpty().doesNotContain(2);
   }
 }

@@ -1,30 +1,44 @@
 package org.doccov.internal.files;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.doccov.spi.InputFile;
-import java.util.List;
-import org.doccov.api.Location;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.doccov.testing.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.doccov.api.Location;
+import org.doccov.spi.InputFile;
+import org.doccov.testing.TestFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class FileFinderTest {
   @TempDir Path root;
 
   @BeforeEach
   void layOut() {
-    for (String name : List.of("a.h", "b.c", "src/z.h", "src/deep/y.h", "vendor/v.h", ".git/x.h", "src/.#z.h", "my docs/[old].md")) {
+    for (String name :
+        List.of(
+            "a.h",
+            "b.c",
+            "src/z.h",
+            "src/deep/y.h",
+            "vendor/v.h",
+            ".git/x.h",
+            "src/.#z.h",
+            "my docs/[old].md")) {
       TestFiles.write(root, name, "");
     }
   }
 
   private List<String> find(String pattern, String... excludes) {
-    return new FileFinder(root).find(List.of(pattern), List.of(excludes), new Location("rules", 4)).stream().map(InputFile::name).toList();
+    return new FileFinder(root)
+        .find(List.of(pattern), List.of(excludes), new Location("rules", 4)).stream()
+            .map(InputFile::name)
+            .toList();
   }
 
   @Test
@@ -51,7 +65,8 @@ class FileFinderTest {
 
   @Test
   void lookingAtNothingIsAnError() {
-    assertThatThrownBy(() -> find("lib/*.h")).hasMessageStartingWith("rules:4: no file matches 'lib/*.h'");
+    assertThatThrownBy(() -> find("lib/*.h"))
+        .hasMessageStartingWith("rules:4: no file matches 'lib/*.h'");
     assertThatThrownBy(() -> find("src")).hasMessageContaining("'src' names a folder");
     assertThatThrownBy(() -> find("*.h", "a.h")).hasMessageContaining("'exclude' leaves none");
   }

@@ -1,12 +1,14 @@
 package org.doccov.internal.run;
 
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.doccov.testing.TestFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.doccov.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ProgramTest {
   @TempDir Path folder;
 
@@ -18,12 +20,14 @@ class ProgramTest {
   @Test
   void bothStreamsAndTheStatusAreCollected() {
     Program.Result result = sh("echo out; echo err >&2; exit 3", 60);
-    assertThat(List.of(result.output(), result.errors(), result.status())).containsExactly("out\n", "err\n", 3);
+    assertThat(List.of(result.output(), result.errors(), result.status()))
+        .containsExactly("out\n", "err\n", 3);
   }
 
   @Test
   void aProgramThatNeverEndsIsStopped() {
-    assertThatThrownBy(() -> sh("sleep 600", 1)).hasMessageContaining("did not end within 1 seconds");
+    assertThatThrownBy(() -> sh("sleep 600", 1))
+        .hasMessageContaining("did not end within 1 seconds");
   }
 
   @Test
@@ -33,6 +37,7 @@ class ProgramTest {
 
   @Test
   void anAbsentProgramIsNamed() {
-    assertThatThrownBy(() -> Program.run(List.of("./no-such-tool"), folder, 1)).hasMessageContaining("'./no-such-tool' could not start");
+    assertThatThrownBy(() -> Program.run(List.of("./no-such-tool"), folder, 1))
+        .hasMessageContaining("'./no-such-tool' could not start");
   }
 }

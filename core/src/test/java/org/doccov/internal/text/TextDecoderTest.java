@@ -1,13 +1,15 @@
 package org.doccov.internal.text;
 
-import java.nio.charset.Charset;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TextDecoderTest {
   private static final String TEXT = "größe – €\nzwei\n";
 
@@ -49,17 +51,20 @@ class TextDecoderTest {
   void aManualMayDeclareItsEncodingForItselfAndItsIncludes() {
     Charset latin2 = Charset.forName("ISO-8859-2");
     assertThat(read("@documentencoding ISO-8859-2\nŁódź".getBytes(latin2))).endsWith("Łódź");
-    assertThat(TextDecoder.decode("f", "Łódź".getBytes(latin2), null, latin2).raw()).isEqualTo("Łódź");
+    assertThat(TextDecoder.decode("f", "Łódź".getBytes(latin2), null, latin2).raw())
+        .isEqualTo("Łódź");
   }
 
   @Test
   void aWrongEncodingKeyIsRefused() {
-    assertThatThrownBy(() -> TextDecoder.decode("f", "größe".getBytes(ISO_8859_1), UTF_8, null)).hasMessageContaining("f: this file is not valid UTF-8");
+    assertThatThrownBy(() -> TextDecoder.decode("f", "größe".getBytes(ISO_8859_1), UTF_8, null))
+        .hasMessageContaining("f: this file is not valid UTF-8");
   }
 
   @Test
   void aBinaryFileIsRefusedButAStrayZeroByteIsNot() {
-    assertThatThrownBy(() -> read(new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0})).hasMessageContaining("binary");
+    assertThatThrownBy(() -> read(new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0}))
+        .hasMessageContaining("binary");
     assertThat(read("char nul = '\0'; /* valid C */".getBytes(UTF_8))).contains("\0");
   }
 }

@@ -16,7 +16,7 @@ final class OptionSyntax {
   private static final Pattern OPTION =
       Pattern.compile(
           "(?<dashes>--?)(?:(?<before>\\w[\\w-]*)??[\\[({](?<optional>no-?|out|dis|un|not?-)[\\])}](?=[\\w-]))?"
-              + "(?<name>(?:(?<=[\\])}])-)?[\\p{L}\\p{N}_](?:[\\p{L}\\p{N}_+-]|\\.(?=\\p{L}))*+|(?<!--)[?#@:!$%+](?![\\w]))");
+              + "(?<name>(?:(?<=[\\])}])-)?[\\p{L}\\p{N}_](?:[\\p{L}\\p{N}_+-]|\\.(?=[\\p{L}\\p{N}]))*+|(?<!--)[?#@:!$%+](?![\\w]))");
 
   private static final Pattern SEPARATOR =
       Pattern.compile("\\s*(?:[,|/;(]|\\sor\\s|\\sand\\s)\\s*(?:(?:or|and)\\s+)?(?=-)");

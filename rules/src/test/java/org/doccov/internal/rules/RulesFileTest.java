@@ -1,29 +1,33 @@
 package org.doccov.internal.rules;
 
-import org.doccov.internal.diff.ClassPolicy;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.doccov.api.DoccovException;
-import org.doccov.internal.extractors.Extractors;
-import java.nio.file.Files;
-import org.doccov.api.FindingKind;
-import org.doccov.testing.Fuzzer;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.doccov.spi.InputFile;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.doccov.api.DoccovException;
+import org.doccov.api.FindingKind;
 import org.doccov.api.Problem;
 import org.doccov.api.Severity;
+import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.extractors.Extractors;
+import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
-import java.util.stream.Stream;
+import org.doccov.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RulesFileTest {
-  private static final String START = "version: 1\nclasses:\n  - name: f\n    docs: {extractor: list, items: x}\n";
+  private static final String START =
+      "version: 1\nclasses:\n  - name: f\n    docs: {extractor: list, items: x}\n";
 
   private static Rules parse(String name, String text) {
-    return RulesFile.parse(new SourceText(new InputFile(Path.of(name), name), text), Path.of("").toAbsolutePath());
+    return RulesFile.parse(
+        new SourceText(new InputFile(Path.of(name), name), text), Path.of("").toAbsolutePath());
   }
 
   private static List<Problem> faults(String name, String text) {
@@ -70,16 +74,23 @@ class RulesFileTest {
         "docs: {extractor: list, items: y} => 'docs' is given twice, first on line 4"
       })
   void aFaultIsOneErrorWithItsLineAndTheWayOut(String line, String advice) {
-    assertThat(faults("r.yml", START + "    " + line + "\n")).singleElement().satisfies(problem -> {
-      assertThat(problem.toString()).startsWith("r.yml:5: ").contains(advice);
-      assertThat(problem.excerpt()).isEqualTo("    " + line);
-    });
+    assertThat(faults("r.yml", START + "    " + line + "\n"))
+        .singleElement()
+        .satisfies(
+            problem -> {
+              assertThat(problem.toString()).startsWith("r.yml:5: ").contains(advice);
+              assertThat(problem.excerpt()).isEqualTo("    " + line);
+            });
   }
 
   @Test
   void allFaultsAreReportedAtOnce() {
-    String text = START + "    code: {extractor: list, items: x}\n    min-coverage: 101\n    min-items: -1\n    severity: {missing: fatal, mismatched: error}\n  - {name: f}\n";
-    assertThat(faults("r.yml", text)).extracting(Problem::line).containsExactly(6, 7, 8, 8, 9, 9, 9);
+    String text =
+        START
+            + "    code: {extractor: list, items: x}\n    min-coverage: 101\n    min-items: -1\n    severity: {missing: fatal, mismatched: error}\n  - {name: f}\n";
+    assertThat(faults("r.yml", text))
+        .extracting(Problem::line)
+        .containsExactly(6, 7, 8, 8, 9, 9, 9);
   }
 
   @ParameterizedTest
@@ -90,21 +101,34 @@ class RulesFileTest {
 
   @Test
   void aNewerVersionOnlyAsksForAnUpgrade() {
-    assertThat(faults("r.yml", "version: 2\nfuture: x\n")).singleElement().asString().contains("upgrade doccov");
+    assertThat(faults("r.yml", "version: 2\nfuture: x\n"))
+        .singleElement()
+        .asString()
+        .contains("upgrade doccov");
   }
 
   @Test
   void wordsAndNumbersStayText() {
-    Rules rules = parse("r.yml", START + "    code: {extractor: list, items: x}\n    severity: {missing: off}\n    ignore: [no, off, 1.10, 010, null, ~]\n");
+    Rules rules =
+        parse(
+            "r.yml",
+            START
+                + "    code: {extractor: list, items: x}\n    severity: {missing: off}\n    ignore: [no, off, 1.10, 010, null, ~]\n");
     ClassPolicy policy = rules.classes().get(0).policy();
-    assertThat(policy.ignore()).extracting(ClassPolicy.IgnorePattern::glob).containsExactly("no", "off", "1.10", "010", "null", "~");
+    assertThat(policy.ignore())
+        .extracting(ClassPolicy.IgnorePattern::glob)
+        .containsExactly("no", "off", "1.10", "010", "null", "~");
     assertThat(policy.severity(FindingKind.MISSING)).isEqualTo(Severity.OFF);
   }
 
   @Test
   void anchorsAndMergesShareASource() {
-    Rules rules = parse("r.yml", "version: 1\nclasses:\n  - name: f\n    code: &l {extractor: list, files: a}\n    docs: {<<: *l, files: b}\n");
-    assertThat(rules.classes().get(0).docs().get(0).readers().get(0).options().get(RuleKeys.FILES)).containsExactly("b");
+    Rules rules =
+        parse(
+            "r.yml",
+            "version: 1\nclasses:\n  - name: f\n    code: &l {extractor: list, files: a}\n    docs: {<<: *l, files: b}\n");
+    assertThat(rules.classes().get(0).docs().get(0).readers().get(0).options().get(RuleKeys.FILES))
+        .containsExactly("b");
   }
 
   @Test
@@ -113,19 +137,34 @@ class RulesFileTest {
     for (int i = 1; i < 40; i++) {
       bomb.append("a%d: &a%d [*a%d, *a%d]\n".formatted(i, i, i - 1, i - 1));
     }
-    assertThat(faults("r.yml", bomb.toString())).singleElement().asString().contains("aliases expand");
-    assertThat(faults("r.json", "[".repeat(900))).singleElement().asString().contains("nest more than");
+    assertThat(faults("r.yml", bomb.toString()))
+        .singleElement()
+        .asString()
+        .contains("aliases expand");
+    assertThat(faults("r.json", "[".repeat(900)))
+        .singleElement()
+        .asString()
+        .contains("nest more than");
   }
 
   @Test
   void jsonHasLinesToo() {
-    assertThat(faults("r.json", "{\n\t\"version\": 1,\n\t\"clases\": []\n}")).singleElement().asString().startsWith("r.json:3: unknown key 'clases'");
-    assertThat(faults("r.json", "{\n\"a\": \"\\w\"}")).singleElement().asString().startsWith("r.json:2: ").contains("each backslash twice");
+    assertThat(faults("r.json", "{\n\t\"version\": 1,\n\t\"clases\": []\n}"))
+        .singleElement()
+        .asString()
+        .startsWith("r.json:3: unknown key 'clases'");
+    assertThat(faults("r.json", "{\n\"a\": \"\\w\"}"))
+        .singleElement()
+        .asString()
+        .startsWith("r.json:2: ")
+        .contains("each backslash twice");
   }
 
   @Test
   void noMutationOfARulesFileCrashesTheReader() {
-    String rich = START + "    code:\n      - &a {preset: getenv, files: ['*.c'], rewrite: [{from: '(a)', to: \"$1\"}]}\n      - *a\n    min-coverage: 90\ntexinfo:\n  set: {A: b}\neditorial: {manuals: m.texi}\n";
+    String rich =
+        START
+            + "    code:\n      - &a {preset: getenv, files: ['*.c'], rewrite: [{from: '(a)', to: \"$1\"}]}\n      - *a\n    min-coverage: 90\ntexinfo:\n  set: {A: b}\neditorial: {manuals: m.texi}\n";
     assertThat(faults("r.yml", rich)).isEmpty();
     assertThat(Fuzzer.run(List.of(rich), text -> parse("r.yml", text))).isPositive();
   }
@@ -133,7 +172,12 @@ class RulesFileTest {
   @Test
   void everyPresetFileIsListedAndValid() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/doccov/presets"))) {
-      assertThat(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".yml")).map(name -> name.replace(".yml", ""))).containsExactlyInAnyOrderElementsOf(Preset.names());
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.endsWith(".yml"))
+                  .map(name -> name.replace(".yml", "")))
+          .containsExactlyInAnyOrderElementsOf(Preset.names());
     }
     for (String name : Preset.names()) {
       assertThat(faults("r.yml", START + "    code: {preset: " + name + ", files: a}\n")).isEmpty();
