@@ -13,6 +13,7 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One on each line.
+          "init",
           "check",
           "list",
           "baseline",
@@ -29,6 +30,7 @@ final class Commands {
 
   static @Nullable Subcommand named(String name) {
     return switch (name) {
+      case "init" -> new InitCommand();
       case "check" -> new CheckCommand();
       case "list" -> new ListCommand();
       case "baseline" -> new BaselineCommand();

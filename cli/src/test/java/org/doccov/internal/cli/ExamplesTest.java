@@ -1,21 +1,23 @@
 package org.doccov.internal.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.doccov.testing.TestFiles;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.doccov.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Runs each folder of examples/, and holds the recipes in the docs to them. */
 class ExamplesTest {
   private static final Path EXAMPLES = Path.of("../examples");
@@ -29,7 +31,8 @@ class ExamplesTest {
       TestFiles.assumeInstalled("sh");
     }
     String expected = Files.readString(EXAMPLES.resolve(name).resolve("expected.txt"));
-    assertThat(new Cli(folder).run("check", "--allow-commands")).isEqualTo(new TestFiles.Ran(expected.contains("FAILED") ? 1 : 0, expected, ""));
+    assertThat(new Cli(folder).run("check", "--allow-commands"))
+        .isEqualTo(new TestFiles.Ran(expected.contains("FAILED") ? 1 : 0, expected, ""));
   }
 
   @ParameterizedTest
@@ -50,7 +53,8 @@ class ExamplesTest {
       try (Stream<Path> files = Files.walk(EXAMPLES.resolve(name))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           String text = Files.readString(file);
-          Path target = TestFiles.write(copy, EXAMPLES.resolve(name).relativize(file).toString(), text);
+          Path target =
+              TestFiles.write(copy, EXAMPLES.resolve(name).relativize(file).toString(), text);
           if (!file.toString().endsWith(".sh")) {
             Files.write(target, save.apply(text));
           }
@@ -64,11 +68,13 @@ class ExamplesTest {
   @MethodSource("examples")
   void itsRulesAreARecipe(String name) throws IOException {
     String rules = Files.readString(EXAMPLES.resolve(name).resolve("doccov.yml"));
-    assertThat(Files.readString(Path.of("../docs/recipes.md"))).contains("(../examples/" + name + ")", rules.substring(rules.indexOf("  - name")));
+    assertThat(Files.readString(Path.of("../docs/recipes.md")))
+        .contains("(../examples/" + name + ")", rules.substring(rules.indexOf("  - name")));
   }
 
   @Test
   void theReadmeShowsTheRealOutput() throws IOException {
-    assertThat(Files.readString(Path.of("../README.md"))).contains(Files.readString(EXAMPLES.resolve("c-texinfo/expected.txt")));
+    assertThat(Files.readString(Path.of("../README.md")))
+        .contains(Files.readString(EXAMPLES.resolve("c-texinfo/expected.txt")));
   }
 }

@@ -76,7 +76,7 @@ public final class Glob {
   /** A text also matches if it is the pattern letter for letter, as {@code operator[]} is. */
   public boolean matches(String text) {
     for (String alternative : alternatives) {
-      if (alternative.equals(text) || matches(alternative, text)) {
+      if (alternative.equals(text) || matchesWithoutBraces(alternative, text)) {
         return true;
       }
     }
@@ -84,7 +84,7 @@ public final class Glob {
   }
 
   /** Goes back only to the latest star, so no pattern takes exponential time. */
-  private static boolean matches(String pattern, String text) {
+  public static boolean matchesWithoutBraces(String pattern, String text) {
     int p = 0;
     int afterStar = -1;
     int starEnd = 0;

@@ -40,9 +40,14 @@ public final class Engine {
   private final FileFinder finder;
 
   public Engine(Rules rules, Selection selection) {
+    this(rules, selection, new Workspace(rules.root()));
+  }
+
+  /** Shares what a workspace has read; its earlier runs must have had the same Texinfo settings. */
+  public Engine(Rules rules, Selection selection, Workspace workspace) {
     this.rules = rules;
     this.selection = selection;
-    this.workspace = new Workspace(rules.root());
+    this.workspace = workspace;
     this.finder = new FileFinder(rules.root());
     workspace.provide(Manuals.class, new Manuals(workspace, rules.texinfo()));
     workspace.provide(Permissions.class, new Permissions(selection.allowCommands()));

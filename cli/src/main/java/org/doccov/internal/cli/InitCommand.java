@@ -1,0 +1,45 @@
+package org.doccov.internal.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.doccov.internal.init.Init;
+import org.doccov.internal.run.Workspace;
+import org.doccov.internal.text.Printable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code doccov init}. */
+final class InitCommand implements Subcommand {
+  @Override
+  public void define(CommandSpec spec) {
+    spec.usageMessage()
+        .description("Look at the project and write its doccov.yml.")
+        .footer("  doccov init && doccov check", "  doccov init --dry-run --root ../library");
+    spec.addOption(
+        Arguments.value("--root", "DIR", "The project's top folder. Default: the current one.")
+            .build());
+    spec.addOption(Arguments.flag("--dry-run", "Print the rules, and write nothing.").build());
+  }
+
+  @Override
+  public int run(ParseResult arguments, Console console) throws IOException {
+    Workspace workspace =
+        new Workspace(console.resolve(Objects.toString(Arguments.find(arguments, "--root"), "")));
+    boolean dryRun = arguments.hasMatchedOption("--dry-run");
+    Init.Proposal proposal;
+    try (Progress unused = Progress.start(console, workspace)) {
+      proposal = dryRun ? Init.propose(workspace) : Init.write(workspace);
+    }
+    console.warnings(proposal.warnings());
+    if (dryRun) {
+      console.out().write(proposal.rules());
+      proposal.account().forEach(line -> console.err().println(Printable.line(line)));
+      return 0;
+    }
+    console.println("Wrote doccov.yml.");
+    for (String line : proposal.account()) {
+      console.println(line);
+    }
+    return 0;
+  }
+}

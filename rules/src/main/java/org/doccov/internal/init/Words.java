@@ -1,0 +1,80 @@
+package org.doccov.internal.init;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The words of some files: evidence that a name exists, or is explained, where no source looks. */
+final class Words {
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)/\\*(?:[^*]++|\\*(?!/))*+\\*/|(?<![:\"])//.*$");
+  private static final Pattern WORD = Pattern.compile("[\"']?[\\w.-]++[\"':]?");
+
+  private final Set<String> words = new HashSet<>();
+
+  private Words() {}
+
+  static Words ofCode(Project project) {
+    Words code = new Words();
+    for (String file :
+        project.files(
+            ".*\\.(c|h|cc|cpp|hpp|inc|def|opt|[ly]|java|kt|groovy|scala|sh|py|pl|m4|ac|properties|ya?ml|gperf|[ch]\\.in|sh\\.in)")) {
+      String text = project.text(file);
+      code.add(file.matches(".*\\.([ch]|java)") ? COMMENT.matcher(text).replaceAll(" ") : text);
+    }
+    return code;
+  }
+
+  static Words ofDocs(Project project, Collection<String> files) {
+    Words docs = new Words();
+    for (String file : files) {
+      docs.add(
+          project
+              .text(file)
+              .replaceAll("\\\\f(\\(..|\\[\\w*]|.)|\\\\[&%:]", "")
+              .replace("\\", "")
+              .replaceAll("\\bFl ", "-"));
+    }
+    return docs;
+  }
+
+  private void add(String text) {
+    Matcher matcher = WORD.matcher(text);
+    while (matcher.find()) {
+      String word = matcher.group();
+      words.add(word);
+      int start = isWordPart(word.charAt(0)) ? 0 : 1;
+      int end = word.length();
+      while (end > start && !Character.isLetterOrDigit(word.charAt(end - 1))) {
+        end--;
+      }
+      words.add(word.substring(start, end));
+      if (word.indexOf('.') >= 0 || word.indexOf('-') > start + 1) {
+        words.addAll(List.of(word.substring(start, end).split("\\.|-$", -1)));
+      }
+    }
+  }
+
+  private static boolean isWordPart(char c) {
+    return c != '"' && c != '\'';
+  }
+
+  /** Whether docs name an identifier; a nested YAML key counts for a dotted setting. */
+  boolean mention(String id) {
+    return words.contains(id)
+        || (id.contains(".") && words.contains(id.substring(id.lastIndexOf('.') + 1) + ":"));
+  }
+
+  /** Whether code spells an identifier; an option may be a string without its dashes. */
+  boolean spell(String id) {
+    String bare = id.replaceFirst("^--?(no-)?", "");
+    return words.contains(id)
+        || (id.startsWith("-")
+            && Stream.of("--" + bare, '"' + bare + '"', "'" + bare + "'")
+                .anyMatch(words::contains));
+  }
+}
