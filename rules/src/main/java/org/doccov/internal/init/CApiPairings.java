@@ -70,8 +70,12 @@ final class CApiPairings {
     }
     boolean hasEntries =
         docs.draft().reader().equals("texinfo") || docs.draft().keys().containsKey("directives");
-    Pairing pairing =
-        new Pairing(kind.name(), List.of(code), List.of(docs), false, functions && hasEntries);
+    boolean onlyFunctions = List.of("function").equals(code.draft().keys().get("kinds"));
+    Pairing.Style style =
+        functions && !hasEntries
+            ? Pairing.Style.PAGES
+            : onlyFunctions ? Pairing.Style.ENTRIES : Pairing.Style.LISTS;
+    Pairing pairing = new Pairing(kind.name(), List.of(code), List.of(docs), style);
     return Optional.of(pairing).filter(fit -> fit.overlapsBy(kind.leastCoverage()));
   }
 
@@ -79,7 +83,9 @@ final class CApiPairings {
   private Probe.Found withMacros(Probe.Found functions, String name, Set<String> documented) {
     Draft both = functions.draft().with("kinds", List.of("function", "macro")).with("pick", name);
     Probe.Found found = survey.probe().run(both);
-    return Ids.share(Ids.without(found.ids(), functions.ids()), documented) >= 0.6 ? found : functions;
+    return Ids.share(Ids.without(found.ids(), functions.ids()), documented) >= 0.6
+        ? found
+        : functions;
   }
 
   private List<Draft> docsDrafts(Kind kind, boolean functions) {
@@ -160,7 +166,7 @@ final class CApiPairings {
                     Ids.share(
                             survey.probe().run(docs.draft().with("category", category)).ids(),
                             declared)
-                        >= 0.3)
+                        >= 0.4)
             .toList();
     Probe.Found narrowed =
         survey.probe().run(docs.draft().with("category", String.join("|", fitting)));
@@ -171,7 +177,8 @@ final class CApiPairings {
   }
 
   private Probe.Found apiHeaders(Probe.Found all, Set<String> documented) {
-    Probe.Found installed = survey.probe().run(all.draft().withFiles(publicHeaders));
+    Probe.Found installed =
+        withInline(survey.probe().run(all.draft().withFiles(publicHeaders)), documented);
     if (installed.overlap(documented) >= 0.8 * all.overlap(documented)) {
       return survey.keeping(
           installed, ids -> ids.isEmpty() || Ids.share(ids, documented) >= API_HEADER_SHARE / 2);
@@ -180,7 +187,17 @@ final class CApiPairings {
         all.draft()
             .withFiles(
                 headers.stream().filter(header -> !PublicHeaders.looksPrivate(header)).toList());
-    return survey.keeping(
-        survey.probe().run(notPrivate), ids -> Ids.share(ids, documented) >= API_HEADER_SHARE);
+    return withInline(
+        survey.keeping(
+            survey.probe().run(notPrivate), ids -> Ids.share(ids, documented) >= API_HEADER_SHARE),
+        documented);
+  }
+
+  /** Inline functions count if the manual documents them. */
+  private Probe.Found withInline(Probe.Found plain, Set<String> documented) {
+    Probe.Found all = survey.probe().run(plain.draft().with("static", true));
+    return Ids.share(Ids.without(all.ids(), plain.ids()), documented) >= API_HEADER_SHARE
+        ? all
+        : plain;
   }
 }

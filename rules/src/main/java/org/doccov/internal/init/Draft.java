@@ -47,7 +47,9 @@ record Draft(Map<String, Object> keys, List<String> files) {
           lines.add(key + ": " + yaml(value));
           if (lines.size() == 1) {
             lines.addAll(listLines("files", patterns.files()));
- if (!patterns.exclude().isEmpty()) { lines.addAll(listLines("exclude", patterns.exclude())); }
+            if (!patterns.exclude().isEmpty()) {
+              lines.addAll(listLines("exclude", patterns.exclude()));
+            }
           }
         });
     return lines;

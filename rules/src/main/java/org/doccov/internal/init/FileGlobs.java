@@ -1,8 +1,8 @@
 package org.doccov.internal.init;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,10 +25,21 @@ record FileGlobs(List<String> files, List<String> exclude) {
     Map<String, List<String>> byEnding = new TreeMap<>();
     for (String file : new TreeSet<>(chosen)) {
       String name = Project.nameOf(file);
-      byEnding.computeIfAbsent(name.substring(Math.max(0, name.lastIndexOf('.'))), ending -> new ArrayList<>()).add(file);
+      byEnding
+          .computeIfAbsent(
+              name.substring(Math.max(0, name.lastIndexOf('.'))), ending -> new ArrayList<>())
+          .add(file);
     }
     FileGlobs globs = new FileGlobs(new ArrayList<>(), new ArrayList<>());
-    byEnding.forEach((ending, same) -> globs.cover("", ending, same, others.stream().filter(other -> other.endsWith(ending) || other.endsWith("/")).toList()));
+    byEnding.forEach(
+        (ending, same) ->
+            globs.cover(
+                "",
+                ending,
+                same,
+                others.stream()
+                    .filter(other -> other.endsWith(ending) || other.endsWith("/"))
+                    .toList()));
     return globs;
   }
 
@@ -36,23 +47,37 @@ record FileGlobs(List<String> files, List<String> exclude) {
     Map<String, List<String>> byChild = new TreeMap<>();
     for (String file : chosen) {
       int slash = file.indexOf('/', folder.length());
-      byChild.computeIfAbsent(slash < 0 ? folder : file.substring(0, slash + 1), child -> new ArrayList<>()).add(file);
+      byChild
+          .computeIfAbsent(
+              slash < 0 ? folder : file.substring(0, slash + 1), child -> new ArrayList<>())
+          .add(file);
     }
     List<String> here = Objects.requireNonNullElse(byChild.remove(folder), List.of());
     boolean branches = byChild.size() + Math.min(1, here.size()) > 1;
-    if (branches && !folder.isEmpty() && (rivals.isEmpty() || (rivals.size() < byChild.size() && areFew(rivals, chosen)))) {
+    if (branches
+        && !folder.isEmpty()
+        && (rivals.isEmpty() || (rivals.size() < byChild.size() && areFew(rivals, chosen)))) {
       files.add(folder + "**/*" + ending);
       exclude.addAll(Ids.without(new TreeSet<>(rivals), new HashSet<>(exclude)));
       return;
     }
-    List<String> beside = rivals.stream().filter(rival -> !rival.endsWith("/") && Project.folderOf(rival).equals(folder)).toList();
+    List<String> beside =
+        rivals.stream()
+            .filter(rival -> !rival.endsWith("/") && Project.folderOf(rival).equals(folder))
+            .toList();
     if (here.size() > 1 && areFew(beside, here)) {
       files.add(folder + "*" + ending);
       exclude.addAll(beside);
     } else {
       files.addAll(here);
     }
-    byChild.forEach((child, beneath) -> cover(child, ending, beneath, rivals.stream().filter(rival -> rival.startsWith(child)).toList()));
+    byChild.forEach(
+        (child, beneath) ->
+            cover(
+                child,
+                ending,
+                beneath,
+                rivals.stream().filter(rival -> rival.startsWith(child)).toList()));
   }
 
   private static boolean areFew(List<String> rivals, List<String> chosen) {

@@ -68,7 +68,7 @@ public final class Init {
       return new Proposal(
           RulesText.of(project, texinfo, List.of()), nothingPaired(survey), warnings);
     }
-    Words code = Words.ofCode(project);
+    Vocabulary code = Vocabulary.ofCode(project);
     List<ProposedClass> classes =
         pairings.stream().map(pairing -> ProposedClass.of(pairing, survey, code)).toList();
     boolean readsTexinfo =

@@ -34,7 +34,7 @@ final class ManualFiles {
       case "man" ->
           holding(
               ".*\\.([1-9][a-z]{0,4}|man|mdoc|roff|nr)(\\.in|\\.gz|\\.prebuilt)?",
-              "(?m)^\\.(TH|Dt|SH|Sh)\\b");
+              "(?m)^\\.(TH|Dt|SH|Sh|so)\\b");
       case "markdown" -> named(".*\\.(md|markdown|mdx|ronn)(\\.in)?");
       case "rst" -> named(".*\\.rst(\\.in)?");
       case "asciidoc" -> named(".*\\.(adoc|asciidoc)(\\.in)?");

@@ -1,6 +1,5 @@
 package org.doccov.internal.init;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Pairs each file that declares command-line options with the page that lists them. */
 final class OptionPairings {
@@ -68,8 +69,20 @@ final class OptionPairings {
   private static List<Probe.Found> ownTables(Survey survey, List<Probe.Found> known) {
     Set<String> files = new TreeSet<>(survey.cSources());
     known.forEach(table -> files.removeAll(table.idsByFile().keySet()));
-    Draft table = Draft.extractor("c-table", List.copyOf(files)).with("type", "(?i)\\w*opt(ion)?s?(_t|_?def|_?spec)?");
-    return Stream.of("1", "2").map(field -> survey.probe().quietly(table.with("field", field).with("prefix", "--").with("pick", "^--\\w[\\w-]+$"))).toList();
+    Draft table =
+        Draft.extractor("c-table", List.copyOf(files))
+            .with("type", "(?i)\\w*opt(ion)?s?(_t|_?def|_?spec)?");
+    return Stream.of("1", "2")
+        .map(
+            field ->
+                survey
+                    .probe()
+                    .quietly(
+                        table
+                            .with("field", field)
+                            .with("prefix", "--")
+                            .with("pick", "^--\\w[\\w-]+$")))
+        .toList();
   }
 
   /** Java options may be named by constants of other files, which the source must then read too. */
@@ -93,14 +106,26 @@ final class OptionPairings {
   }
 
   private static List<Page> pages(Survey survey) {
-    List<Page> pages = new ArrayList<>();
+    List<Draft> drafts = new ArrayList<>();
     for (String format : List.of("man", "texinfo", "asciidoc", "rst", "markdown", "html")) {
-      for (Draft draft : survey.drafts(format, files -> Draft.preset(format + "-options", files))) {
-        for (String file : survey.probe().run(draft).draft().files()) {
-          Probe.Found page = survey.probe().run(draft.withFiles(List.of(file)));
-          if (!page.items().isEmpty()) {
-            pages.add(new Page(page.draft(), page.ids()));
-          }
+      drafts.addAll(survey.drafts(format, files -> Draft.preset(format + "-options", files)));
+    }
+    // Many a README just shows what --help prints.
+    for (String format : List.of("asciidoc", "rst", "markdown")) {
+      drafts.addAll(
+          survey.drafts(
+              format,
+              files ->
+                  Draft.extractor("regex", files)
+                      .with("pattern", "^[ *]*(--?\\w.*)")
+                      .with("read-as", "options")));
+    }
+    List<Page> pages = new ArrayList<>();
+    for (Draft draft : drafts) {
+      for (String file : draft.files()) {
+        Probe.Found page = survey.probe().run(draft.withFiles(List.of(file)));
+        if (!page.items().isEmpty()) {
+          pages.add(new Page(page.draft(), page.ids()));
         }
       }
     }
@@ -113,18 +138,19 @@ final class OptionPairings {
     if (telling.stream().anyMatch(option -> option.length() > 2)) {
       telling.removeIf(option -> option.length() <= 2);
     }
-    String program = stem(file);
+    Predicate<Page> namedAlike = page -> stem(page.draft().files().get(0)).equals(stem(file));
     return pages.stream()
         .filter(
             page ->
-                Ids.common(telling, page.options()).size() >= 2
-                    && Ids.share(telling, page.options()) >= LEAST_COVERAGE)
+                Ids.common(telling, page.options()).size()
+                    >= (namedAlike.test(page) ? 1 : Pairing.MIN_COVERED))
+        .filter(page -> Ids.share(telling, page.options()) >= LEAST_COVERAGE)
         .max(
             Comparator.comparingDouble(
                 page ->
                     Ids.share(telling, page.options())
                         + 0.1 * Ids.share(page.options(), options)
-                        + (stem(page.draft().files().get(0)).equals(program) ? 0.5 : 0)));
+                        + (namedAlike.test(page) ? 0.5 : 0)));
   }
 
   private static String stem(String file) {
@@ -140,6 +166,6 @@ final class OptionPairings {
     } else if (docs.ids().stream().allMatch(option -> option.startsWith("--"))) {
       code = code.stream().map(table -> survey.picking(table, "^--.+")).toList();
     }
-    return new Pairing(name, code, List.of(docs), false, false);
+    return new Pairing(name, code, List.of(docs), Pairing.Style.LISTS);
   }
 }

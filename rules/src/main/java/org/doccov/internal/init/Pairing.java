@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/**
- * A class that may go into the rules.
- *
- * @param onlyMentions whether the docs side collects names from running text, where a name that is
- *     not in the code proves nothing
- * @param needsEntries whether the manual gives every item an entry, so that a mention is not enough
- */
-record Pairing(
-    String name,
-    List<Probe.Found> code,
-    List<Probe.Found> docs,
-    boolean onlyMentions,
-    boolean needsEntries) {
+/** A class that may go into the rules. */
+record Pairing(String name, List<Probe.Found> code, List<Probe.Found> docs, Pairing.Style style) {
+  /** How the manual presents the items, and so what counts as evidence. */
+  enum Style {
+    /** Every item has a definition of its own, so a mention is not enough. */
+    ENTRIES,
+    /** Functions have pages or headings, and so may topics with names like theirs. */
+    PAGES,
+    /** Most items are in lists or tables, and some only in the text. */
+    LISTS,
+    /** Names are gathered from running text, so one that is not in the code proves nothing. */
+    MENTIONS
+  }
+
   /** Fewer shared identifiers than this may be chance. */
   static final int MIN_COVERED = 3;
 

@@ -1,11 +1,14 @@
 package org.doccov.internal.init;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
@@ -20,7 +23,10 @@ import org.doccov.spi.SourceText;
 
 /** Tries drafts on the engine that {@code check} uses, so that what is tried is what is written. */
 final class Probe {
-  private static final int MAX_TRIES = 5;
+  private static final int MAX_TRIES = 8;
+  private static final String OPTIONAL_INCLUDES = "optional-includes";
+  private static final Pattern ABSENT_INCLUDE =
+      Pattern.compile("included file '(.*?)';.* this source's 'optional-includes'");
 
   /**
    * What a draft yields.
@@ -79,17 +85,31 @@ final class Probe {
             engine.list(List.of(Engine.CODE)).rows().stream().map(ItemList.Row::item).toList();
         return new Found(readable, items.stream().filter(item -> !item.exempt()).toList());
       } catch (DoccovException failure) {
-        Set<String> left = new TreeSet<>(readable.files());
-        for (Problem problem : failure.problems()) {
-          if (!Init.RULES_FILE.equals(problem.file())) {
-            failures.add(problem);
-            left.remove(String.valueOf(problem.file()));
-          }
-        }
-        readable = readable.withFiles(left.size() == readable.files().size() ? List.of() : left);
+        readable = mended(readable, failure.problems(), failures);
       }
     }
     return new Found(draft, List.of());
+  }
+
+  /** Lets absent includes be, since a build makes them; leaves out files with other faults. */
+  private static Draft mended(Draft draft, List<Problem> problems, Set<Problem> failures) {
+    Set<Object> optional =
+        new LinkedHashSet<>((List<?>) draft.keys().getOrDefault(OPTIONAL_INCLUDES, List.of()));
+    int known = optional.size();
+    Set<String> left = new TreeSet<>(draft.files());
+    for (Problem problem : problems) {
+      Matcher absent = ABSENT_INCLUDE.matcher(problem.message());
+      if (absent.find()) {
+        optional.add(absent.group(1).replaceAll("\\{[^}]*}", "*"));
+      } else if (!Init.RULES_FILE.equals(problem.file())) {
+        failures.add(problem);
+        left.remove(String.valueOf(problem.file()));
+      }
+    }
+    if (optional.size() > known) {
+      return draft.with(OPTIONAL_INCLUDES, List.copyOf(optional)).withFiles(left);
+    }
+    return draft.withFiles(left.size() == draft.files().size() ? List.of() : left);
   }
 
   private Rules rules(Draft draft) {

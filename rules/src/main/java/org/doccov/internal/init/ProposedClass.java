@@ -3,6 +3,7 @@ package org.doccov.internal.init;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * A pairing, and what must be set aside so that its findings are true.
@@ -15,29 +16,41 @@ record ProposedClass(
     Pairing pairing, Set<String> mentioned, Set<String> elsewhere, boolean docsAreWider) {
   private static final int MANY = 40;
 
-  static ProposedClass of(Pairing pairing, Survey survey, Words code) {
+  static ProposedClass of(Pairing pairing, Survey survey, Vocabulary code) {
     Set<String> declared = pairing.codeIds();
     Set<String> documented = pairing.docsIds();
+    Vocabulary docs = Vocabulary.ofDocs(survey.project(), filesToSearch(pairing, survey));
+    Set<String> spellings =
+        documented.stream().map(ProposedClass::lettersOf).collect(Collectors.toSet());
     Set<String> mentioned = Ids.without(declared, documented);
-    if (pairing.needsEntries()) {
-      mentioned.clear();
-    } else if (!mentioned.isEmpty()) {
-      Words docs = Words.ofDocs(survey.project(), filesToSearch(pairing, survey));
-      mentioned.removeIf(id -> !docs.mention(id));
-    }
+    mentioned.removeIf(
+        id ->
+            pairing.style() == Pairing.Style.ENTRIES
+                || !(docs.mention(id)
+                    || (id.startsWith("--") && spellings.contains(lettersOf(id)))));
     Set<String> beyond = Ids.without(documented, declared);
     Set<String> elsewhere = new TreeSet<>(beyond);
     elsewhere.removeIf(
         id ->
             !code.spell(id)
-                && declared.stream()
-                    .noneMatch(known -> known.startsWith(id + ".") || id.startsWith(known + ".")));
+                && !isGroupOrMember(id, declared)
+                && (pairing.style() != Pairing.Style.PAGES || docs.call(id)));
     int covered = documented.size() - beyond.size();
     boolean wider =
-        pairing.onlyMentions()
+        pairing.style() == Pairing.Style.MENTIONS
             || elsewhere.size() > MANY
             || beyond.size() - elsewhere.size() > 2 + covered / 5;
     return new ProposedClass(pairing, mentioned, wider ? Set.of() : elsewhere, wider);
+  }
+
+  private static String lettersOf(String option) {
+    return option.replace("-", "");
+  }
+
+  /** As {@code mail} and {@code mail.hosts.first} are to {@code mail.hosts}. */
+  private static boolean isGroupOrMember(String id, Set<String> declared) {
+    return declared.stream()
+        .anyMatch(known -> known.startsWith(id + ".") || id.startsWith(known + "."));
   }
 
   /** A program's options belong on its own man page; anything else may be explained on any page. */

@@ -58,7 +58,7 @@ final class RulesText {
           "The docs mention these without giving them an entry. Remove a line to demand one.",
           proposed.mentioned());
       addIgnored(
-          "These are documented, and the code has them, but not where the code side looks.",
+          "These documented names are topics, or are in the code where the code side does not look.",
           proposed.elsewhere());
     }
     lines.add("");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Pairs environment variables and settings with the pages that name them. */
@@ -11,10 +12,6 @@ final class SettingPairings {
   private static final double LEAST_COVERAGE = 0.5;
   private static final String VARIABLE = "[A-Z0-9_]*[A-Z0-9]\\b";
   private static final String DOTTED = "[\\w.-]*\\w";
-
-  /** The system's own variables, which a manual need not explain. */
-  private static final String SYSTEM_VARIABLE =
-      "_.*|HOME\\w*|PATH\\w*|TE?MP(?:DIR)?|USER\\w*|LOGNAME|SHELL|(?:COLOR)?TERM\\w*|LANG\\w*|LC_\\w+|TZ|PWD|COLUMNS|LINES|DISPLAY|XDG_\\w+|\\w*APPDATA|COMSPEC|POSIXLY_CORRECT";
 
   private final Survey survey;
 
@@ -47,7 +44,7 @@ final class SettingPairings {
   private Optional<Pairing> pair(String name, List<Draft> drafts, boolean variables) {
     List<Probe.Found> code =
         drafts.stream().map(survey.probe()::run).filter(found -> !found.items().isEmpty()).toList();
-    Set<String> declared = new Pairing(name, code, List.of(), false, false).codeIds();
+    Set<String> declared = new Pairing(name, code, List.of(), Pairing.Style.LISTS).codeIds();
     if (declared.size() < Pairing.MIN_COVERED) {
       return Optional.empty();
     }
@@ -67,19 +64,28 @@ final class SettingPairings {
     if (prefix != null) {
       docs = survey.picking(docs, "(?<![\\w.])" + prefix + tail);
     }
-    // A name that ends in a separator is the start of one that the program completes.
+    // A program also reads names that belong to others. Its own start as some documented one does.
+    // One that ends in a separator is only the start of a name that the program completes.
+    String firstWords =
+        Ids.common(declared, docs.ids()).stream()
+            .map(id -> id.split("[_.]", 2)[0])
+            .distinct()
+            .collect(Collectors.joining("|"));
     String own =
         prefix != null
             ? "^" + prefix + tail + "$"
-            : variables
-                ? "^(?!(?:" + SYSTEM_VARIABLE + ")$)[A-Z]" + tail + "$"
-                : "^" + anyName + "$";
+            : "^(?:" + firstWords + ")(?:[_.]" + tail + ")?$";
     code =
         code.stream()
             .map(found -> survey.picking(found, own))
             .filter(found -> !found.items().isEmpty())
             .toList();
-    Pairing pairing = new Pairing(name, code, List.of(docs), onlyMentions || prefix == null, false);
+    Pairing pairing =
+        new Pairing(
+            name,
+            code,
+            List.of(docs),
+            onlyMentions || prefix == null ? Pairing.Style.MENTIONS : Pairing.Style.LISTS);
     return Optional.of(pairing).filter(fit -> fit.overlapsBy(LEAST_COVERAGE));
   }
 

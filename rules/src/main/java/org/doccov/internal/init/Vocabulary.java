@@ -9,17 +9,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The words of some files: evidence that a name exists, or is explained, where no source looks. */
-final class Words {
+final class Vocabulary {
   private static final Pattern COMMENT =
       Pattern.compile("(?m)/\\*(?:[^*]++|\\*(?!/))*+\\*/|(?<![:\"])//.*$");
-  private static final Pattern WORD = Pattern.compile("[\"']?[\\w.-]++[\"':]?");
+  private static final Pattern WORD =
+      Pattern.compile("[\"']?[\\w.-]++(?:[\"':]|(?=[\\s*_]*(?<call>\\((?!\\d\\w*\\)))))?");
 
   private final Set<String> words = new HashSet<>();
 
-  private Words() {}
+  private Vocabulary() {}
 
-  static Words ofCode(Project project) {
-    Words code = new Words();
+  static Vocabulary ofCode(Project project) {
+    Vocabulary code = new Vocabulary();
     for (String file :
         project.files(
             ".*\\.(c|h|cc|cpp|hpp|inc|def|opt|[ly]|java|kt|groovy|scala|sh|py|pl|m4|ac|properties|ya?ml|gperf|[ch]\\.in|sh\\.in)")) {
@@ -29,8 +30,8 @@ final class Words {
     return code;
   }
 
-  static Words ofDocs(Project project, Collection<String> files) {
-    Words docs = new Words();
+  static Vocabulary ofDocs(Project project, Collection<String> files) {
+    Vocabulary docs = new Vocabulary();
     for (String file : files) {
       docs.add(
           project
@@ -53,6 +54,9 @@ final class Words {
         end--;
       }
       words.add(word.substring(start, end));
+      if (matcher.group("call") != null) {
+        words.add(word.substring(start, end).replaceFirst("^_(?=[a-zA-Z])", "") + "(");
+      }
       if (word.indexOf('.') >= 0 || word.indexOf('-') > start + 1) {
         words.addAll(List.of(word.substring(start, end).split("\\.|-$", -1)));
       }
@@ -67,6 +71,11 @@ final class Words {
   boolean mention(String id) {
     return words.contains(id)
         || (id.contains(".") && words.contains(id.substring(id.lastIndexOf('.') + 1) + ":"));
+  }
+
+  /** Whether docs show a name with arguments, not just with the section of a man page. */
+  boolean call(String name) {
+    return words.contains(name + "(");
   }
 
   /** Whether code spells an identifier; an option may be a string without its dashes. */
