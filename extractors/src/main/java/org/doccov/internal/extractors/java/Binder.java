@@ -1,8 +1,10 @@
 package org.doccov.internal.extractors.java;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.Limits;
@@ -21,6 +23,7 @@ final class Binder {
   private final Unresolved unresolved;
   private final List<Bound> found = new ArrayList<>();
   private final Set<Declaration> path = new HashSet<>();
+  private final Map<Declaration, List<SpringBean.Property>> beans = new HashMap<>();
   private int visited;
 
   Binder(Names names, Constants constants, Unresolved unresolved) {
@@ -55,7 +58,7 @@ final class Binder {
 
   private void addSpring(Declaration type, String prefix, boolean typeIsExempt) {
     path.add(type);
-    for (SpringBean.Property property : SpringBean.properties(names.lineage(type))) {
+    for (SpringBean.Property property : properties(type)) {
       Declaration member = property.declaration();
       if (++visited > MAX_PROPERTIES || path.size() > Limits.NESTING) {
         throw new DoccovException(
@@ -91,9 +94,13 @@ final class Binder {
     path.remove(type);
   }
 
+  private List<SpringBean.Property> properties(Declaration type) {
+    return beans.computeIfAbsent(type, key -> SpringBean.properties(names.lineage(key)));
+  }
+
   private boolean isGroup(Declaration type) {
     return (type.sort == Declaration.Sort.CLASS || type.sort == Declaration.Sort.RECORD)
-        && !SpringBean.properties(names.lineage(type)).isEmpty();
+        && !properties(type).isEmpty();
   }
 
   private @Nullable Declaration rootType(Declaration root) {

@@ -56,7 +56,11 @@ final class Names {
     }
     Declaration sibling =
         kind == Kind.TYPE ? project.topLevelType(file.qualified(name), file) : null;
-    return sibling != null ? sibling : firstMember(file.wildcardImports, name, kind, file);
+    Declaration found =
+        sibling != null ? sibling : firstMember(file.wildcardImports, name, kind, file);
+    return found == null && kind == Kind.TYPE
+        ? project.topLevelType("java.lang." + name, file)
+        : found;
   }
 
   private @Nullable Declaration firstMember(

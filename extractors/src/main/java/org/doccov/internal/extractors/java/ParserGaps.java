@@ -23,6 +23,7 @@ final class ParserGaps {
         before.merge(
             statementStart(tokens, from, at), "class " + ENUM_HOLDER + "{", String::concat);
         before.put(body < to ? tokens.skip(body) : to, "}");
+        at = body;
       } else if (tokens.is(at, "instanceof")) {
         // A primitive type's pattern passes for a class's.
         int type = tokens.is(at + 1, "final") ? at + 2 : at + 1;
