@@ -73,6 +73,13 @@ class ExamplesTest {
   }
 
   @Test
+  void doccovPassesItsOwnCheck() {
+    TestFiles.Ran ran = new Cli(Path.of("..")).run("check");
+    assertThat(ran.status()).as(ran.out() + ran.err()).isZero();
+    assertThat(ran.err()).isEmpty();
+  }
+
+  @Test
   void theReadmeShowsTheRealOutput() throws IOException {
     assertThat(Files.readString(Path.of("../README.md")))
         .contains(Files.readString(EXAMPLES.resolve("c-texinfo/expected.txt")));

@@ -17,30 +17,43 @@ import java.util.TreeSet;
  */
 record FileGlobs(List<String> files, List<String> exclude) {
   private static final int CHOSEN_FOR_EACH_EXCLUDED = 4;
+  private static final int MAX_MODULE_DEPTH = 3;
+  private static final String MODULE_SOURCES = "src/main/java";
 
   /** Globs that match exactly these files today. */
   static FileGlobs of(Project project, Collection<String> chosen) {
     Set<String> others = Ids.without(new HashSet<>(project.files(".*")), new HashSet<>(chosen));
     others.addAll(project.passedOver());
-    Map<String, List<String>> byEnding = new TreeMap<>();
-    for (String file : new TreeSet<>(chosen)) {
-      String name = Project.nameOf(file);
-      byEnding
-          .computeIfAbsent(
-              name.substring(Math.max(0, name.lastIndexOf('.'))), ending -> new ArrayList<>())
-          .add(file);
-    }
     FileGlobs globs = new FileGlobs(new ArrayList<>(), new ArrayList<>());
-    byEnding.forEach(
-        (ending, same) ->
-            globs.cover(
-                "",
-                ending,
-                same,
-                others.stream()
-                    .filter(other -> other.endsWith(ending) || other.endsWith("/"))
-                    .toList()));
+    Set<String> left = new TreeSet<>(chosen);
+    for (int depth = 1; depth <= MAX_MODULE_DEPTH; depth++) {
+      globs.coverModules(project, depth, left);
+    }
+    Map<String, List<String>> byEnding = new TreeMap<>();
+    for (String file : left) {
+      String name = Project.nameOf(file);
+      byEnding.computeIfAbsent(name.substring(Math.max(0, name.lastIndexOf('.'))), ending -> new ArrayList<>()).add(file);
+    }
+    byEnding.forEach((ending, same) -> globs.cover("", ending, same, others.stream().filter(other -> other.endsWith(ending) || other.endsWith("/")).toList()));
     return globs;
+  }
+
+  /** One glob for the sources of all Maven or Gradle modules at a depth, if all are chosen. */
+  private void coverModules(Project project, int depth, Set<String> left) {
+    String modules = "([^/]+/){" + depth + "}";
+    List<String> sources = project.files(modules + MODULE_SOURCES + "/.*\\.java");
+    if (sources.size() < 2 || !left.containsAll(sources)) {
+      return;
+    }
+    sources.forEach(left::remove);
+    files.add("*/".repeat(depth) + MODULE_SOURCES + "/**/*.java");
+    for (String other : project.passedOver()) {
+      boolean mayHoldSources =
+          other.matches("([^/]+/){1," + depth + "}") && (!other.matches(modules) || project.hasFolder(other + MODULE_SOURCES));
+      if ((mayHoldSources || other.matches(modules + MODULE_SOURCES + "/.*(/|\\.java)")) && !exclude.contains(other)) {
+        exclude.add(other);
+      }
+    }
   }
 
   private void cover(String folder, String ending, List<String> chosen, List<String> rivals) {

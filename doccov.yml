@@ -1,0 +1,45 @@
+# doccov holds its own manual to its own code.
+version: 1
+classes:
+  - name: commands
+    code: {extractor: regex, files: cli/src/main/java/**/Commands.java, pattern: 'case "([\w-]+)" -> new'}
+    docs: {extractor: markdown, files: docs/commands.md, section: The commands, select: table-cell}
+
+  - name: options
+    code:
+      extractor: regex
+      files: cli/src/main/java/**/*.java
+      multiline: true
+      pattern: '(?:Arguments\.(?:flag|values?)|OptionSpec\.builder)\(\s*((?:"-[\w-]+",?\s*)+)'
+      pick: '-[\w-]+'
+    docs: {preset: markdown-options, files: docs/commands.md, section: Options}
+
+  - name: environment variables
+    code:
+      - {extractor: java-call, files: 'cli/src/main/java/**/*.java', method: getenv}
+      - {extractor: regex, files: cli/src/dist/bin/doccov, pattern: '\$\{?((?:DOCCOV|JAVA|XDG)_\w+)'}
+    docs: {extractor: markdown, files: docs/commands.md, section: Environment, select: table-cell}
+    ignore: [TERM, DOCCOV_JAR]    # the system's own, and how ./doccov talks to the launcher
+
+  - name: rules keys
+    code:
+      - &keys {extractor: java-call, files: rules/src/main/java/**/RuleKeys.java, method: 'texts?|flag|number|regex|regexes|map'}
+      - {extractor: regex, files: rules/src/main/java/**/RuleKeys.java, multiline: true, pattern: '_OTHERS =\s*List\.of\(([^)]*)', pick: '[\w-]+'}
+      - {extractor: java, files: core/src/main/java/**/FindingKind.java, kinds: enum-constant, rewrite: {from: '^', to: '', case: lower}}
+    docs: {extractor: markdown, files: docs/rules.md, select: table-cell, header: Key|Kind, pick: '[\w$-]+'}
+
+  - name: extractors
+    code: {extractor: regex, files: extractors/src/main/java/**/Extractors.java, pattern: 'case "([\w-]+)" -> new'}
+    docs: {extractor: markdown, files: docs/extractors.md, select: table-cell, header: Extractor, pick: '[\w-]+'}
+
+  - name: extractor keys
+    code: {<<: *keys, files: 'extractors/src/main/java/**/*.java', receiver: Key}
+    docs: {extractor: markdown, files: 'docs/{extractors,c,java,texinfo,formats,sed}.md', select: table-cell, header: Key, pick: '[\w-]+'}
+
+  - name: presets
+    code: {extractor: filenames, files: 'rules/src/main/resources/org/doccov/presets/*.yml'}
+    docs: {extractor: markdown, files: docs/extractors.md, select: table-cell, header: Preset, pick: '[\w-]+'}
+
+  - name: report formats
+    code: {extractor: java, files: core/src/main/java/**/ReportFormat.java, kinds: enum-constant, rewrite: {from: '^', to: '', case: lower}}
+    docs: {extractor: markdown, files: docs/reports.md, select: table-cell, header: Format}
