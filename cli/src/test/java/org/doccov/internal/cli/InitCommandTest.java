@@ -1,22 +1,26 @@
 package org.doccov.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Collectors;
 import org.doccov.testing.TestFiles;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class InitCommandTest {
-  private static final String HEADER = "int kv_open(void), kv_close(void), kv_get(void), kv_put(void), kv__inner(void);\n";
-  private static final String OPTIONS = "struct option o[] = {{\"all\"}, {\"brief\"}, {\"count\"}, {\"no-depth\"}, {\"nodepth\"}, {\"quiet\"}, {\"zip\"}, {0}};\n";
+  private static final String HEADER =
+      "int kv_open(void), kv_close(void), kv_get(void), kv_put(void), kv__inner(void);\n";
+  private static final String OPTIONS =
+      "struct option o[] = {{\"all\"}, {\"brief\"}, {\"count\"}, {\"no-depth\"}, {\"nodepth\"}, {\"quiet\"}, {\"zip\"}, {0}};\n";
 
   @TempDir Path folder;
   private Cli cli;
@@ -27,7 +31,11 @@ class InitCommandTest {
   }
 
   private static String definitions(String category, String... names) {
-    return Arrays.stream(names).map(name -> "@deftypefn {" + category + "} int " + name + " (void)\nText.\n@end deftypefn\n").collect(Collectors.joining());
+    return Arrays.stream(names)
+        .map(
+            name ->
+                "@deftypefn {" + category + "} int " + name + " (void)\nText.\n@end deftypefn\n")
+        .collect(Collectors.joining());
   }
 
   /** Runs both commands, and returns each finding as its kind and identifier. */
@@ -54,52 +62,82 @@ class InitCommandTest {
   @Test
   void publicHeadersPairWithTheFittingCategoryOfAnUnbuiltManual() throws IOException {
     cli.file("include/kv.h", HEADER).file("src/helpers.h", "int kv_helper(void), kv_open(void);");
-    cli.file("shared/macros.texi", "").file("doc/kv.texi", "\\input texinfo\n@include macros.texi\n@include built.texi\n"
-            + definitions("C Function", "kv_open", "kv_close", "kv_get", "kv_gone") + definitions("Lisp", "kv_eval", "kv_apply"));
+    cli.file("shared/macros.texi", "")
+        .file(
+            "doc/kv.texi",
+            "\\input texinfo\n@include macros.texi\n@include built.texi\n"
+                + definitions("C Function", "kv_open", "kv_close", "kv_get", "kv_gone")
+                + definitions("Lisp", "kv_eval", "kv_apply"));
     assertThat(initAndCheck()).containsExactly("missing kv_put", "nonexistent kv_gone");
-    assertThat(rules()).contains("category: C Function", "optional-includes: [built.texi]", "include: [shared]");
+    assertThat(rules())
+        .contains("category: C Function", "optional-includes: [built.texi]", "include: [shared]");
   }
 
   @Test
   void buildOutputVendoredCodeAndIgnoredFilesAreLeftOut() throws IOException {
-    cli.file(".gitignore", "*.gen.h\n/made/\n!keep.gen.h\n").file("kv.h", HEADER).file("keep.gen.h", "int kv_get(void), kv_kept(void);");
-    for (String other : List.of("x.gen.h", "made/a.h", "build/a.h", "third_party/a.h", "tests/a.h", "module/a.h")) {
+    cli.file(".gitignore", "*.gen.h\n/made/\n!keep.gen.h\n")
+        .file("kv.h", HEADER)
+        .file("keep.gen.h", "int kv_get(void), kv_kept(void);");
+    for (String other :
+        List.of("x.gen.h", "made/a.h", "build/a.h", "third_party/a.h", "tests/a.h", "module/a.h")) {
       cli.file(other, "int kv_open(void), kv_foreign(void);");
     }
-    cli.file("module/.git", "").file("kv.texi", "@setfilename kv\n" + definitions("Function", "kv_open", "kv_close", "kv_get", "kv_put"));
+    cli.file("module/.git", "")
+        .file(
+            "kv.texi",
+            "@setfilename kv\n"
+                + definitions("Function", "kv_open", "kv_close", "kv_get", "kv_put"));
     assertThat(initAndCheck()).containsExactly("missing kv_kept");
   }
 
   @Test
   void eachProgramPairsWithItsOwnPageAndOnlyTrueGapsRemain() throws IOException {
-    cli.file("src/one.c", OPTIONS + "int f() { return strcmp(a, \"--by-hand\"); }").file("src/two.c", "struct option o[] = {{\"red\"}, {\"green\"}, {\"blue\"}, {0}};");
-    cli.file("man/one.1", ".TH ONE 1\n.so config.so\n.SH OPTIONS\n" + tags("-a, --all", "--brief", "--count", "--no-depth", "--by-hand", "--gone") + "Unlike \\fB\\-\\-quiet\\fR.\n");
+    cli.file("src/one.c", OPTIONS + "int f() { return strcmp(a, \"--by-hand\"); }")
+        .file("src/two.c", "struct option o[] = {{\"red\"}, {\"green\"}, {\"blue\"}, {0}};");
+    cli.file(
+        "man/one.1",
+        ".TH ONE 1\n.so config.so\n.SH OPTIONS\n"
+            + tags("-a, --all", "--brief", "--count", "--no-depth", "--by-hand", "--gone")
+            + "Unlike \\fB\\-\\-quiet\\fR.\n");
     cli.file("man/two.1", ".TH TWO 1\n.SH OPTIONS\n" + tags("--red", "--green", "--blue"));
     assertThat(initAndCheck()).containsExactly("missing --zip", "nonexistent --gone");
-    assertThat(rules()).contains("options in man/two.1", "- '--quiet'", "- '--nodepth'", "- '--by-hand'", "config.so");
+    assertThat(rules())
+        .contains(
+            "options in man/two.1", "- '--quiet'", "- '--nodepth'", "- '--by-hand'", "config.so");
   }
 
   private static String tags(String... tags) {
-    return Arrays.stream(tags).map(tag -> ".TP\n" + tag + "\nText.\n").collect(Collectors.joining());
+    return Arrays.stream(tags)
+        .map(tag -> ".TP\n" + tag + "\nText.\n")
+        .collect(Collectors.joining());
   }
 
   @Test
   void pagesAboutTopicsAreNotTakenForFunctions() throws IOException {
-    cli.file("include/kv.h", HEADER).file("doc/kv_overview.md", "See kv_overview(7).").file("doc/kv_gone.md", "int kv_gone(void);");
-    List.of("kv_open", "kv_close", "kv_get").forEach(name -> cli.file("doc/" + name + ".md", "Text."));
+    cli.file("include/kv.h", HEADER)
+        .file("doc/kv_overview.md", "See kv_overview(7).")
+        .file("doc/kv_gone.md", "int kv_gone(void);");
+    List.of("kv_open", "kv_close", "kv_get")
+        .forEach(name -> cli.file("doc/" + name + ".md", "Text."));
     assertThat(initAndCheck()).containsExactly("missing kv_put", "nonexistent kv_gone");
   }
 
   @Test
   void aJavaProjectPairsItsOptionsAndVariablesWithItsReadme() throws IOException {
-    cli.file("app/src/main/java/Names.java", "class Names { static final String ALL = \"--all\"; }");
-    cli.file("cli/src/main/java/Main.java", """
+    cli.file(
+        "app/src/main/java/Names.java", "class Names { static final String ALL = \"--all\"; }");
+    cli.file(
+        "cli/src/main/java/Main.java",
+        """
         class Main {
           @Option(names = Names.ALL) int a; @Option(names = "--brief") int b; @Option(names = "--count") int c; @Option(names = "--depth") int d;
           String[] e = {System.getenv("KV_A"), System.getenv("KV_B"), System.getenv("KV_C"), System.getenv("KV_D"), System.getenv("HOME")};
         }
         """);
-    cli.file("README.md", "```\n  --all    All.\n  --brief  Less.\n  --count=N\n```\n\n## KV_A\n\n## KV_B\n\n## KV_C\n").file("CHANGELOG.md", "Added `--depth` and `KV_D`.");
+    cli.file(
+            "README.md",
+            "```\n  --all    All.\n  --brief  Less.\n  --count=N\n```\n\n## KV_A\n\n## KV_B\n\n## KV_C\n")
+        .file("CHANGELOG.md", "Added `--depth` and `KV_D`.");
     assertThat(initAndCheck()).containsExactly("missing --depth", "missing KV_D");
     assertThat(rules()).contains("'*/src/main/java/**/*.java'");
   }

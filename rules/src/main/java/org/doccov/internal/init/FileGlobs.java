@@ -32,9 +32,20 @@ record FileGlobs(List<String> files, List<String> exclude) {
     Map<String, List<String>> byEnding = new TreeMap<>();
     for (String file : left) {
       String name = Project.nameOf(file);
-      byEnding.computeIfAbsent(name.substring(Math.max(0, name.lastIndexOf('.'))), ending -> new ArrayList<>()).add(file);
+      byEnding
+          .computeIfAbsent(
+              name.substring(Math.max(0, name.lastIndexOf('.'))), ending -> new ArrayList<>())
+          .add(file);
     }
-    byEnding.forEach((ending, same) -> globs.cover("", ending, same, others.stream().filter(other -> other.endsWith(ending) || other.endsWith("/")).toList()));
+    byEnding.forEach(
+        (ending, same) ->
+            globs.cover(
+                "",
+                ending,
+                same,
+                others.stream()
+                    .filter(other -> other.endsWith(ending) || other.endsWith("/"))
+                    .toList()));
     return globs;
   }
 
@@ -49,8 +60,10 @@ record FileGlobs(List<String> files, List<String> exclude) {
     files.add("*/".repeat(depth) + MODULE_SOURCES + "/**/*.java");
     for (String other : project.passedOver()) {
       boolean mayHoldSources =
-          other.matches("([^/]+/){1," + depth + "}") && (!other.matches(modules) || project.hasFolder(other + MODULE_SOURCES));
-      if ((mayHoldSources || other.matches(modules + MODULE_SOURCES + "/.*(/|\\.java)")) && !exclude.contains(other)) {
+          other.matches("([^/]+/){1," + depth + "}")
+              && (!other.matches(modules) || project.hasFolder(other + MODULE_SOURCES));
+      if ((mayHoldSources || other.matches(modules + MODULE_SOURCES + "/.*(/|\\.java)"))
+          && !exclude.contains(other)) {
         exclude.add(other);
       }
     }

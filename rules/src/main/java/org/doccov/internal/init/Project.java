@@ -37,6 +37,10 @@ final class Project {
     return passedOver;
   }
 
+  boolean hasFolder(String folder) {
+    return Files.isDirectory(workspace.file(folder).path());
+  }
+
   /** The text of a file; empty if it cannot be read, since this serves only for guessing. */
   String text(String file) {
     try {

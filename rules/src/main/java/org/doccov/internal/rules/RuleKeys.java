@@ -108,6 +108,7 @@ public final class RuleKeys {
   }
 
   static Key<String> severityOf(FindingKind kind) {
+    // doccov:ignore: these keys are the kinds of finding.
     return Key.text(kind.key(), "How much a finding of this kind weighs.")
         .oneOf("error", "warning", "off");
   }

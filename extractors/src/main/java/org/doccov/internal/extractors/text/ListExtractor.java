@@ -13,6 +13,9 @@ import org.doccov.spi.SourceText;
 public final class ListExtractor implements Extractor {
   private static final Key<List<String>> ITEMS = Key.texts("items", "The identifiers.");
 
+  // The common key, which docs/rules.md describes.
+  private static final Key<List<String>> FILES = Key.texts("files", ""); // doccov:ignore
+
   @Override
   public String name() {
     return "list";
@@ -30,7 +33,7 @@ public final class ListExtractor implements Extractor {
 
   @Override
   public void validate(Options options) {
-    if (!options.has(ITEMS) && !options.has(Key.texts("files", ""))) {
+    if (!options.has(ITEMS) && !options.has(FILES)) {
       throw options.reject(ITEMS, "a list needs 'items' or 'files'; add one");
     }
   }
