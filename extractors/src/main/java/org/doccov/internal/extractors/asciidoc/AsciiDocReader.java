@@ -38,6 +38,10 @@ final class AsciiDocReader {
   private boolean attached;
 
   private boolean inCodeParagraph;
+
+  /** Whether the code paragraph has a style such as [source]; then no markup ends it. */
+  private boolean inStyledCode;
+
   private boolean seenHeading;
 
   private AsciiDocReader(Source source, SourceText document, Outline outline) {
@@ -83,6 +87,8 @@ final class AsciiDocReader {
       endParagraph();
       parts.continuation();
       attached = true;
+    } else if (inStyledCode && (blocks.isEmpty() || !blocks.element().closer().equals(text))) {
+      return;
     } else if (Syntax.isAttributeList(text)) {
       endParagraph();
       if (!text.startsWith("[[")) {
@@ -118,6 +124,7 @@ final class AsciiDocReader {
   private void endParagraph() {
     parts.endParagraph();
     inCodeParagraph = false;
+    inStyledCode = false;
   }
 
   private void attributeEntry(Cell line) {
@@ -146,6 +153,7 @@ final class AsciiDocReader {
     leaveListUnless(attached || isIndented);
     if (isCode || (isIndented && !describesTerm && !above.style().equals("normal"))) {
       inCodeParagraph = true;
+      inStyledCode = isCode;
       if (!above.style().equals("comment")) {
         parts.continuation();
         outline.text();

@@ -88,7 +88,7 @@ final class Inline {
   private int escape(int at) {
     if (at + 1 == text.length()
         || closers.get(at + 1)
-        || "*_`#+{[<-'^~(&|".indexOf(text.charAt(at + 1)) < 0) {
+        || "*_`#+{}[<-'^~(&|".indexOf(text.charAt(at + 1)) < 0) {
       return 0;
     }
     out.append(text.charAt(at + 1));
@@ -125,7 +125,7 @@ final class Inline {
       return 0;
     }
     char after = text.charAt(close + 1);
-    if (text.startsWith("[[", at)) {
+    if (text.startsWith("[[", at) && !text.startsWith("[", at - 1)) {
       return after == ']' && isWordCharacter(text.charAt(at + 2)) ? close + 2 : 0;
     }
     boolean isShorthand =
@@ -179,9 +179,14 @@ final class Inline {
   }
 
   private int quoted(int at) {
+    if (legacy && text.startsWith("``", at) && ahead.find("''", at) > 0) {
+      // These are the quotation marks of AsciiDoc.py.
+      out.append("``");
+      return at + 2;
+    }
     String doubled = text.substring(at, at + 1).repeat(2);
     int close = text.startsWith(doubled, at) ? ahead.find(doubled, at + 3) : -1;
-    if (close >= 0 && !closers.get(at + 1) && !(legacy && doubled.equals("``"))) {
+    if (close >= 0 && !closers.get(at + 1)) {
       return open(at, close, 2, text.charAt(at) == '`');
     }
     return constrained(at);

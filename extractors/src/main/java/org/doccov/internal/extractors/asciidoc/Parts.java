@@ -99,7 +99,7 @@ final class Parts {
     outline.text();
     Location where = paragraph.get(0).location();
     String text = outline.wants(Kind.LIST_ITEM) ? plain(paragraph) : "";
-    lastItem = new Body(where, Words.hasProse(text));
+    lastItem = new Body(where, Words.describesItself(text));
     outline.add(Kind.LIST_ITEM, text, where, lastItem);
   }
 
@@ -149,7 +149,8 @@ final class Parts {
           && (text.startsWith("----") || text.startsWith("....") || text.startsWith("```"))) {
         closer = Syntax.closerOf(text);
       }
-      lines.add(new Cell(hidden || closer != null ? "" : text, line.location()));
+      lines.add(
+          new Cell(hidden || closer != null ? "" : text.replace("\\|", "|"), line.location()));
     }
     return lines;
   }

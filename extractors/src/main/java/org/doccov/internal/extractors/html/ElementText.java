@@ -43,6 +43,7 @@ final class ElementText {
 
   private final StringBuilder text = new StringBuilder();
   private int line;
+  private int nodes;
 
   ElementText(Element element) {
     appendChildren(element);
@@ -53,6 +54,11 @@ final class ElementText {
 
   String text() {
     return Words.squeeze(text);
+  }
+
+  /** The work that reading it took. */
+  long cost() {
+    return (long) text.length() + nodes;
   }
 
   /** The line of the first visible character. */
@@ -71,6 +77,7 @@ final class ElementText {
 
   private void appendChildren(Element parent) {
     for (Node node = parent.firstChild(); node != null; node = node.nextSibling()) {
+      nodes++;
       if (node instanceof TextNode leaf) {
         append(leaf);
       } else if (node instanceof Element child && !isUnseen(child) && !isPermalink(child)) {

@@ -2,7 +2,6 @@ package org.doccov.internal.extractors.html;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
@@ -14,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Expands the entities that an XML file declares in its own DOCTYPE, keeping every line in place.
- * External entities are never loaded.
+ * External entities are never loaded: each becomes an {@code xi:include}, which the reader warns
+ * of.
  */
 final class Entities {
   private static final Pattern DECLARATION =
@@ -27,16 +27,14 @@ final class Entities {
   private static final int COST_OF_A_TAG = 256;
 
   private final SourceText file;
-  private final BiConsumer<String, Location> unreadFile;
+
   private final Map<String, String> internal = new HashMap<>();
   private final Map<String, String> external = new HashMap<>();
   private final StringBuilder out = new StringBuilder();
   private final Budget budget = new Budget();
 
-  /** Tells {@code unreadFile} of each use of an external entity. */
-  Entities(SourceText file, BiConsumer<String, Location> unreadFile) {
+  Entities(SourceText file) {
     this.file = file;
-    this.unreadFile = unreadFile;
   }
 
   String expand() {
@@ -123,8 +121,8 @@ final class Entities {
       budget.spendLines(1, 0, use);
       copy(value, 0, use, depth + 1);
     } else if (path != null) {
-      budget.spend(COST_OF_A_TAG, use);
-      unreadFile.accept(path, use);
+      budget.spend(COST_OF_A_TAG + path.length(), use);
+      out.append("<xi:include href=\"").append(path.replace("\"", "&quot;")).append("\"/>");
     }
     return value != null || path != null;
   }

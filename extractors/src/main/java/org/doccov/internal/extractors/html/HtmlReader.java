@@ -25,7 +25,9 @@ final class HtmlReader {
   private final Source source;
   private final SourceText file;
   private final Outline outline;
+  private final Budget budget = new Budget();
   private final String selector;
+  private final boolean wantsEntries;
   private final List<String> selectorWords;
   private Set<Element> matches = Set.of();
   private int lastUsedLine;
@@ -49,13 +51,14 @@ final class HtmlReader {
     this.source = source;
     this.file = file;
     this.outline = outline;
+    this.wantsEntries = source.wants(Source.Detail.ENTRIES);
     this.selector = source.options().get(HtmlExtractor.SELECTOR);
     this.selectorWords = List.of(selector.toLowerCase(Locale.ROOT).split("[^\\w-]+", -1));
   }
 
   void read() {
     boolean isXml = Markup.isXml(file, source.options().find(HtmlExtractor.SYNTAX));
-    String text = isXml ? new Entities(file, this::warnUnlessListed).expand() : file.text();
+    String text = isXml ? new Entities(file).expand() : file.text();
     Document document = Markup.parse(text, isXml);
     checkDepth(document, 0);
     matches = Matches.find(selector, document, file);
@@ -104,7 +107,7 @@ final class HtmlReader {
     String title = titleOf(element);
     Context context = enter(element, title, outer);
     if (isChosen && !outer.inCode()) {
-      ElementText text = new ElementText(element);
+      ElementText text = textOf(element);
       lastUsedLine = text.line();
       outline.add(Kind.CHOSEN, text.text(), file.location(text.line() - 1), context.body());
     }
@@ -129,7 +132,7 @@ final class HtmlReader {
     }
     return switch (name) {
       case "h1", "h2", "h3", "h4", "h5", "h6" -> {
-        ElementText text = new ElementText(element);
+        ElementText text = textOf(element);
         Location where = file.location(text.line() - 1);
         yield new Context(
             depth, outline.heading(name.charAt(1) - '0', text.text(), where), Place.NAME, inCode);
@@ -137,18 +140,21 @@ final class HtmlReader {
       case "title" -> new Context(depth, outer.body(), Place.NAME, inCode);
       case "info" -> new Context(depth, outer.body(), outer.place(), inCode);
       case "dt", "term" -> {
-        Location where = file.location(new ElementText(element).line() - 1);
+        ElementText text = textOf(element);
+        Location where = file.location(text.line() - 1);
         if (!matches.contains(element) && element.childrenSize() == 0) {
           outline.skip(where);
         }
-        yield new Context(depth, outline.entry("", where, true), Place.NAME, inCode);
+        yield new Context(depth, outline.entry(text.text(), where, true), Place.NAME, inCode);
       }
       case "dl", "variablelist" -> {
         outline.text();
         yield new Context(depth, null, Place.TEXT, inCode);
       }
-      case "tr", "row" -> new Context(depth, rowBody(element), Place.TEXT, inCode);
-      case "li" -> new Context(depth, listItemBody(element), Place.TEXT, inCode);
+      case "tr", "row" ->
+          new Context(depth, wantsEntries ? rowBody(element) : null, Place.TEXT, inCode);
+      case "li" ->
+          new Context(depth, wantsEntries ? listItemBody(element) : null, Place.TEXT, inCode);
       default ->
           outer.place() == Place.SECTION
               ? new Context(depth, null, Place.TEXT, inCode)
@@ -159,17 +165,17 @@ final class HtmlReader {
   private @Nullable Body rowBody(Element row) {
     int filled = 0;
     for (Element cell = row.firstElementChild(); cell != null; cell = cell.nextElementSibling()) {
-      filled += cell.hasText() ? 1 : 0;
+      filled += textOf(cell).text().isEmpty() ? 0 : 1;
     }
     return row.childrenSize() > 1 ? new Body(locate(row), filled > 1) : null;
   }
 
   private Body listItemBody(Element item) {
-    return new Body(locate(item), Words.hasProse(new ElementText(item).text()));
+    return new Body(locate(item), Words.describesItself(textOf(item).text()));
   }
 
   /** The title of an element that is a section: DocBook's title child, or xdoc's name attribute. */
-  private static @Nullable String titleOf(Element element) {
+  private @Nullable String titleOf(Element element) {
     if (element.normalName().endsWith("section") && element.hasAttr("name")) {
       return element.attr("name");
     }
@@ -181,7 +187,7 @@ final class HtmlReader {
       Element inInfo = child.firstElementChild();
       child = inInfo != null && inInfo.nameIs("title") ? inInfo : child.nextElementSibling();
     }
-    return child != null && child.nameIs("title") ? new ElementText(child).text() : null;
+    return child != null && child.nameIs("title") ? textOf(child).text() : null;
   }
 
   /** Sections that are elements rank above the headings h1 to h6, which they may hold. */
@@ -189,11 +195,21 @@ final class HtmlReader {
     return depth - Limits.NESTING - 1;
   }
 
+  private ElementText textOf(Element element) {
+    ElementText text = new ElementText(element);
+    // The text of an element is read again for each one around it.
+    budget.spend(text.cost(), locate(element));
+    return text;
+  }
+
   private Location locate(Node node) {
     return file.location(ElementText.lineOf(node) - 1);
   }
 
   private void warnUnlessListed(String path, Location where) {
+    if (!outline.isInScope()) {
+      return;
+    }
     String name = "/" + path.substring(path.lastIndexOf('/') + 1);
     for (InputFile listed : source.files()) {
       if (("/" + listed.name()).endsWith(name)) {
@@ -202,8 +218,6 @@ final class HtmlReader {
     }
     source.warn(
         where,
-        "'"
-            + path
-            + "' is not read, as XML never loads other files; if it holds items, add it to 'files'");
+        "'" + path + "' is not read, as doccov follows no entity or XInclude; add it to 'files'");
   }
 }

@@ -21,6 +21,9 @@ final class Definitions {
 
   private final Map<String, Integer> registers = new HashMap<>();
 
+  /** What \n+ and \n- change each register by. */
+  private final Map<String, Integer> steps = new HashMap<>();
+
   Definitions(Budget budget) {
     this.budget = budget;
     // What groff and its man and mdoc packages define, on a terminal.
@@ -54,7 +57,10 @@ final class Definitions {
   }
 
   /** Sets a register; an expression with a sign adds to it. */
-  void setRegister(String name, String expression) {
+  void setRegister(String name, String expression, String step) {
+    if (!step.isEmpty()) {
+      steps.put(name, new Expression(step, 0).value());
+    }
     int base = Escapes.afterSign(expression, 0) > 0 ? registers.getOrDefault(name, 0) : 0;
     registers.put(name, base + new Expression(expression, 0).value());
   }
@@ -115,6 +121,10 @@ final class Definitions {
     if (escape == '$') {
       return argument(name, input.arguments());
     } else if (escape == 'n') {
+      if (start > backslash + 2) {
+        int sign = text.charAt(start - 1) == '-' ? -1 : 1;
+        registers.merge(name, sign * steps.getOrDefault(name, 0), Integer::sum);
+      }
       int count = Math.max(0, input.arguments().size() - 1);
       return String.valueOf(name.equals(".$") ? count : registers.getOrDefault(name, 0));
     }

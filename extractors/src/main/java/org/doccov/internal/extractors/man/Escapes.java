@@ -118,7 +118,8 @@ final class Escapes {
           at = end;
           break;
         } else {
-          argument.append(text, at, end);
+          // Arguments are read in copy mode, where two backslashes are one.
+          argument.append(text, text.startsWith("\\\\", at) ? at + 1 : at, end);
         }
         at = end;
       }

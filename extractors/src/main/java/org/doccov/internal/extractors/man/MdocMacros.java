@@ -185,7 +185,11 @@ final class MdocMacros {
       page.text(code, where, false);
     } else {
       continueTag(where);
-      line.word(code.strip() + (parameters >= 0 ? "\\c" : ""));
+      if (name.equals("Fo")) {
+        line.word(code);
+      } else {
+        line.close(code.stripTrailing());
+      }
     }
     return true;
   }

@@ -163,7 +163,8 @@ final class MdocText {
     joinNext = true;
   }
 
-  private void close(String mark) {
+  /** Adds text with no space before it. */
+  void close(String mark) {
     out.append(mark);
     joinNext = false;
   }

@@ -12,7 +12,6 @@ final class NameSection {
   private static final Set<String> TITLES =
       Set.of(
           "NAME",
-          "NAMES",
           "NOM",
           "NOME",
           "NOMBRE",
@@ -26,9 +25,12 @@ final class NameSection {
           "名前",
           "名称");
 
+  /** As in "git remote add"; anything longer is prose. */
+  private static final int MOST_WORDS = 4;
+
   private final Outline outline;
   private final PlacedText paragraph = new PlacedText();
-  private boolean hasSummary;
+  private boolean isFirst = true;
 
   NameSection(Outline outline) {
     this.outline = outline;
@@ -45,40 +47,44 @@ final class NameSection {
   void endParagraph(Body page) {
     String text = paragraph.text();
     int end = summaryStart(text);
-    // Once a summary was seen, a paragraph without one is prose.
-    if (end < text.length() || !hasSummary) {
-      int start = 0;
-      for (int i = 0; i <= end; i++) {
-        if (i == end || text.charAt(i) == ',' || text.charAt(i) == '\n') {
-          add(text, start, i, page);
-          start = i + 1;
+    // Past the first paragraph, one without a summary is prose.
+    if (end < text.length() || isFirst) {
+      int start = text.lastIndexOf(": ", end - 1) + 1;
+      for (int i = start; i <= end; i++) {
+        if (i == end || text.charAt(i) == ',' || text.charAt(i) == '\n' || isAnd(text, i)) {
+          add(text, Math.min(start, i), i, page);
+          start = isAnd(text, i) ? i + " and".length() : i + 1;
         }
       }
     }
-    hasSummary |= end < text.length();
+    isFirst &= text.isBlank();
     paragraph.clear();
+  }
+
+  private static boolean isAnd(String text, int at) {
+    return text.startsWith(" and ", at) || text.startsWith(" and\n", at);
   }
 
   private void add(String text, int start, int end, Body page) {
     String name = text.substring(start, end).strip();
     name = name.endsWith("()") ? name.substring(0, name.length() - 2) : name;
-    if (!name.isEmpty()) {
+    if (!name.isEmpty() && name.split(" ", -1).length <= MOST_WORDS) {
       outline.add(Kind.NAME, name, paragraph.locationAt(text.indexOf(name, start)), page);
     }
   }
 
-  /** The dash that has a space on at least one side, or a colon before one. */
+  /** The dash that has a space on at least one side, or else a colon. */
   private static int summaryStart(String text) {
     for (int i = 1; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean spaceAfter = i + 1 == text.length() || Character.isWhitespace(text.charAt(i + 1));
       if (c == '—'
           || c == '–'
-          || (c == '-' && (spaceAfter || Character.isWhitespace(text.charAt(i - 1))))
-          || (c == ':' && spaceAfter)) {
+          || (c == '-' && (spaceAfter || Character.isWhitespace(text.charAt(i - 1))))) {
         return i;
       }
     }
-    return text.length();
+    int colon = text.indexOf(": ");
+    return colon < 0 ? text.length() : colon;
   }
 }

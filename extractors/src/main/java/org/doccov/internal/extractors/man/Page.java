@@ -46,6 +46,7 @@ final class Page {
     outline.heading(level, text, where);
     whole = whole == null ? new Body(where, true) : whole;
     String title = Words.squeeze(text).toUpperCase(Locale.ROOT);
+    paragraph.setTakesRunInTags(title.contains("OPTIONS"));
     inNames = level == 1 && NameSection.hasTitle(title);
     inSynopsis = level == 1 ? Synopsis.hasTitle(title) : inSynopsis;
     filling = true;
@@ -67,6 +68,7 @@ final class Page {
       outline.text();
     }
     collect(text + "\n", where);
+    paragraph.setTakesRunInTags(false);
     paragraph.startBody();
   }
 
@@ -128,6 +130,9 @@ final class Page {
 
   private void handOver(Next next) {
     if (!paragraph.isEmpty()) {
+      if (indentOfParagraph > indentOfTag) {
+        outline.text();
+      }
       indentOfTag = indentOfParagraph;
     }
     paragraph.end(inSynopsis ? Next.OTHER : next, indentOfParagraph > 0 || inSynopsis);

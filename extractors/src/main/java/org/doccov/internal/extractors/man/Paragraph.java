@@ -13,7 +13,7 @@ import org.doccov.internal.extractors.outline.Words;
  * .TP}: their tag is a short paragraph with an indented block after it.
  */
 final class Paragraph {
-  private static final int MOST_WORDS_OF_A_PLAIN_TAG = 3;
+  private static final int MOST_WORDS_OF_A_TAG = 10;
 
   /** What comes after a paragraph. */
   enum Next {
@@ -30,9 +30,15 @@ final class Paragraph {
   private boolean lineIsOpen;
   private boolean isListItem;
   private boolean isBody;
+  private boolean takesRunInTags;
 
   Paragraph(Outline outline) {
     this.outline = outline;
+  }
+
+  /** True for a section on options, until it shows that it has tags of a clearer sort. */
+  void setTakesRunInTags(boolean takes) {
+    takesRunInTags = takes;
   }
 
   void startListItem() {
@@ -67,6 +73,7 @@ final class Paragraph {
   /** Hands the paragraph to the outline. */
   void end(Next next, boolean isNested) {
     if (lines.isEmpty()) {
+      isListItem = false;
       isBody = false;
       return;
     }
@@ -76,12 +83,14 @@ final class Paragraph {
       boolean allTags = !isBody && next != Next.OTHER && areTags(next);
       int count = 0;
       for (; count < lines.size() && (allTags || isLabel(lines.get(count), isNested)); count++) {
-        if (isNested && count == 0) {
-          outline.endEntry();
-        }
+
         String tag = lines.get(count).text().toString();
         Location where = lines.get(count).location();
         outline.add(Kind.TAG, tag, where, outline.entry(tag, where, count > 0));
+        takesRunInTags = false;
+      }
+      if (count == 0 && takesRunInTags && !isBody && !isNested) {
+        addRunInTag(lines.get(0));
       }
       if (count < lines.size()) {
         outline.text();
@@ -93,29 +102,49 @@ final class Paragraph {
     isBody = false;
   }
 
+  /** Takes the options in bold that a paragraph opens with, and that its text runs on from. */
+  private void addRunInTag(Line line) {
+    String text = line.text().toString();
+    int end = 0;
+    while (end < text.length() && text.charAt(end) != '\n' && !text.startsWith("  ", end)) {
+      end++;
+    }
+    String tag = Words.squeeze(text.substring(0, end));
+    if (line.marked() && Words.isOptionList(tag)) {
+      outline.add(Kind.TAG, tag, line.location(), outline.entry(tag, line.location(), false));
+    }
+  }
+
   private void addListItem() {
     Line first = lines.get(0);
     String text = Words.squeeze(first.text());
     outline.text();
-    Body body = new Body(first.location(), lines.size() > 1 || Words.hasProse(text));
+    Body body = new Body(first.location(), lines.size() > 1 || Words.describesItself(text));
     outline.add(Kind.LIST_ITEM, text, first.location(), body);
   }
 
   private boolean areTags(Next next) {
     for (Line line : lines) {
-      String text = Words.squeeze(line.text());
-      boolean isSentence = text.endsWith(":") || (text.endsWith(".") && !text.endsWith(".."));
-      boolean isName = line.marked() && !Words.hasProse(text);
-      boolean isShort = text.split(" ", -1).length <= MOST_WORDS_OF_A_PLAIN_TAG;
-      if (!Words.isOptionList(text)
-          && !isName
-          && (isSentence
-              || !(Words.startsWithOption(text)
-                  || (next == Next.INDENTED_TEXT && (line.marked() || isShort))))) {
+      if (!isTag(Words.squeeze(line.text()), line.marked(), next)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isTag(String text, boolean marked, Next next) {
+    if (Words.isOptionList(text)) {
+      return true;
+    } else if (text.endsWith(":")
+        || (text.endsWith(".") && !text.endsWith("..") && text.length() > 1)) {
+      return false;
+    } else if (!Words.hasProse(text)) {
+      return marked || next == Next.INDENTED_TEXT;
+    }
+    return Words.startsWithOption(text)
+        || (marked
+            && next == Next.INDENTED_TEXT
+            && text.split(" ", -1).length <= MOST_WORDS_OF_A_TAG);
   }
 
   /** Whether a line that nothing is indented beneath still introduces options. */

@@ -91,9 +91,7 @@ final class RoffReader {
       // A string or an argument brought requests with it.
       budget.spendLines(1, line.length(), input.location());
       run(new RoffInput(line, input.arguments(), input.location()));
-    } else if (line.replace("\\}", "").isBlank()) {
-      return;
-    } else if (!mdoc.text(line, input.location())) {
+    } else if (!line.replace("\\}", "").isBlank() && !mdoc.text(line, input.location())) {
       man.text(line, input.location());
     }
   }
@@ -190,7 +188,8 @@ final class RoffReader {
         definitions.remove(first);
       }
       case "rm" -> arguments.forEach(definitions::remove);
-      case "nr" -> definitions.setRegister(first, second);
+      case "nr" ->
+          definitions.setRegister(first, second, arguments.size() < 3 ? "" : arguments.get(2));
       case "rr" -> definitions.removeRegister(first);
       case "tr" -> text.translate(first);
       case "so" -> include(RoffText.plain(first), input.location());

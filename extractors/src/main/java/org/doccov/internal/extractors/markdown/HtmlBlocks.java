@@ -193,7 +193,7 @@ final class HtmlBlocks {
       case "dt" -> outline.add(Kind.TERM, text, where, outline.entry(text, where, true));
       case "li" -> {
         outline.text();
-        outline.add(Kind.LIST_ITEM, text, where, new Body(where, Words.hasProse(text)));
+        outline.add(Kind.LIST_ITEM, text, where, new Body(where, Words.describesItself(text)));
       }
       default -> outline.heading(element.charAt(1) - '0', text, where);
     }

@@ -133,7 +133,8 @@ final class MarkdownReader {
     String item = isTask ? plain.substring("[ ] ".length()) : plain;
     // A table of contents points at entries and is none itself.
     boolean isPointer = block.getFirstChild() instanceof Link link && link.getNext() == null;
-    Body body = isPointer ? null : new Body(where, block.getNext() != null || Words.hasProse(item));
+    Body body =
+        isPointer ? null : new Body(where, block.getNext() != null || Words.describesItself(item));
     outline.text();
     outline.add(Kind.LIST_ITEM, item, where, body);
   }

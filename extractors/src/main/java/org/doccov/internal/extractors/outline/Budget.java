@@ -7,10 +7,12 @@ import org.doccov.internal.Limits;
 /** Counts what one document expands to, so that a small file cannot ask for endless work. */
 public final class Budget {
   /** What a line costs beyond its characters: empty lines take time and memory too. */
-  private static final int LINE_COST = 32;
+  private static final int LINE_COST = 64;
 
   /** What a table cell costs: one short line can ask for thousands of them. */
-  public static final int CELL_COST = 32;
+  public static final int CELL_COST = 128;
+
+  private static final int PROTOTYPE_NESTING = 12;
 
   private long spent;
 
@@ -25,7 +27,24 @@ public final class Budget {
           where,
           "this document expands to more than the limit of "
               + (Limits.EXPANDED_CHARS >> 20)
-              + " MiB; look for includes or definitions that repeat each other");
+              + " MiB; look for includes, definitions or elements that repeat each other");
+    }
+  }
+
+  /** Refuses a prototype whose parentheses nest so deep that reading its types would not end. */
+  public static void checkPrototype(PlacedText prototype) {
+    String text = prototype.text();
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
+      if (depth > PROTOTYPE_NESTING) {
+        throw new DoccovException(
+            prototype.locationAt(i),
+            "parentheses in this prototype are nested deeper than the limit of "
+                + PROTOTYPE_NESTING
+                + "; close the ones that are left open");
+      }
     }
   }
 

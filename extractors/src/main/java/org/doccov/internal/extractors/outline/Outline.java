@@ -49,8 +49,9 @@ public final class Outline {
             ? section.body()
             : new Body(where, false);
     endSections(level);
-    collect(new Part(Kind.HEADING, title, where, section, body, null));
-    section = new Section(level, title, body, section);
+    collect(Kind.HEADING, new Part(title, where, body, null));
+    section =
+        new Section(level, title, body, isInNamedSection() || selection.names(title), section);
     titles.add(title);
     return body;
   }
@@ -65,7 +66,12 @@ public final class Outline {
 
   /** Whether the source names sections and the reader is within one of them. */
   public boolean isInNamedSection() {
-    return selection.names(section);
+    return section != null && section.named();
+  }
+
+  /** Whether what the reader meets here counts. */
+  public boolean isInScope() {
+    return !selection.keepsToSections() || isInNamedSection();
   }
 
   /**
@@ -114,10 +120,17 @@ public final class Outline {
       describeSections();
     }
     if (wants(kind)) {
-      collect(new Part(kind, Words.squeeze(text), where, section, body, signature));
+      String name = Words.squeeze(text);
+      collect(
+          kind, new Part(name, where, body == null ? null : entryAround(name, body), signature));
     } else {
       skip(where);
     }
+  }
+
+  /** Forms of a name that are listed within that name's own entry are no entries apart. */
+  private Body entryAround(String name, Body own) {
+    return openEntry != null && Words.haveSameName(openEntryName, name) ? openEntry : own;
   }
 
   /** Adds a row of a table's body. The other cells of the row describe a cell. */
@@ -149,9 +162,9 @@ public final class Outline {
     }
   }
 
-  private void collect(Part part) {
+  private void collect(Kind kind, Part part) {
     skip(part.location());
-    if (wants(part.kind()) && !part.text().isEmpty()) {
+    if (wants(kind) && isInScope() && !part.text().isEmpty()) {
       collectedChars += part.text().length();
       if (collectedChars > Limits.EXPANDED_CHARS) {
         throw new DoccovException(
@@ -172,13 +185,11 @@ public final class Outline {
   List<Item> items() {
     List<Item> items = new ArrayList<>();
     for (Part part : parts) {
-      if (selection.covers(part.section())) {
-        items.add(
-            Item.of(part.text(), part.location())
-                .withEntry(part.body() == null ? null : part.body().toEntry())
-                .withSignature(part.signature())
-                .withExempt(isExempt(part.location())));
-      }
+      items.add(
+          Item.of(part.text(), part.location())
+              .withEntry(part.body() == null ? null : part.body().toEntry())
+              .withSignature(part.signature())
+              .withExempt(isExempt(part.location())));
     }
     return items;
   }

@@ -5,10 +5,4 @@ import org.doccov.spi.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** A text of a manual that a source may select. */
-record Part(
-    Kind kind,
-    String text,
-    Location location,
-    @Nullable Section section,
-    @Nullable Body body,
-    @Nullable Signature signature) {}
+record Part(String text, Location location, @Nullable Body body, @Nullable Signature signature) {}

@@ -81,17 +81,12 @@ public final class Selection {
         && wanted.matchesWhole(Words.squeeze(header.text()), header.location());
   }
 
-  boolean names(@Nullable Section section) {
-    for (Section s = section; s != null; s = s.parent()) {
-      if (sections.contains(s.title())) {
-        return true;
-      }
-    }
-    return false;
+  boolean names(String title) {
+    return sections.contains(title);
   }
 
-  boolean covers(@Nullable Section section) {
-    return sections.isEmpty() || names(section);
+  boolean keepsToSections() {
+    return !sections.isEmpty();
   }
 
   private record Document(List<Item> items, Set<String> titles) {}

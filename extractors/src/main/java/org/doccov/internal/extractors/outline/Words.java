@@ -55,6 +55,11 @@ public final class Words {
     return false;
   }
 
+  /** Whether a squeezed list item says something about the name that it starts with. */
+  public static boolean describesItself(String item) {
+    return hasProse(item) || item.contains(" (");
+  }
+
   private static boolean isOrdinaryWord(String word) {
     return Character.isLetter(word.charAt(0))
         && word.chars().anyMatch(c -> Character.isLetter(c) && !Character.isUpperCase(c));
@@ -70,7 +75,9 @@ public final class Words {
         return false;
       }
     }
-    return startsWithOption(text) && (!text.endsWith(".") || text.endsWith("..."));
+    return startsWithOption(text)
+        && !text.contains(" - ")
+        && (!text.endsWith(".") || text.endsWith("..."));
   }
 
   /**
@@ -96,6 +103,11 @@ public final class Words {
             && !first.contains(" -")
             && !second.contains(" -");
     return a.equals(b) || (shortAndLong && a.regionMatches(true, 0, b, 0, 1));
+  }
+
+  static boolean haveSameName(String first, String second) {
+    String name = stem(first);
+    return !name.isEmpty() && name.equals(stem(second));
   }
 
   private static String stem(String text) {

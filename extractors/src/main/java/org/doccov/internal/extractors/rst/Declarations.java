@@ -84,8 +84,9 @@ final class Declarations {
       return List.of(declarator(signature));
     }
     int end = nameEnd(signature, 0);
-    boolean isCall = end > 0 && signature.startsWith("(", end);
-    return List.of(new Name(isCall ? signature.substring(0, end) : signature, 0, null));
+    boolean hasSuffix =
+        end > 0 && signature.startsWith(directive.equals("envvar") ? "=" : "(", end);
+    return List.of(new Name(hasSuffix ? signature.substring(0, end) : signature, 0, null));
   }
 
   /** The names in "-J<count>, --jobs=<count>", or the word that names an operand. */
@@ -142,6 +143,12 @@ final class Declarations {
               text.substring(at, parameters < 0 ? text.length() : parameters), at, null);
         }
         at = end;
+      } else if (c == '['
+          && text.indexOf("] ", at) > 0
+          && text.indexOf(' ') > at
+          && !text.endsWith("] ")) {
+        // Bounds may be written with the type, as in "char[64] name".
+        at = text.indexOf("] ", at) + 1;
       } else if (templateDepth == 0 && "([=:{".indexOf(c) >= 0 && !opensPointer(text, at)) {
         break;
       } else {

@@ -15,7 +15,7 @@ final class Inline {
   private static final Set<String> CODE_ROLES = Set.of("code", "literal", "samp");
   private static final String OPENERS = "'\"<([{“‘«";
   private static final String CLOSERS = "'\">)]}”’»";
-  private static final int LONGEST_ROLE = 60;
+  private static final int LONGEST_NAME = 60;
 
   private final String text;
   private final UnaryOperator<String> substitutions;
@@ -55,16 +55,39 @@ final class Inline {
         }
       }
     }
-    // An underscore after a word makes it a reference.
-    if (c != '_' || at == 0 || !Character.isLetterOrDigit(text.charAt(at - 1)) || !mayEnd(at + 1)) {
+    int end = referenceEnd(at);
+    if (end == at) {
       out.append(c);
     }
-    return at + 1;
+    return Math.max(end, at + 1);
+  }
+
+  /** The end of a footnote's "[1]_", or of the underscores that make a word a reference. */
+  private int referenceEnd(int at) {
+    int end = at;
+    if (text.charAt(at) == '[' && mayStart(at)) {
+      int close = ahead.find("]", at);
+      end = close > at && text.startsWith("_", close + 1) ? close + 2 : at;
+    } else if (text.charAt(at) == '_' && endsName(at)) {
+      end = text.startsWith("__", at) ? at + 2 : at + 1;
+    }
+    return mayEnd(end) ? end : at;
+  }
+
+  /** Names such as __init__ and _private_ are no references. */
+  private boolean endsName(int at) {
+    int start = at;
+    while (start > 0
+        && at - start < LONGEST_NAME
+        && (Character.isLetterOrDigit(text.charAt(start - 1)) || text.charAt(start - 1) == '_')) {
+      start--;
+    }
+    return start < at && text.charAt(start) != '_' && text.charAt(at - 1) != '_';
   }
 
   /** Where the backquote of :role:` stands, or the start if this is no role. */
   private int roleEnd(int start) {
-    for (int i = start + 1; i < Math.min(text.length(), start + LONGEST_ROLE); i++) {
+    for (int i = start + 1; i < Math.min(text.length(), start + LONGEST_NAME); i++) {
       char c = text.charAt(i);
       if (c == '`' && i > start + 2 && text.charAt(i - 1) == ':') {
         return i;
@@ -119,8 +142,8 @@ final class Inline {
     if (CODE_ROLES.contains(role) || (role.isEmpty() && !isReference)) {
       return unescaped(content);
     }
-    int target = content.lastIndexOf('<');
-    if (target > 0 && content.endsWith(">") && Character.isWhitespace(content.charAt(target - 1))) {
+    int target = Math.max(content.lastIndexOf(" <"), content.lastIndexOf("\n<"));
+    if (target > 0 && content.endsWith(">")) {
       return unescaped(content.substring(0, target).strip());
     } else if (!isReference && content.startsWith("~")) {
       return unescaped(content.substring(Math.max(1, content.lastIndexOf('.') + 1)));

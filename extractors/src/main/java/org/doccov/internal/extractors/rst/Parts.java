@@ -50,7 +50,8 @@ final class Parts {
       outline.text();
     }
     entryDepth = depth;
-    return outline.entry(name, where, stacked);
+    // In a table, the rest of the row is the description.
+    return openTables > 0 ? new Body(where, true) : outline.entry(name, where, stacked);
   }
 
   /** Styles rank in the order in which the document first uses them. */
@@ -87,7 +88,7 @@ final class Parts {
       Cell lead = lead(item);
       int end = Line.paragraphEnd(item, 0);
       boolean hasMore = Line.margin(item.subList(end, item.size())) < Integer.MAX_VALUE;
-      Body body = new Body(first.location(), hasMore || Words.hasProse(lead.text()));
+      Body body = new Body(first.location(), hasMore || Words.describesItself(lead.text()));
       outline.add(Kind.LIST_ITEM, lead.text(), lead.location(), body);
     }
   }
@@ -146,7 +147,10 @@ final class Parts {
       text.append(part.startsWith("| ") ? part.substring(2) : part).append('\n');
     }
     Location where = lines.get(text.isEmpty() ? 0 : start).location();
-    return new Cell(files.inline(text.toString(), where).plain(), where);
+    String plain = files.inline(text.toString(), where).plain();
+    // Of the two colons that announce a literal block, one shows, unless they stand apart.
+    int hidden = plain.endsWith(" ::") ? 3 : plain.endsWith("::") ? 1 : 0;
+    return new Cell(plain.substring(0, plain.length() - hidden), where);
   }
 
   private static boolean isComment(Line line) {

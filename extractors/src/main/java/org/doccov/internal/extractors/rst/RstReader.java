@@ -33,6 +33,8 @@ final class RstReader {
       return;
     }
     parts.enter(lines.get(0).location());
+    // Each marker on a line makes a copy of the rest of it.
+    budget.spend(lines.get(0).text().length(), lines.get(0).location());
     int margin = Line.margin(lines);
     for (int at = 0; at < lines.size(); ) {
       if (lines.get(at).isBlank()) {
