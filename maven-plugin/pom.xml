@@ -82,18 +82,15 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
         <executions>
           <execution>
-            <id>real-builds</id>
-            <phase>integration-test</phase>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
             <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <outer.repository>${settings.localRepository}</outer.repository>
