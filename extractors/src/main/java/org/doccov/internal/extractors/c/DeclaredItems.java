@@ -45,10 +45,12 @@ final class DeclaredItems implements Function<SourceText, List<Item>> {
   public List<Item> apply(SourceText file) {
     CText text = new CText(file);
     boolean readsTagBodies = kinds.contains(Kind.TYPE) || kinds.contains(Kind.ENUM_CONSTANT);
-    FileScanner.Result result = FileScanner.scan(text, predefined, readsTagBodies);
+    FileScanner.Result result =
+        FileScanner.scan(
+            text, predefined, new FileScanner.Wanted(readsTagBodies, typeNames != null));
     if (text.hasIgnoreComments() && !readsTagBodies) {
       // A comment belongs to the next item of any kind.
-      result = FileScanner.scan(text, predefined, true);
+      result = FileScanner.scan(text, predefined, new FileScanner.Wanted(true, typeNames != null));
     }
     text.reportWarnings(source);
     if (typeNames != null) {

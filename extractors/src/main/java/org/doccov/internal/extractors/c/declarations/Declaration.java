@@ -27,10 +27,6 @@ public record Declaration(
     VARIABLE
   }
 
-  Declaration asStatic() {
-    return new Declaration(kind, name, offset, start, true, declarator);
-  }
-
   static Declaration of(Kind kind, Token name, int start) {
     return new Declaration(kind, name.spelling(), name.offset(), start, false, null);
   }

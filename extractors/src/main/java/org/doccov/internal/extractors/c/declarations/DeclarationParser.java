@@ -24,12 +24,13 @@ final class DeclarationParser {
   /** The names in tokens that {@link Decorations#strip} has cleaned. */
   List<Declaration> parse(Tokens tokens, int from) {
     List<Declaration> found = new ArrayList<>(1);
-    int next = parseOne(tokens, from, found);
+    int end = declaratorEnd(tokens, from);
+    int next = parseOne(tokens, from, end, found);
     // A function whose semicolon is missing, or is in a macro, runs into the next declaration.
     while (next < tokens.size()) {
       List<Declaration> more = new ArrayList<>(1);
       int start = next;
-      next = parseOne(tokens, start, more);
+      next = parseOne(tokens, start, end, more);
       if (!more.isEmpty() && isConvincing(more.get(0), tokens, start)) {
         found.addAll(more);
       }
@@ -47,10 +48,10 @@ final class DeclarationParser {
   }
 
   /** Returns where the next declaration might start. */
-  private int parseOne(Tokens tokens, int from, List<Declaration> found) {
-    int end = declaratorEnd(tokens, from);
-    boolean inTypedef = isTypedef(tokens, from, end);
-    NameChooser choice = new NameChooser(tokens, types, inTypedef, TypeSeen.NONE).choose(from, end);
+  private int parseOne(Tokens tokens, int from, int firstEnd, List<Declaration> found) {
+    int end = firstEnd;
+    NameChooser choice = new NameChooser(tokens, types, false, TypeSeen.NONE).choose(from, end);
+    boolean inTypedef = choice.inTypedef();
     if (choice.name() < 0) {
       return tokens.size();
     }
@@ -77,32 +78,16 @@ final class DeclarationParser {
 
   private static boolean startsDeclaration(Tokens tokens, int from, int to) {
     for (int i = from; i < to; i = tokens.after(i)) {
-      if (tokens.at(i).keyword() != Keyword.NONE || (i > from && tokens.isCall(i))) {
+      if (tokens.at(i).keyword() != Keyword.NONE
+          || (i > from && tokens.isCall(i) && Parentheses.at(tokens, i + 1).isTyped())) {
         return true;
       }
     }
     return false;
   }
 
-  /** Stops early at a sure function, lest a long run without semicolons take quadratic time. */
   private static int declaratorEnd(Tokens tokens, int from) {
-    int i = from;
-    int functions = 0;
-    while (i < tokens.size() && !tokens.at(i).is(',') && !tokens.at(i).is('=')) {
-      if (tokens.isCall(i)
-          && Names.isOrdinary(tokens.at(i).text())
-          && tokens.at(i - 1).keyword() == Keyword.TYPE
-          && Parentheses.at(tokens, i + 1).isTyped()
-          && ++functions == 3) {
-        break;
-      }
-      i = tokens.after(i);
-    }
-    return Math.min(i, tokens.size());
-  }
-
-  private static boolean isTypedef(Tokens tokens, int from, int to) {
-    return tokens.find("typedef", from, to) < to;
+    return tokens.find('=', from, tokens.find(',', from, tokens.size()));
   }
 
   private static int specifiersEnd(Tokens tokens, int from, int declaratorStart) {

@@ -29,10 +29,18 @@ public final class FileScanner {
    */
   public record Result(List<Declaration> declarations, List<Macro> macros) {}
 
+  /**
+   * What costs time or memory and is not always needed.
+   *
+   * @param tagBodies for enumeration constants and inner tags
+   * @param declarators for types
+   */
+  public record Wanted(boolean tagBodies, boolean declarators) {}
+
   private final CText text;
   private final Preprocessor source;
   private final Unclosed unclosed;
-  private final boolean readsTagBodies;
+  private final Wanted wanted;
   private final Pending pending;
   private final Obstacles obstacles;
   private final DeclarationParser parser = new DeclarationParser();
@@ -41,23 +49,21 @@ public final class FileScanner {
   private final Map<String, Branch> statics = new HashMap<>();
   private @Nullable OldStyleHead oldStyle;
 
-  private FileScanner(
-      CText text, Predefined predefined, Unclosed unclosed, boolean readsTagBodies) {
+  private FileScanner(CText text, Predefined predefined, Unclosed unclosed, Wanted wanted) {
     this.text = text;
     this.source = new Preprocessor(text, predefined, new NamesAsSpelled());
     this.unclosed = unclosed;
-    this.readsTagBodies = readsTagBodies;
+    this.wanted = wanted;
     this.pending = new Pending(source);
     this.obstacles = new Obstacles(text);
   }
 
-  /** Without {@code readsTagBodies}, enumeration constants and inner tags are left out. */
-  public static Result scan(CText text, Predefined predefined, boolean readsTagBodies) {
+  public static Result scan(CText text, Predefined predefined, Wanted wanted) {
     Unclosed unclosed = new Unclosed();
     FileScanner scanner;
     do {
       text.startOver();
-      scanner = new FileScanner(text, predefined, unclosed, readsTagBodies);
+      scanner = new FileScanner(text, predefined, unclosed, wanted);
       scanner.readAll();
     } while (unclosed.callsForAnotherReading());
     return new Result(scanner.found, scanner.source.definitions());
@@ -155,7 +161,8 @@ public final class FileScanner {
       readTag(head, tag, brace);
       add(Token.mark(Token.Kind.BLOCK, brace.offset()));
     } else {
-      settleOldStyle(true);
+      // Another branch may have left a prototype for the same body.
+      settleOldStyle(oldStyle != null && oldStyle.follows(head));
       finishDeclaration(true);
       skipBlock(brace);
     }
@@ -177,13 +184,19 @@ public final class FileScanner {
     for (Tokens reading : pending.otherReadings(head)) {
       addTag(TagHead.ending(reading));
     }
-    if (!readsTagBodies) {
+    if (!wanted.tagBodies()) {
       new Block(source, brace, unclosed).skip();
       return;
     }
     int before = found.size();
+    int includes = source.includes();
     Block block = new Block(source, brace, unclosed);
     TagBody.read(block, tag.isEnumeration(), found);
+    if (tag.isEnumeration() && source.includes() > includes) {
+      text.warn(
+          brace.offset(),
+          "the constants that this enumeration takes from an #include are not read; add a source for that file");
+    }
     int lastItem = found.size() > before ? found.get(found.size() - 1).offset() : brace.offset();
     text.dropLoneIgnoreComments(lastItem, block.end());
   }
@@ -243,7 +256,14 @@ public final class FileScanner {
     if (declaration.isStatic() && isOnlyReading && !inherits) {
       statics.put(declaration.name(), source.branch());
     }
-    found.add(inherits ? declaration.asStatic() : declaration);
+    found.add(
+        new Declaration(
+            declaration.kind(),
+            declaration.name(),
+            declaration.offset(),
+            declaration.start(),
+            inherits || declaration.isStatic(),
+            wanted.declarators() ? declaration.declarator() : null));
   }
 
   private void settleOldStyle(boolean bodyFollows) {

@@ -26,7 +26,7 @@ final class NameChooser {
 
   private final Tokens tokens;
   private final Set<String> knownTypes;
-  private final boolean inTypedef;
+  private boolean inTypedef;
   private TypeSeen type;
   private int name = -1;
   private int score = Integer.MIN_VALUE;
@@ -58,8 +58,8 @@ final class NameChooser {
     return end;
   }
 
-  TypeSeen typeSeen() {
-    return type;
+  boolean inTypedef() {
+    return inTypedef;
   }
 
   NameChooser choose(int from, int to) {
@@ -84,6 +84,7 @@ final class NameChooser {
     // Nothing before a specifier or a star is the name.
     name = -1;
     score = Integer.MIN_VALUE;
+    inTypedef |= token.is("typedef");
     switch (token.keyword()) {
       case STORAGE -> type = type == TypeSeen.PERHAPS ? TypeSeen.NONE : type;
       case QUALIFIER -> {}

@@ -95,6 +95,11 @@ final class OldStyleHead {
     return !declarations.isEmpty();
   }
 
+  /** Whether all these tokens come before the head. */
+  boolean follows(Tokens tokens) {
+    return tokens.size() == 0 || tokens.at(tokens.size() - 1).offset() < function.get(0).offset();
+  }
+
   /** What was declared, now that it is known whether a body follows. */
   List<Declaration> settle(boolean bodyFollows) {
     return bodyFollows ? function : held;

@@ -165,7 +165,7 @@ final class Pending {
 
   Tokens mainReading() {
     Token[] tokens = tokens(last, 0);
-    source.budget().spend(tokens.length / 4, tokens.length == 0 ? 0 : tokens[0].offset());
+    source.budget().spend(tokens.length, tokens.length == 0 ? 0 : tokens[0].offset());
     return new Tokens(tokens);
   }
 

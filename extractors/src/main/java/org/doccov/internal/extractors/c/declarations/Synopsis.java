@@ -17,6 +17,9 @@ public final class Synopsis {
   /** More tokens than any prototype has. */
   private static final int MAX_TOKENS = 2 * Limits.NESTING;
 
+  /** More tokens than come before any name. */
+  private static final int MAX_TYPE_TOKENS = 100;
+
   private final String text;
   private final DeclarationParser parser = new DeclarationParser();
   private final List<Declaration> found = new ArrayList<>();
@@ -63,6 +66,9 @@ public final class Synopsis {
 
   /** Whether the first token of a line starts something new although no semicolon came. */
   private boolean startsAnother(Token previous, Token token) {
+    if (depth == 0 && pending.size() > MAX_TYPE_TOKENS && !token.is(';')) {
+      return true;
+    }
     int lineBreak = text.indexOf('\n', previous.offset());
     int nextBreak = text.indexOf('\n', lineBreak + 1);
     if (nextBreak >= 0
@@ -110,7 +116,7 @@ public final class Synopsis {
   }
 
   private Token skipBraces(Lexer lexer, Token brace) {
-    TagHead tag = TagHead.ending(Tokens.of(pending));
+    TagHead tag = pending.size() > MAX_TYPE_TOKENS ? null : TagHead.ending(Tokens.of(pending));
     Token name = tag == null ? null : tag.name();
     if (name != null) {
       found.add(Declaration.of(Kind.TYPE, name, name.offset()));
@@ -190,6 +196,10 @@ public final class Synopsis {
     int parameters = declarator.parameters();
     int rest = parameters < 0 ? declarator.name() + 1 : tokens.after(parameters);
     if (words > (parameters < 0 ? 1 : 2) || isPlainWord(tokens, rest)) {
+      return true;
+    }
+    if (parameters >= 0 && tokens.at(parameters + 1).is("s") && tokens.at(parameters + 2).is(')')) {
+      // A plural, as in "the open file(s);".
       return true;
     }
     // "See other()" names a function and declares none.
