@@ -17,7 +17,8 @@ class GnuExtensionsTest {
           the earlier alternative fills a group :: s/\\(a\\|ab\\)\\(.*\\)/\\1,\\2/p :: abc :: a,bc
           an empty alternative comes second :: s/\\(\\|a\\)\\(.*\\)/\\1,\\2/p :: ab :: a,b
           a loop over nothing ends :: s/\\(a*\\)*b/<\\1>/p :: aab|b :: <aa>|<>
-          so does one before a back-reference :: s/\\(a*\\)*b\\1/<\\1>/p :: aabaa|b :: <aa>|<>
+          a count adds no empty round :: s/\\(a*\\)\\{1,2\\}/<\\1>/p :: aa|b :: <aa>|<>b
+          such a loop ends before a back-reference too :: s/\\(a*\\)*b\\1/<\\1>/p :: aabaa|b :: <aa>|<>
           a plus with nothing before it is itself :: s/\\+/x/p :: a+ :: ax
           a count may lack its start :: s/a\\{,2\\}/x/p :: aaa :: xa
           a tab may be written in brackets :: s/[ \\t]*x/-/p :: at\tx :: at-

@@ -119,11 +119,23 @@ final class RegexCompiler {
     }
     for (int copy = repeat.min(); copy < repeat.max(); copy++) {
       skips.add(fork());
-      emit(body);
+      if (copy > 0 && body instanceof Node.Group) {
+        emitNonEmpty(body);
+      } else {
+        emit(body);
+      }
     }
     for (Step skip : skips) {
       skip.fallback = steps.size();
     }
+  }
+
+  /** An optional later round must not overwrite its group with the empty string (POSIX 9.3.6). */
+  private void emitNonEmpty(Node body) {
+    int roundStart = registerCount++;
+    add(Step.Kind.SAVE, roundStart);
+    emit(body);
+    add(Step.Kind.MOVED, roundStart);
   }
 
   /** One or more rounds, of which only the first may be empty. */
