@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
@@ -33,16 +31,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 class SchemaCommandTest {
   private static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
   private static final SchemaRegistry VALIDATOR =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
   private static final Map<String, Schema> LOADED = new HashMap<>();
-
-  /** Reads "off" as text, as YAML 1.2 and editors do. */
-  private static final ObjectMapper YAML =
-      YAMLMapper.builder().enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS).build();
 
   private static final String SIDES =
       "code: {extractor: list, items: a}, docs: {extractor: list, items: [a]}";
@@ -55,11 +57,28 @@ class SchemaCommandTest {
 
   private static List<?> faults(String name, String text) {
     try {
-      JsonNode document = (name.equals("rules") ? YAML : new ObjectMapper()).readTree(text);
+      ObjectMapper json = new ObjectMapper();
+      JsonNode document = name.equals("rules") ? json.valueToTree(yaml(text)) : json.readTree(text);
       return LOADED.computeIfAbsent(name, SchemaCommandTest::load).validate(document);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Follows anchors and merge keys, and reads "off" as text, as editors do. */
+  private static Object yaml(String text) {
+    Resolver resolver =
+        new Resolver() {
+          @Override
+          public Tag resolve(NodeId kind, String value, boolean implicit) {
+            Tag tag = super.resolve(kind, value, implicit);
+            return tag.equals(Tag.BOOL) && !value.matches("true|false") ? Tag.STR : tag;
+          }
+        };
+    DumperOptions dumping = new DumperOptions();
+    return new Yaml(
+            new SafeConstructor(new LoaderOptions()), new Representer(dumping), dumping, resolver)
+        .load(text);
   }
 
   /** Closes the open objects, so that a field that the schema does not describe is a fault. */
