@@ -77,7 +77,8 @@ final class Lexer {
     } else if (PUNCTUATION.indexOf(c) >= 0) {
       add(c, at + 1);
     } else {
-      throw tokens.malformed(line, "'" + c + "' cannot stand outside a string or comment");
+      String shown = c > ' ' && c < 0x7f ? "'" + c + "'" : String.format("U+%04X", (int) c);
+      throw tokens.malformed(line, shown + " cannot stand outside a string or comment");
     }
   }
 
@@ -87,7 +88,7 @@ final class Lexer {
         || (c >= '0' && c <= '9')
         || c == '_'
         || c == '$'
-        || c >= 0x80;
+        || (c >= 0x80 && (Character.isJavaIdentifierPart(c) || Character.isSurrogate(c)));
   }
 
   private char charAt(int index) {

@@ -81,7 +81,7 @@ final class ParserGaps {
         text.setLength(at);
         for (int i = 0; i < rest.length(); i++) {
           char c = rest.charAt(i);
-          if (c >= 0x80 && (Character.isJavaIdentifierPart(c) || Character.isSurrogate(c))) {
+          if (c >= 0x80) {
             text.append(LETTER).append(HexFormat.of().toHexDigits(c));
           } else {
             text.append(c);

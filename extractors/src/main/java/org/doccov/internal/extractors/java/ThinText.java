@@ -32,6 +32,7 @@ final class ThinText {
     }
     text.append(insertion);
     last = token;
+    hasCode |= tokens.kind(token) == '@';
     if (changes == 0 || lines[changes - 1] != tokens.line(token)) {
       if (changes == lines.length) {
         offsets = Arrays.copyOf(offsets, changes * 2);
@@ -88,7 +89,7 @@ final class ThinText {
         && "),;".indexOf(tokens.kind(tokens.skip(at))) >= 0;
   }
 
-  /** Whether there is more than the headers of declarations. */
+  /** Whether there can be expressions, and not only the types and names of declarations. */
   boolean hasCode() {
     return hasCode;
   }

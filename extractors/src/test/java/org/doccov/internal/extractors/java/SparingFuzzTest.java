@@ -1,12 +1,19 @@
 package org.doccov.internal.extractors.java;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.source.util.JavacTask;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
 import org.doccov.api.DoccovException;
 import org.doccov.testing.Fuzzer;
 import org.doccov.testing.TestFiles;
@@ -36,11 +43,27 @@ class SparingFuzzTest {
   private void compare(String text) {
     List<Path> files = List.of(TestFiles.write(folder, "A.java", text));
     List<String> spared = outcome(new SparingReader(), files);
-    List<String> full = outcome(new FullReader(), files);
+    // JavaParser alone takes some broken code, and runs away on other.
+    List<String> full =
+        spared == null && !javacParses(files.get(0)) ? null : outcome(new FullReader(), files);
     if (full == null) {
       throw new DoccovException("not Java");
     }
     assertThat(spared).isEqualTo(full);
+  }
+
+  private static boolean javacParses(Path file) {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
+    try (var files = javac.getStandardFileManager(faults, null, UTF_8)) {
+      ((JavacTask)
+              javac.getTask(
+                  null, files, faults, List.of("-proc:none"), null, files.getJavaFileObjects(file)))
+          .parse();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return faults.getDiagnostics().isEmpty();
   }
 
   private List<String> outcome(JavaReader reader, List<Path> files) {

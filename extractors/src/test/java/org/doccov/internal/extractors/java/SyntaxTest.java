@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.doccov.api.DoccovException;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.SourceText;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +72,7 @@ class SyntaxTest {
         "/* open",
         "String s = \"\"\"",
         "# directive",
+        "public Type\u00a0lost() {}",
         "private int x = ;",
         "private int x = 1 public void lost() {}",
         "private int x public void lost() {}",
@@ -105,6 +109,14 @@ class SyntaxTest {
   @Test
   void deepLambdasThatHoldNoItemCostNothing() {
     assertThat(callBefore("g(() -> {".repeat(100) + "});".repeat(100)).ids()).containsExactly("k");
+  }
+
+  @Test
+  void annotationsAreTimedLikeCodeSinceNestedOnesCanRunAway() {
+    var text =
+        new SourceText(new InputFile(folder, "A.java"), "class A { void f(@s(a@s(a)) int x) {} }");
+    assertThat(Thinner.thin(Lexer.read(text), new Needs.Outline(), new BitSet()).hasCode())
+        .isTrue();
   }
 
   @Test
