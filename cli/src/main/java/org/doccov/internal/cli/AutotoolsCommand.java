@@ -15,7 +15,7 @@ final class AutotoolsCommand implements Subcommand {
     spec.usageMessage()
         .description(
             "Write the files that replace the Imprimatur submodule.",
-            "They are " + String.join(", ", AutotoolsFiles.NAMES) + ".")
+            "Files: " + String.join(", ", AutotoolsFiles.NAMES))
         .footer("  doccov autotools imprimatur && autoreconf -fi");
     spec.addPositional(
         PositionalParamSpec.builder()

@@ -7,6 +7,7 @@ import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.sed.regex.SedFailure;
 import org.doccov.internal.extractors.sed.regex.WorkBudget;
 import org.doccov.internal.extractors.text.AnyComments;
+import org.doccov.internal.files.Glob;
 import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.Item;
 import org.doccov.spi.Lines;
@@ -35,7 +36,8 @@ public final class SedScript {
       throw error.apply(name + " is over the limit of " + MOST_CHARS + " characters; split it");
     }
     try {
-      return new SedScript(name, ScriptParser.parse(text));
+      // Inputs have composed accents, however they were saved; so must the script.
+      return new SedScript(name, ScriptParser.parse(Glob.composed(text)));
     } catch (SedFailure invalid) {
       throw error.apply(name + " " + invalid.reason());
     }

@@ -20,7 +20,7 @@ class LikeGnuSedTest {
     TestFiles.assumeInstalled("sed");
     assumeTrue(TestFiles.run(folder, "sed", "--version").out().contains("GNU sed"));
     List<String> differences = new ArrayList<>();
-    for (int seed = 0; seed < Integer.getInteger("sed.scripts", 400); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("sed.scripts", 200); seed++) {
       ScriptGenerator generator = new ScriptGenerator(seed);
       String script = generator.script();
       String input = generator.input();

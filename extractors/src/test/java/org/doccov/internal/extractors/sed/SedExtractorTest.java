@@ -67,6 +67,11 @@ class SedExtractorTest {
   }
 
   @Test
+  void accentsMatchWhetherComposedOrNot() {
+    assertThat(sed("/e\u0301/p").file("a", "\u00e9\nce\u0301\n").ids()).containsExactly("é", "cé");
+  }
+
+  @Test
   void aCommentExemptsItsItemInItsOwnFile() {
     Extraction extraction =
         sed("s/^def \\(\\w*\\).*/\\1/p")
