@@ -60,6 +60,8 @@ class SparingFuzzTest {
               javac.getTask(
                   null, files, faults, List.of("-proc:none"), null, files.getJavaFileObjects(file)))
           .parse();
+    } catch (IllegalStateException javacGaveUpRecovering) {
+      return false;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
