@@ -40,6 +40,7 @@ class DeclaratorsTest {
       PyAPI_FUNC(int) f(void); PyAPI_DATA(Type) v;               | f   | v
       Py_DEPRECATED(3.9) PyAPI_DATA(int) v; PyAPI_DATA(int) (*w)(void); | `` | v w
       NC_EXPORT(handle)¶f(WINDOW);                               | f   | ``
+      EXPORT(code)¶f(handle); STATUS¶g(handle, flags);           | f g | ``
       const STACK_OF(X) *f(STACK_OF(X) *all);                    | f   | ``
       int f OF((void)); handle g __P((handle)); int (*v) OF((int)); | f g | v
       int v ATTR((unused)); int w ALIGNED(SIZE); int x[2] SECTION("a"); | `` | v w x

@@ -14,8 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PrototypesTest {
   private static final String TYPEDEFS =
-      "typedef int code; typedef char *text; typedef struct db_s db; typedef void (*hook)(int);\n"
-          + "#define BOOL int\n#ifdef OLD\n#define MAYBE\n#else\n#define MAYBE const\n#endif\n";
+      """
+      typedef int code; typedef char *text; typedef struct db_s db; typedef void (*hook)(int);
+      typedef struct { int size; } datum, *datum_ptr; typedef enum { OK } status;
+      #define BOOL int
+      #ifdef OLD
+      #define MAYBE
+      #else
+      #define MAYBE const
+      #endif
+      """;
 
   @TempDir Path folder;
 
@@ -42,7 +50,7 @@ class PrototypesTest {
       code f(text t, db *d, hook h)               | int f(char *t, struct db_s *d, void (*h)(int))
       BOOL f(_Bool b)                             | BOOL f(bool b)
       int f(MAYBE char *s)                        | int f(char *s)
-      __off_t f(__gnuc_va_list __a, __ARG_TYPE x) | off_t f(va_list a, struct s *x)
+      __off_t f(__gnuc_va_list __a, __ADDR_ARG x) | off_t f(va_list a, struct s *x)
       @COUNT@ f(@COUNT@ n)                        | long f(long n)
       int f(const char *p, int how, ...)          | int f(const char *p, int how[, mode_t mode])
       int f(const char *p, ...)                   | int f(const char *p, mode_t mode)
@@ -51,6 +59,9 @@ class PrototypesTest {
       int f(int (*c)(const void *), char *p)      | int f(typeof(int (const void [.n])) *c, char *_Nullable p)
       int f(int a¶#ifdef B¶, int b¶#endif¶)       | int f(int a)
       int g, *f(void)                             | int *f(void)
+      int f(datum_ptr d)                          | int f(datum *d)
+      __check DIGEST *f(LIST_OF(item) *all)       | DIGEST *f(struct item_list *all)
+      API handle (f) (state *s)                   | handle f(state *s)
       void (*f(int, void (*)(int)))(int)          | hook f(int s, hook h)
       """)
   void equivalentSpellingsAreEqual(String declared, String documented) {
@@ -78,6 +89,7 @@ class PrototypesTest {
       int f(handle h)              | int f(other h)            | parameter 1
       int f(HANDLE h)              | int f(HANDLE *h)          | parameter 1
       int f(db *d)                 | int f(db **d)             | parameter 1
+      int f(datum d)               | int f(status d)           | parameter 1
       int f(struct a *p)           | int f(struct b *p)        | parameter 1
       int f(const text t)          | int f(const char *t)      | parameter 1
       int f(int, void (*g)(int))   | int f(int, void (*g)(long)) | parameter 2

@@ -137,10 +137,22 @@ final class NameChooser {
               && Names.isOrdinary(word)
               && (content == Parentheses.NAMED || (content.isTyped() && type == TypeSeen.SURE));
     }
-    if (content != Parentheses.OTHER && !Names.isBracketing(word)) {
+    if (mayWrapType(i, content)) {
       sawType(TypeSeen.PERHAPS);
     }
     return after;
+  }
+
+  /** As {@code EXPORT(handle)} may, unlike {@code alias(a, b)} on a line of its own. */
+  private boolean mayWrapType(int call, Parentheses content) {
+    String word = tokens.at(call).spelling();
+    int close = tokens.closing(call + 1);
+    if (content == Parentheses.OTHER || Names.isBracketing(word)) {
+      return false;
+    }
+    return content.isTyped()
+        || !tokens.at(close + 1).startsLine()
+        || (Names.isMacroLike(word) && tokens.find(',', call + 2, close) == close);
   }
 
   /** Tells {@code type (*name)(int)} and {@code type WRAPPER(name)(int)} from a call. */
@@ -170,10 +182,11 @@ final class NameChooser {
     boolean macroLike = Names.isMacroLike(word.spelling());
     if (content == Parentheses.NAMED) {
       return true;
-    } else if (content == Parentheses.WORDS && Names.isDecoration(word.spelling())) {
-      return false;
-    } else if (content == Parentheses.WORDS && (macroLike || type == TypeSeen.PERHAPS)) {
-      if (hasUnknownLowerCaseWord(i + 1) && (macroLike || word.startsLine())) {
+    } else if (content == Parentheses.WORDS) {
+      boolean decoration =
+          (macroLike || word.spelling().startsWith("__")) && Names.isDecoration(word.spelling());
+      boolean takesMacroCall = type == TypeSeen.PERHAPS && tokens.isCall(i + 2);
+      if (decoration || takesMacroCall || (macroLike && hasUnknownLowerCaseWord(i + 1))) {
         return false;
       }
     }

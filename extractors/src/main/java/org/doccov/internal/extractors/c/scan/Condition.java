@@ -174,6 +174,9 @@ final class Condition {
       }
       return null;
     }
+    if (word.equals("true")) {
+      return truth(true);
+    }
     return word.equals("false") || macros.isCertainlyUndefined(word) ? truth(false) : null;
   }
 

@@ -24,7 +24,7 @@ sealed interface CType {
   /**
    * A basic type, a tagged type or a typedef name.
    *
-   * @param names several where it is unclear which word is the type and which a macro
+   * @param names several, the likeliest first, where it is unclear which word is the type
    * @param parameterName the word that was taken for the name of a parameter of this type
    */
   record Named(List<String> names, @Nullable String parameterName, int qualifiers)

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the words before a declarator, so that all spellings of a type give the same name. */
 final class Specifiers {
+  private static final int ORDINARY = 1;
+
   private final List<String> keywords = new ArrayList<>();
   private final List<String> words = new ArrayList<>();
 
@@ -33,7 +35,7 @@ final class Specifiers {
   static CType read(Tokens tokens, int from, int to, boolean inParameter, boolean endsInName) {
     Specifiers specifiers = new Specifiers(inParameter);
     for (int i = from; i < to; ) {
-      i = specifiers.take(tokens, i);
+      i = specifiers.take(tokens, i, to);
     }
     return specifiers.type(endsInName).qualified(specifiers.qualifiers);
   }
@@ -53,7 +55,7 @@ final class Specifiers {
     return hidden ? CType.UNKNOWN_QUALIFIERS : 0;
   }
 
-  private int take(Tokens tokens, int i) {
+  private int take(Tokens tokens, int i, int to) {
     Token token = tokens.at(i);
     qualifiers |= qualifierOf(token);
     if (token.keyword() == Keyword.TYPE) {
@@ -61,9 +63,12 @@ final class Specifiers {
     } else if (token.keyword() == Keyword.TAG && tokens.at(i + 1).isName()) {
       Token name = tokens.at(i + 1);
       tag = List.of(token.text() + " " + name.text(), token.text() + " " + name.spelling());
-      unknown |= tokens.isCall(i + 1) && !tokens.enclosesPointer(i + 2);
+      unknown |= i + 2 < to && tokens.isCall(i + 1);
       return i + 2;
-    } else if (token.keyword() == Keyword.TYPE_OPERATOR || tokens.isCall(i)) {
+    } else if (token.kind() == Token.Kind.BLOCK && tag == null) {
+      // A type without a tag is like no other.
+      tag = List.of("{" + token.offset() + "}");
+    } else if (token.keyword() == Keyword.TYPE_OPERATOR || (i + 1 < to && tokens.isCall(i))) {
       int close = tokens.closing(i + 1);
       boolean holdsType =
           Parentheses.at(tokens, i + 1) != Parentheses.OTHER
@@ -72,7 +77,9 @@ final class Specifiers {
       if (!token.isName()) {
         operand = tokens.at(i + 2).isName() && close == i + 3 ? new CType.Unknown() : inner;
       } else if (wrapped == null || holdsType) {
-        wrapped = inner;
+        // EXPORT(int) passes its type on; LIST_OF(item) * makes another.
+        boolean makesType = inParameter || tokens.at(close + 1).is('*');
+        wrapped = makesType ? new CType.Unknown() : inner;
       }
       return close + 1;
     } else if (token.isName() && !Names.isBracketing(token.text())) {
@@ -108,23 +115,27 @@ final class Specifiers {
           null,
           inParameter && !candidates.isEmpty() ? CType.UNKNOWN_QUALIFIERS : 0);
     }
-    List<String> ordinary = new ArrayList<>();
+    String likeliest = null;
     for (String word : candidates) {
-      if (!Names.isMacroLike(word) || Names.isTypeLike(word)) {
-        ordinary.add(word);
-      }
+      likeliest = likeliest == null || rank(word) >= rank(likeliest) ? word : likeliest;
     }
-    if (ordinary.isEmpty() && wrapped != null) {
+    if (wrapped != null && (likeliest == null || rank(likeliest) < ORDINARY)) {
       return wrapped;
-    } else if (candidates.isEmpty() || candidates.get(0).startsWith("@")) {
+    } else if (likeliest == null || likeliest.startsWith("@")) {
       return new CType.Unknown();
     }
-    // Beside an ordinary word, one in capitals is more likely a macro, but not certainly.
-    boolean keepsAll = ordinary.isEmpty() || (ordinary.size() < candidates.size() && endsInName);
-    return new CType.Named(
-        keepsAll ? candidates : ordinary,
-        name,
-        inParameter && candidates.size() > 1 ? CType.UNKNOWN_QUALIFIERS : 0);
+    candidates.remove(likeliest);
+    candidates.add(0, likeliest);
+    boolean mayHideQualifier = inParameter && candidates.size() > 1;
+    return new CType.Named(candidates, name, mayHideQualifier ? CType.UNKNOWN_QUALIFIERS : 0);
+  }
+
+  /** How likely a word is to be the type, and not a macro beside it. */
+  private static int rank(String word) {
+    if (Names.isTypeLike(word)) {
+      return ORDINARY + 1;
+    }
+    return Names.isMacroLike(word) || word.startsWith("__") ? 0 : ORDINARY;
   }
 
   /** Whether a macro may hold a star, or the rest of a type that a keyword starts. */

@@ -170,27 +170,24 @@ final class TypeMatcher {
             && named.names().size() == 1
             && named.names().get(0).startsWith("__")
             && Names.isMacroLike(named.names().get(0))
+            && !named.names().get(0).contains("_TYPE")
             && !Names.isTypeLike(plain(named.names().get(0)))
             && names.expansions(type).size() == 1);
   }
 
+  /** Whether the likeliest name of one type is among those of the other. */
   private static boolean hasNameOf(CType.Named a, CType.Named b) {
-    for (String name : a.names()) {
-      String bare = withoutTagKeyword(name);
-      for (String other : b.names()) {
-        boolean bothTagged = !bare.equals(name) && !withoutTagKeyword(other).equals(other);
-        if (bothTagged ? name.equals(other) : plain(bare).equals(plain(withoutTagKeyword(other)))) {
-          return true;
-        }
-      }
-      // System headers turn an int into a private enumeration, for the sake of debuggers.
-      if (name.startsWith("enum __") && b.names().contains("int")) {
-        return true;
-      } else if (name.equals(b.parameterName()) && Names.isMacroLike(b.names().get(0))) {
+    String name = a.names().get(0);
+    String bare = withoutTagKeyword(name);
+    for (String other : b.names()) {
+      boolean bothTagged = !bare.equals(name) && !withoutTagKeyword(other).equals(other);
+      if (bothTagged ? name.equals(other) : plain(bare).equals(plain(withoutTagKeyword(other)))) {
         return true;
       }
     }
-    return false;
+    // System headers turn an int into a private enumeration, for the sake of debuggers.
+    return (name.startsWith("enum __") && b.names().contains("int"))
+        || (name.equals(b.parameterName()) && Names.isMacroLike(b.names().get(0)));
   }
 
   /** {@code typedef struct name name} is so common that the two count as one. */

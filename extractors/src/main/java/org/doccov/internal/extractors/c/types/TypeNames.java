@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.doccov.internal.extractors.c.declarations.Declarator;
 import org.doccov.internal.extractors.c.declarations.Tokens;
+import org.doccov.internal.extractors.c.scan.Keyword;
 import org.doccov.internal.extractors.c.scan.Macro;
+import org.doccov.internal.extractors.c.scan.Names;
 import org.doccov.internal.extractors.c.scan.Token;
 
 /** What the typedefs and macros of a source's files make of a name. Threads may add at once. */
@@ -30,12 +32,15 @@ public final class TypeNames {
     if (macro.isFunctionLike() || body.size() > MAX_MACRO_TOKENS) {
       return;
     }
+    boolean namesType = false;
     for (Token token : body) {
       if (token.kind() != Token.Kind.WORD && !token.is('*')) {
         return;
       }
+      namesType |=
+          token.keyword() == Keyword.TYPE || (token.isName() && !Names.isDecoration(token.text()));
     }
-    if (!body.isEmpty()) {
+    if (namesType) {
       add(macro.name(), TypeReader.parameter(Tokens.of(body), 0, body.size()));
     }
   }
