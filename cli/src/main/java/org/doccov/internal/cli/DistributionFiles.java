@@ -1,6 +1,5 @@
 package org.doccov.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,8 +16,8 @@ public final class DistributionFiles {
     Path share = Path.of(arguments[0]);
     OutputFiles.write(
         Map.of(
-            share.resolve("man/man1/doccov.1"), ManPage.of(Commands.topSpec()).getBytes(UTF_8),
-            share.resolve("bash-completion/completions/doccov"), completion().getBytes(UTF_8)));
+            share.resolve("man/man1/doccov.1"), out -> out.write(ManPage.of(Commands.topSpec())),
+            share.resolve("bash-completion/completions/doccov"), out -> out.write(completion())));
   }
 
   /** For bash and zsh. */

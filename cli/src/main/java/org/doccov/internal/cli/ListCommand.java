@@ -1,10 +1,7 @@
 package org.doccov.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,14 +37,11 @@ final class ListCommand implements Subcommand {
     } catch (RuntimeException | Error failure) {
       return new ReportOutputs(arguments, console).publishFailure(failure, arguments);
     }
-    Writer out = output.equals("-") ? console.out() : new StringWriter();
-    if (json) {
-      items.writeJson(out);
+    OutputFiles.Text text = json ? items::writeJson : items::writeText;
+    if (output.equals("-")) {
+      text.writeTo(console.out());
     } else {
-      items.writeText(out);
-    }
-    if (!output.equals("-")) {
-      OutputFiles.write(Map.of(console.resolve(output), out.toString().getBytes(UTF_8)));
+      OutputFiles.write(Map.of(console.resolve(output), text));
     }
     return 0;
   }

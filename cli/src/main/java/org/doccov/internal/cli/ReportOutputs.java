@@ -1,6 +1,5 @@
 package org.doccov.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,12 +78,12 @@ final class ReportOutputs {
   int publish(Report report, Workspace workspace) throws IOException {
     Report told = report;
     try {
-      Map<Path, byte[]> files = new LinkedHashMap<>();
+      Map<Path, OutputFiles.Text> files = new LinkedHashMap<>();
       for (Output output : outputs) {
         if (output.file() != null) {
           files.put(
               output.file(),
-              output.format().render(report, new ReportContext(workspace, false)).getBytes(UTF_8));
+              out -> output.format().write(report, new ReportContext(workspace, false), out));
         }
       }
       if (!files.isEmpty()) {

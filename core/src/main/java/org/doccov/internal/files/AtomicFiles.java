@@ -2,12 +2,13 @@ package org.doccov.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,12 +26,23 @@ public final class AtomicFiles {
     writeAll(Map.of(file, contents));
   }
 
-  /** Writes every file aside first, so that none changes if one cannot be written. */
+  /** What goes into a file, for contents too large to hold in memory. */
+  public interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   public static void writeAll(Map<Path, byte[]> contents) {
+    Map<Path, Contents> streamed = new LinkedHashMap<>();
+    contents.forEach((file, bytes) -> streamed.put(file, out -> out.write(bytes)));
+    streamAll(streamed);
+  }
+
+  /** Writes every file aside first, so that none changes if one cannot be written. */
+  public static void streamAll(Map<Path, Contents> contents) {
     Map<Path, Path> stagedByTarget = new LinkedHashMap<>();
     Path current = null;
     try {
-      for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
+      for (Map.Entry<Path, Contents> file : contents.entrySet()) {
         current = file.getKey();
         Path target = followLinks(current.toAbsolutePath());
         Path staged =
@@ -61,7 +73,7 @@ public final class AtomicFiles {
                 + "; check its folder, its permissions and the free space"));
   }
 
-  private static void stage(Path target, Path staged, byte[] contents) throws IOException {
+  private static void stage(Path target, Path staged, Contents contents) throws IOException {
     boolean exists = Files.exists(target);
     if (exists && !Files.isRegularFile(target)) {
       throw new IOException("it is not a regular file");
@@ -70,10 +82,13 @@ public final class AtomicFiles {
       throw new AccessDeniedException(target.toString());
     }
     Files.createFile(staged);
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    Files.write(staged, contents, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
-    if (exists && old != null) {
-      Files.setPosixFilePermissions(staged, old.readAttributes().permissions());
+    try (FileOutputStream out = new FileOutputStream(staged.toFile())) {
+      PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (exists && old != null) {
+        Files.setPosixFilePermissions(staged, old.readAttributes().permissions());
+      }
+      contents.writeTo(out);
+      out.getFD().sync();
     }
   }
 

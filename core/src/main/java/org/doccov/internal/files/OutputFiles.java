@@ -1,6 +1,12 @@
 package org.doccov.internal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,29 +18,42 @@ import java.util.Map;
 public final class OutputFiles {
   private OutputFiles() {}
 
+  /** Text that is written as it is made. */
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
   /**
    * Creates missing folders and replaces regular files atomically. Devices and pipes are written
    * to.
    */
-  public static void write(Map<Path, byte[]> contents) {
-    Map<Path, byte[]> regular = new LinkedHashMap<>();
-    for (Map.Entry<Path, byte[]> output : contents.entrySet()) {
+  public static void write(Map<Path, Text> texts) {
+    Map<Path, AtomicFiles.Contents> regular = new LinkedHashMap<>();
+    for (Map.Entry<Path, Text> output : texts.entrySet()) {
       Path file = output.getKey();
       try {
         if (isStream(file)) {
-          Files.write(file, output.getValue(), StandardOpenOption.APPEND);
+          try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+            encode(output.getValue(), out);
+          }
           continue;
         }
         Path folder = file.toAbsolutePath().getParent();
         if (folder != null && !Files.exists(folder)) {
           Files.createDirectories(folder);
         }
-        regular.put(file, output.getValue());
+        regular.put(file, out -> encode(output.getValue(), out));
       } catch (IOException failure) {
         throw AtomicFiles.unwritable(file, failure);
       }
     }
-    AtomicFiles.writeAll(regular);
+    AtomicFiles.streamAll(regular);
+  }
+
+  private static void encode(Text text, OutputStream out) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    text.writeTo(writer);
+    writer.flush();
   }
 
   /** {@code /dev/stdout} may lead to a regular file, which must not be replaced under its owner. */

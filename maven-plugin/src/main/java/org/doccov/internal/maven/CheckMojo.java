@@ -1,7 +1,5 @@
 package org.doccov.internal.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,9 +20,12 @@ import org.doccov.api.Report;
 import org.doccov.internal.files.FileErrors;
 import org.doccov.internal.files.OutputFiles;
 import org.doccov.internal.report.ProblemText;
+import org.doccov.internal.report.ReportContext;
+import org.doccov.internal.report.ReportFormat;
 import org.doccov.internal.rules.RulesFile;
 import org.doccov.internal.rules.Selection;
 import org.doccov.internal.run.Failures;
+import org.doccov.internal.run.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the project's manual matches its code, as doccov check does. */
@@ -127,7 +128,7 @@ public final class CheckMojo extends AbstractMojo {
   /** Returns why the reports could not be written, if so. */
   private List<Problem> writeReports(Report report, Path folder) {
     try {
-      Map<Path, byte[]> files = new LinkedHashMap<>();
+      Map<Path, OutputFiles.Text> files = new LinkedHashMap<>();
       for (Map.Entry<String, @Nullable String> wanted : reports.entrySet()) {
         String format = wanted.getKey();
         String name = wanted.getValue();
@@ -135,7 +136,9 @@ public final class CheckMojo extends AbstractMojo {
           throw new DoccovException("the report <" + format + "> is empty; put a path in it");
         }
         Path file = FileErrors.resolve(basedir.toPath(), name).normalize();
-        if (files.put(file, Doccov.render(report, format, folder).getBytes(UTF_8)) != null) {
+        ReportFormat writer = ReportFormat.named(format);
+        ReportContext context = new ReportContext(new Workspace(folder), false);
+        if (files.put(file, out -> writer.write(report, context, out)) != null) {
           throw new DoccovException("two reports would go to " + name + "; give each its own file");
         }
       }
