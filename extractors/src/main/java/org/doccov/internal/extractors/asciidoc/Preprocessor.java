@@ -119,7 +119,9 @@ final class Preprocessor {
         if (content.isEmpty()) {
           enter(holds, where);
         } else if (holds && skipDepth == 0) {
-          return content.startsWith("include::") ? process(content, mode, where) : content;
+          return content.startsWith("include::")
+              ? process(content, mode, where)
+              : content.stripTrailing();
         }
       }
       case "include" -> {

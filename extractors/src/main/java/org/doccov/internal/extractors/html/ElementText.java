@@ -41,6 +41,8 @@ final class ElementText {
           "title",
           "sbr");
 
+  private static final int NODE_COST = 8;
+
   private final StringBuilder text = new StringBuilder();
   private int line;
   private int nodes;
@@ -58,7 +60,7 @@ final class ElementText {
 
   /** The work that reading it took. */
   long cost() {
-    return (long) text.length() + nodes;
+    return text.length() + (long) nodes * NODE_COST;
   }
 
   /** The line of the first visible character. */

@@ -119,8 +119,15 @@ final class RoffReader {
       case "do" -> branch(true, "." + rest, input);
       case "nop" -> branch(true, rest, input);
       case "ds", "ds1", "as", "as1" -> defineString(definitions.copy(rest, input), name, input);
-      default -> call(name, Escapes.arguments(definitions.interpolate(rest, input)), input);
+      default -> call(name, arguments(rest, input), input);
     }
+  }
+
+  private List<String> arguments(String written, RoffInput input) {
+    String line = definitions.interpolate(written, input);
+    // What an expansion adds may be all one-letter arguments, each an object of its own.
+    budget.spendLines(Math.max(0, line.length() - written.length()) / 2, 0, input.location());
+    return Escapes.arguments(line);
   }
 
   private void branch(boolean taken, String body, RoffInput input) {

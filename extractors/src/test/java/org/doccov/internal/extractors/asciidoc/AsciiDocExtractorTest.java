@@ -167,6 +167,11 @@ class AsciiDocExtractorTest {
   }
 
   @Test
+  void aConditionalLineOfBlanksIsABlankLine() {
+    assertThat(read("ifndef::a[ ]\n== a\n").ids()).containsExactly("a");
+  }
+
+  @Test
   void includesKeepTheirLinesAndHonourTagsRangesAndOffsets() {
     String text =
         """

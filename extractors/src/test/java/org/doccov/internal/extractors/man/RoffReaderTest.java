@@ -109,6 +109,12 @@ class RoffReaderTest {
   }
 
   @Test
+  void argumentsThatMultiplyAreRefused() {
+    assertThatThrownBy(() -> read(".de a\n.a \\\\$@ \\\\$@\n..\n.a x\n").ids())
+        .hasMessageContaining("expands to more than");
+  }
+
+  @Test
   void definitionsThatMultiplyAreRefused() {
     assertThatThrownBy(() -> read(".ds a x\n" + ".ds a \\*a\\*a\n".repeat(60)).ids())
         .hasMessageContaining("expands to more than");
