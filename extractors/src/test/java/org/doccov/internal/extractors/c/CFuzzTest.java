@@ -2,13 +2,25 @@ package org.doccov.internal.extractors.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.doccov.spi.Item;
-import org.doccov.testing.Extraction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.doccov.internal.extractors.c.declarations.Declaration;
+import org.doccov.internal.extractors.c.declarations.FileScanner;
+import org.doccov.internal.extractors.c.scan.CText;
+import org.doccov.internal.extractors.c.scan.Predefined;
+import org.doccov.internal.extractors.c.types.Prototype;
+import org.doccov.internal.extractors.c.types.TypeNames;
+import org.doccov.internal.extractors.c.values.CallScanner;
+import org.doccov.internal.extractors.c.values.Field;
+import org.doccov.internal.extractors.c.values.Table;
+import org.doccov.internal.extractors.c.values.TableScanner;
+import org.doccov.spi.Regex;
+import org.doccov.spi.Signature;
 import org.doccov.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class CFuzzTest {
   private static final List<String> FIXTURES =
@@ -58,35 +70,48 @@ class CFuzzTest {
           Link with -la (see a(7)).
           """);
 
+  private static final Predefined NO_MACROS = new Predefined(Map.of(), Set.of(), Map.of());
+  private static final Regex ANY = new Regex(Pattern.compile(".*"));
+  private static final Regex HIDDEN = new Regex(Pattern.compile("HIDDEN"));
+
   @Test
-  void mutatedInputIsReadOrRefused(@TempDir Path folder) {
-    assertThat(Fuzzer.run(FIXTURES, text -> readEveryWay(text, folder))).isPositive();
+  void mutatedInputIsReadOrRefused() {
+    assertThat(Fuzzer.run(FIXTURES, CFuzzTest::readEveryWay)).isPositive();
   }
 
-  private static void readEveryWay(String text, Path folder) {
-    List<CPrototypes.Declared> documented = CPrototypes.read(text);
-    List<Item> items =
-        new Extraction(new CExtractor(), folder)
-            .file("a.h", text)
-            .with("kinds", List.of("function", "macro", "type", "enum-constant", "variable"))
-            .items();
-    for (Item item : items.subList(0, Math.min(items.size(), 20))) {
-      for (CPrototypes.Declared other : documented.subList(0, Math.min(documented.size(), 5))) {
-        if (item.signature() != null && other.signature() != null) {
-          item.signature()
-              .differenceFrom(other.signature())
-              .ifPresent(why -> assertThat(why).isNotEmpty());
-        }
+  private static void readEveryWay(String code) {
+    CText text = CText.of("a.h", code);
+    compareDeclarations(
+        FileScanner.scan(text, NO_MACROS, new FileScanner.Wanted(true, true)), code);
+    text.ignoreComments();
+    CallScanner.scan(text, NO_MACROS, ANY, 1);
+    TableScanner.Result result =
+        TableScanner.scan(text, NO_MACROS, new TableScanner.Selection(null, ANY, HIDDEN, null));
+    for (Table table : result.tables()) {
+      for (Table.Row row : table.rows()) {
+        Field.parse("1").in(row, List.of("name"), table, text);
       }
     }
-    new Extraction(new CCallExtractor(), folder)
-        .file("a.h", text)
-        .with("function", "get.*")
-        .items();
-    new Extraction(new CTableExtractor(), folder)
-        .file("a.h", text)
-        .with("variable", ".*")
-        .with("unless", "HIDDEN")
-        .items();
+  }
+
+  private static void compareDeclarations(FileScanner.Result result, String code) {
+    TypeNames names = new TypeNames();
+    result.macros().forEach(names::addMacro);
+    List<Signature> documented =
+        CPrototypes.read(code).stream()
+            .map(CPrototypes.Declared::signature)
+            .filter(Objects::nonNull)
+            .limit(5)
+            .toList();
+    for (Declaration declaration : result.declarations()) {
+      assertThat(code.length()).isGreaterThan(declaration.offset());
+      Prototype declared = Prototype.of(declaration.declarator(), names);
+      if (declaration.kind() == Declaration.Kind.TYPE && declaration.declarator() != null) {
+        names.addTypedef(declaration.name(), declaration.declarator());
+      } else if (declared != null) {
+        assertThat(declared.differenceFrom(declared)).isEmpty();
+        documented.forEach(declared::differenceFrom);
+      }
+    }
   }
 }
