@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.texinfo;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.c.CPrototypes;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads definition lines as C declarations. One instance serves a whole run. */
 final class Prototypes {
+  private static final Set<String> TYPE_WORDS =
+      Set.of("void", "char", "int", "long", "unsigned", "double", "const");
+
   private final Map<String, List<CPrototypes.Declared>> declaredByText = new ConcurrentHashMap<>();
 
   /** The item under the name that the line declares as C; unchanged if it declares none. */
@@ -25,7 +29,7 @@ final class Prototypes {
     }
     for (CPrototypes.Declared declared : declared(text)) {
       // Without a type, "name argument" would pass for a variable.
-      if (declared.isFunction() || line.form().hasType()) {
+      if (line.form().hasType() || (declared.isFunction() && isWords(text, declared.offset()))) {
         return item.withId(declared.name());
       }
     }
@@ -77,22 +81,37 @@ final class Prototypes {
     return line.type().contains("@var{");
   }
 
-  /** Advice for a typed definition whose name looks like part of its type; else null. */
+  /** Advice for a definition whose name looks like part of its type; else null. */
   static @Nullable String hint(String name, DefinitionLine line) {
-    if (!line.form().hasType() || name.isEmpty()) {
+    if (name.isEmpty()) {
       return null;
+    }
+    if (!line.form().hasType()) {
+      boolean startsType = isTagKeyword(name) || TYPE_WORDS.contains(name);
+      return name.indexOf('(') > 0 || (startsType && !line.rest().isEmpty()) ? advice(name) : null;
     }
     char next = line.rest().isEmpty() ? '(' : line.rest().charAt(0);
     boolean wordFollows = next == '*' || next == '_' || Character.isLetter(next);
     boolean moreOfTheType =
         wordFollows && (!line.form().takesArguments() || line.rest().indexOf('(') > 0);
-    if (name.charAt(0) != '*' && name.indexOf('(') < 0 && !moreOfTheType) {
-      return null;
-    }
+    return name.charAt(0) == '*' || name.indexOf('(') >= 0 || moreOfTheType ? advice(name) : null;
+  }
+
+  private static String advice(String name) {
     return "Texinfo takes '"
         + name
         + "' for the name here; put the whole type in braces, with spaces around the name, or set"
         + " 'prototypes: true'";
+  }
+
+  /** Whether a text starts as a C type does, up to an offset. */
+  private static boolean isWords(String text, int end) {
+    for (int i = 0; i < end; i++) {
+      if (!Character.isLetterOrDigit(text.charAt(i)) && " _*".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isTagKeyword(String word) {

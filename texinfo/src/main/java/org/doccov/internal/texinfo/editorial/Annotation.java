@@ -28,7 +28,10 @@ record Annotation(String command, String argument, Location location, String nod
       for (SourceScan.Use use : file.uses()) {
         Role role = Commands.roleOf(use.command());
         if (role == Role.NOTE || role == Role.DANGLING_REFERENCE) {
-          String argument = Syntax.firstLineOfArgument(file.text().text(), use.argumentStart());
+          String argument =
+              !use.command().startsWith("FIXME")
+                  ? ""
+                  : Syntax.firstLineOfArgument(file.text().text(), use.argumentStart());
           Location where = file.text().locationAt(use.start());
           found.put(
               where + ":" + use.start(),

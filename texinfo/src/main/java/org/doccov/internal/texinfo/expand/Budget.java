@@ -30,7 +30,15 @@ final class Budget {
               + frame.file.file().name()
               + " includes itself, and remove that @include");
     }
-    total += frame.text.length() + CHARS_PER_INCLUDE;
+    spend(frame.text.length(), where);
+  }
+
+  void spendOnSearch(Location where) {
+    spend(CHARS_PER_INCLUDE, where);
+  }
+
+  private void spend(int chars, Location where) {
+    total += chars;
     if (total > Limits.EXPANDED_CHARS) {
       throw tooLarge(where);
     }
@@ -45,7 +53,8 @@ final class Budget {
               + Limits.MACRO_DEPTH
               + " levels deep; look for a macro or value that calls itself without end");
     }
-    generated += frame.text.length() + CHARS_PER_CALL;
+    int bodyLength = frame.macro == null ? 0 : frame.macro.body().length();
+    generated += Math.max(frame.text.length(), bodyLength) + CHARS_PER_CALL;
     total += frame.text.length();
     if (generated > GENERATED_CHARS) {
       throw new DoccovException(

@@ -46,7 +46,7 @@ final class Conditionals {
           new Open(new Trace.Condition(command, argument, output.length(), innermost()), where));
       trace.conditionFrom(output.length(), innermost());
     } else if (hasText(body(command, where)) && testsFormat && !frame.inNote) {
-      trace.otherFormats.set(output.length());
+      trace.unseenText.set(output.length());
     }
   }
 

@@ -7,7 +7,6 @@ import org.doccov.internal.texinfo.syntax.Commands;
 import org.doccov.internal.texinfo.syntax.PlainText;
 import org.doccov.internal.texinfo.syntax.Role;
 import org.doccov.internal.texinfo.syntax.Syntax;
-import org.doccov.internal.text.IgnoreComments;
 import org.doccov.internal.text.TextDecoder;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
@@ -24,6 +23,8 @@ public final class Expander {
   private final Input input;
   private final Output output;
   private final Conditionals conditionals;
+  private final Copier copier;
+  private final Names names = new Names();
 
   /** An offset of the output within the latest definition line, which may go on; else -1. */
   private int definitionLine = -1;
@@ -39,6 +40,7 @@ public final class Expander {
     this.input = new Input(first, budget);
     this.output = new Output(first.file);
     this.conditionals = new Conditionals(input, output, definitions, trace);
+    this.copier = new Copier(input, output, conditionals, trace);
   }
 
   public static Expansion expand(InputFile manual, Includes includes, Map<String, String> flags) {
@@ -65,7 +67,7 @@ public final class Expander {
     while (at >= 0) {
       int end = Syntax.nameEnd(text, at + 1);
       if (end > at + 1) {
-        String written = text.substring(at + 1, end);
+        String written = names.of(text, at + 1, end);
         String name = definitions.resolve(written);
         Macro macro = definitions.macro(name);
         Role role = Commands.roleOf(name);
@@ -108,7 +110,7 @@ public final class Expander {
       }
       input.pushText(macro.expand(arguments), macro, role == Role.NOTE);
     } else if (role == null) {
-      keep(name, frame, start);
+      copier.keep(name, frame, start);
     } else {
       builtIn(name, role, frame, start);
     }
@@ -116,11 +118,12 @@ public final class Expander {
 
   private void builtIn(String name, Role role, Frame frame, int start) {
     switch (role) {
-      case COMMENT -> comment(name, frame, start);
+      case COMMENT -> copier.comment(name, frame, start);
       case SET, CLEAR, UNMACRO, ALIAS_DEFINITION, ENCLOSURE_DEFINITION, INDEX_DEFINITION ->
-          definitions.apply(role, Syntax.argument(keepLine(name, frame, start)));
+          definitions.apply(role, Syntax.argument(copier.keepLine(name, frame, start)));
       case ENCODING ->
-          trace.encoding = TextDecoder.charsetNamed(Syntax.argument(keepLine(name, frame, start)));
+          trace.encoding =
+              TextDecoder.charsetNamed(Syntax.argument(copier.keepLine(name, frame, start)));
       case VALUE -> value(frame, start);
       case MACRO_DEFINITION -> defineMacro(name, frame.location(start));
       case INCLUDE -> include(frame, frame.location(start));
@@ -132,40 +135,20 @@ public final class Expander {
         }
       }
       case END -> end(frame, start);
-      case IGNORE, VERBATIM -> keepBlock(name, frame, start);
-      case RAW -> rawBlock(name, frame, start);
-      case VERB -> verb(frame, start);
+      case IGNORE, VERBATIM -> copier.keepBlock(name, frame, start);
+      case RAW -> copier.rawBlock(name, frame, start);
+      case VERB -> copier.verb(frame, start);
       case BYE -> {
         output.write("@bye\n", frame, start);
         ended = true;
       }
-      case NOTE, DANGLING_REFERENCE, WRAPPER, SETTING -> keep(name, frame, start);
+      case NOTE, DANGLING_REFERENCE, WRAPPER, SETTING -> copier.keep(name, frame, start);
       default -> {
         definitionLine = role == Role.DEFINITION ? output.length() : -1;
         output.mark(role, name, frame, start);
-        keep(name, frame, start);
+        copier.keep(name, frame, start);
       }
     }
-  }
-
-  private void keep(String name, Frame frame, int start) {
-    output.write("@".concat(name), frame, start);
-  }
-
-  /** Copies a command and the rest of its line, unexpanded; gives that rest. */
-  private String keepLine(String name, Frame frame, int start) {
-    String rest = input.restOfLine();
-    output.write("@" + name + rest, frame, start);
-    return rest;
-  }
-
-  private void comment(String name, Frame frame, int start) {
-    String comment = input.restOfLine();
-    if (IgnoreComments.isDirective(comment)) {
-      trace.ignoreCommentsAlone.set(output.length(), Syntax.startsLine(frame.text, start));
-      output.mark(Role.COMMENT, name, frame, start);
-    }
-    output.write("@" + name + comment, frame, start);
   }
 
   private void value(Frame frame, int start) {
@@ -183,7 +166,7 @@ public final class Expander {
       }
     }
     frame.at = afterName;
-    keep("value", frame, start);
+    copier.keep("value", frame, start);
   }
 
   private void defineMacro(String command, Location where) {
@@ -208,6 +191,8 @@ public final class Expander {
         trace.files.putIfAbsent(file.path(), text);
       }
       input.pushFile(text, where);
+    } else {
+      trace.unseenText.set(output.length());
     }
   }
 
@@ -222,6 +207,7 @@ public final class Expander {
 
   /** Expands the rest of an include line aside. An undefined value stays, to be named. */
   private String fileName(Frame frame, String restOfLine, Location where) {
+    budget.spendOnSearch(where);
     String name = Syntax.argument(restOfLine);
     if (name.indexOf('@') < 0) {
       return name;
@@ -243,58 +229,22 @@ public final class Expander {
     output.mark(Role.END, block, frame, start);
     String written = Syntax.nameAfter(frame.text, frame.at);
     if (block.equals(written)) {
-      keep("end", frame, start);
+      copier.keep("end", frame, start);
     } else {
       frame.at = Syntax.skipBlanks(frame.text, frame.at) + written.length();
-      keep("end " + block, frame, start);
-    }
-  }
-
-  private void keepBlock(String name, Frame frame, int start) {
-    keepLine(name, frame, start);
-    while (input.hasText()) {
-      output.write("\n", input.top(), input.top().at);
-      input.read();
-      if (input.hasText()) {
-        Frame source = input.top();
-        int lineStart = source.at;
-        if (Syntax.endsBlock(source.text, lineStart, name)) {
-          source.at = Syntax.nameEnd(source.text, source.text.indexOf(name, lineStart));
-          output.copy(source, lineStart, source.at);
-          return;
-        }
-        output.write(input.restOfLine(), source, lineStart);
-      }
-    }
-    throw Conditionals.unclosedBlock(name, frame.location(start));
-  }
-
-  /** As with makeinfo, an empty block stays. */
-  private void rawBlock(String name, Frame frame, int start) {
-    input.line();
-    conditionals.body(name, frame.location(start));
-    output.write("@" + name + "\n", frame, start);
-    output.write("@end " + name + "\n", frame, start);
-  }
-
-  private void verb(Frame frame, int start) {
-    keep("verb", frame, start);
-    if (frame.text.startsWith("{", frame.at)) {
-      int end = Syntax.verbEnd(frame.text, frame.at, frame.text.length());
-      if (end < 0) {
-        throw Conditionals.unclosedBrace("verb", frame.location(start));
-      }
-      output.copy(frame, frame.at, end);
-      frame.at = end;
+      copier.keep("end " + block, frame, start);
     }
   }
 
   private void traceAnnotation(String name, Frame frame, int start) {
     output.mark(Role.NOTE, name, frame, start);
     boolean aliased = !frame.text.startsWith(name, start + 1);
-    boolean inBody = frame.macro != null && frame.macro.body().contains("@" + name);
+    boolean inBody = frame.macro != null && frame.macro.annotates();
     boolean indirect = !frame.inNote && (aliased || inBody);
-    String argument = indirect ? Syntax.firstLineOfArgument(frame.text, frame.at) : "";
+    String argument =
+        indirect && name.startsWith("FIXME")
+            ? Syntax.firstLineOfArgument(frame.text, frame.at)
+            : "";
     trace.annotations.add(
         new Trace.Annotation(name, argument, frame.location(start), output.length(), indirect));
   }

@@ -43,8 +43,14 @@ public final class Expansion {
   /** What follows the command of the mark at an index, up to a comment or the end of the line. */
   public String argument(int markIndex) {
     int from = marks.get(markIndex).argumentStart();
+    int to = argumentEnd(markIndex);
+    return from >= to ? "" : text.substring(from, to).strip();
+  }
+
+  /** Where {@link #argument} ends. */
+  public int argumentEnd(int markIndex) {
     int limit = markIndex + 1 < marks.size() ? marks.get(markIndex + 1).start() : text.length();
-    return from >= limit ? "" : text.substring(from, Syntax.argumentEnd(text, from, limit)).strip();
+    return Syntax.argumentEnd(text, marks.get(markIndex).start(), limit);
   }
 
   /** Whether an editor's note, such as {@code @FIXME}, made the character at an offset. */

@@ -1,5 +1,6 @@
 package org.doccov.internal.texinfo.expand;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,6 +50,14 @@ public final class Includes {
   }
 
   public @Nullable InputFile find(String name, InputFile includer) {
+    InputFile file = findAsSpelt(name, includer);
+    // Text is read with composed accents, but some file systems store names decomposed.
+    return file != null || US_ASCII.newEncoder().canEncode(name)
+        ? file
+        : findAsSpelt(Normalizer.normalize(name, Normalizer.Form.NFD), includer);
+  }
+
+  private @Nullable InputFile findAsSpelt(String name, InputFile includer) {
     List<Path> searched = new ArrayList<>(folders);
     searched.add(includer.path().resolveSibling(""));
     try {
@@ -65,7 +75,9 @@ public final class Includes {
 
   /** Reads a file; {@code declared} is the manual's {@code @documentencoding}. */
   public SourceText read(InputFile file, @Nullable Charset declared) {
-    return workspace.read(file, forced, declared);
+    // UTF-8 is tried first anyway; leaving it out shares the text with the other readers of the
+    // file.
+    return workspace.read(file, forced, UTF_8.equals(declared) ? null : declared);
   }
 
   /** What stands in for a file that was not found: doccov's own rendition.texi, or nothing. */

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters each name, with its position from 0
  * @param takesLine whether {@code @linemacro} defined it
+ * @param annotates whether its body holds one of Imprimatur's annotations
  */
 record Macro(
-    String name, Map<String, Integer> parameters, int arity, String body, boolean takesLine) {
+    String name,
+    Map<String, Integer> parameters,
+    int arity,
+    String body,
+    boolean takesLine,
+    boolean annotates) {
 
   /** Reads what follows {@code @macro}; null if that names no macro. */
   static @Nullable Macro parse(String head, String body, boolean takesLine) {
@@ -27,7 +33,9 @@ record Macro(
         parameters.put(parameter.strip(), arity++);
       }
     }
-    return name.isEmpty() ? null : new Macro(name, parameters, arity, body, takesLine);
+    boolean annotates =
+        body.contains("@FIXME") || body.contains("@WRITEME") || body.contains("@UNREVISED");
+    return name.isEmpty() ? null : new Macro(name, parameters, arity, body, takesLine, annotates);
   }
 
   /** The body with its arguments put in. Stops short once that is past every limit. */

@@ -19,7 +19,7 @@ final class Output {
   final BitSet noteText = new BitSet();
 
   private final List<String> chunks = new ArrayList<>();
-  private StringBuilder tail = new StringBuilder();
+  private final StringBuilder tail = new StringBuilder();
   private int tailStart;
 
   Output(SourceText manual) {
@@ -40,6 +40,11 @@ final class Output {
   /** Adds text that stands for what is at an offset of a frame. */
   void write(String text, Frame frame, int offset) {
     origins.add(length(), frame, offset);
+    append(text, frame);
+  }
+
+  /** Adds text that goes on from what was written last. */
+  void append(String text, Frame frame) {
     if (frame.inNote) {
       noteText.set(length(), length() + text.length());
     }
@@ -47,7 +52,7 @@ final class Output {
     if (tail.length() > CHUNK_CHARS && text.endsWith("\n")) {
       chunks.add(tail.toString());
       tailStart += tail.length();
-      tail = new StringBuilder(2 * CHUNK_CHARS);
+      tail.setLength(0);
     }
   }
 
@@ -58,7 +63,7 @@ final class Output {
           frame.location(offset),
           "the manual has more than " + Budget.MARKS + " entries, blocks and nodes; split it");
     }
-    marks.add(new Mark(role, name.intern(), length()));
+    marks.add(new Mark(role, name, length()));
   }
 
   /** Removes the blanks before a command that vanishes, if they are all that its line holds. */

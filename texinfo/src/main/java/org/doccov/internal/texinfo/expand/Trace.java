@@ -39,7 +39,7 @@ public final class Trace {
   final List<Annotation> annotations = new ArrayList<>();
   final Map<Path, SourceText> files = new LinkedHashMap<>();
   final Set<Path> verbatimFiles = new HashSet<>();
-  final BitSet otherFormats = new BitSet();
+  final BitSet unseenText = new BitSet();
   final BitSet ignoreCommentsAlone = new BitSet();
   private final TreeMap<Integer, Optional<Condition>> conditions = new TreeMap<>();
 
@@ -69,9 +69,9 @@ public final class Trace {
     return verbatimFiles;
   }
 
-  /** Whether text for formats other than Info was left out between two offsets. */
-  public boolean hasTextForOtherFormats(int from, int to) {
-    return from <= to && !otherFormats.get(from, to + 1).isEmpty();
+  /** Whether text for another format, or an absent optional file, belongs between two offsets. */
+  public boolean hasUnseenText(int from, int to) {
+    return from <= to && !unseenText.get(from, to + 1).isEmpty();
   }
 
   /** Whether the {@code doccov:ignore} comment at an offset has its source line to itself. */

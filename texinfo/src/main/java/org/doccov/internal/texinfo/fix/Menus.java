@@ -124,6 +124,6 @@ final class Menus {
   /** An anchor or a footnote must not be made twice, nor a title read as an entry. */
   private static String fit(String title, Node node) {
     String fit = title.contains("@anchor") || title.contains("@footnote") ? node.written() : title;
-    return fit.startsWith("*") ? " " + fit : fit;
+    return (fit.startsWith("*") ? " " : "") + fit.replaceAll("[ \t]+", " ");
   }
 }

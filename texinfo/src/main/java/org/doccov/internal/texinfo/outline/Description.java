@@ -2,18 +2,19 @@ package org.doccov.internal.texinfo.outline;
 
 import org.doccov.api.Location;
 import org.doccov.internal.texinfo.expand.Expansion;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** The text that one or more heading lines share: the body of a definition or of a table item. */
 public final class Description {
   private final Expansion expansion;
-  private final int heading;
+  private final int firstMark;
   private int end;
+  private volatile @Nullable Boolean hasText;
 
-  /** {@code heading} is the offset of the first heading line. */
-  Description(Expansion expansion, int heading) {
+  /** {@code firstMark} is the index of the first heading line's mark. */
+  Description(Expansion expansion, int firstMark) {
     this.expansion = expansion;
-    this.heading = heading;
+    this.firstMark = firstMark;
     this.end = expansion.text().length();
   }
 
@@ -22,16 +23,15 @@ public final class Description {
   }
 
   public Location start() {
-    return expansion.origins().location(heading);
+    return expansion.origins().location(expansion.marks().get(firstMark).start());
   }
 
   public boolean hasText() {
-    return hasTextBetween(heading, end);
-  }
-
-  /** Whether there is text between the end of a heading line and an offset. */
-  boolean hasTextBetween(int headingLine, int to) {
-    return TextPresence.hasText(
-        expansion, Syntax.argumentEnd(expansion.text(), headingLine, to), to);
+    Boolean known = hasText;
+    if (known == null) {
+      known = TextPresence.hasText(expansion, expansion.argumentEnd(firstMark), end);
+      hasText = known;
+    }
+    return known;
   }
 }

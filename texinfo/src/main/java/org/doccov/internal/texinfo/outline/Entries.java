@@ -18,7 +18,7 @@ public final class Entries {
   private static final class Block {
     private final Mark opening;
     private @Nullable Description current;
-    private int lastHeading;
+    private int lastHeadingEnd;
 
     Block(Mark opening) {
       this.opening = opening;
@@ -68,10 +68,11 @@ public final class Entries {
       open.add(block);
     }
     Description current = block.current;
-    if (current == null || (generic && current.hasTextBetween(block.lastHeading, mark.start()))) {
-      current = describe(block, mark);
+    if (current == null
+        || (generic && TextPresence.hasText(expansion, block.lastHeadingEnd, mark.start()))) {
+      current = describe(block, index);
     }
-    block.lastHeading = mark.start();
+    block.lastHeadingEnd = generic ? expansion.argumentEnd(index) : mark.start();
     entries.add(new ManualEntry(expansion, index, "", current));
   }
 
@@ -88,17 +89,17 @@ public final class Entries {
     if (block.opening.role() == Role.TABLE) {
       boolean joins = mark.name().equals("itemx") && block.current != null;
       entries.add(
-          new ManualEntry(expansion, index, table, joins ? block.current : describe(block, mark)));
+          new ManualEntry(expansion, index, table, joins ? block.current : describe(block, index)));
     } else if (table.equals("multitable")) {
       entries.add(new ManualEntry(expansion, index, table, null));
     }
   }
 
-  private Description describe(Block block, Mark heading) {
+  private Description describe(Block block, int headingMark) {
     if (block.current != null) {
-      block.current.endAt(heading.start());
+      block.current.endAt(expansion.marks().get(headingMark).start());
     }
-    block.current = new Description(expansion, heading.start());
+    block.current = new Description(expansion, headingMark);
     return block.current;
   }
 

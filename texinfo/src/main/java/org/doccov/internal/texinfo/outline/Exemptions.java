@@ -8,7 +8,6 @@ import org.doccov.api.Location;
 import org.doccov.internal.texinfo.expand.Expansion;
 import org.doccov.internal.texinfo.expand.Mark;
 import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
 
 /** Finds the entries that {@code @c doccov:ignore} comments exempt. */
 final class Exemptions {
@@ -49,13 +48,10 @@ final class Exemptions {
     Set<String> sorts = new HashSet<>();
     for (int i = from; i < marks.size() && marks.get(i).role() != Role.COMMENT; i++) {
       Mark mark = marks.get(i);
-      int previous = marks.get(i - 1).start();
+
       if (!sorts.isEmpty()
           && (marks.get(i - 1).role() == Role.END
-              || TextPresence.hasText(
-                  expansion,
-                  Syntax.argumentEnd(expansion.text(), previous, mark.start()),
-                  mark.start()))) {
+              || TextPresence.hasText(expansion, expansion.argumentEnd(i - 1), mark.start()))) {
         return;
       }
       boolean heading = mark.role() == Role.DEFINITION || mark.role() == Role.ITEM;

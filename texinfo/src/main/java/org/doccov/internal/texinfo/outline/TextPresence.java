@@ -26,7 +26,7 @@ public final class TextPresence {
         }
       }
     }
-    return expansion.trace().hasTextForOtherFormats(from, to);
+    return expansion.trace().hasUnseenText(from, to);
   }
 
   /** The end of a command that prints no text, or {@link #TEXT}. */
@@ -39,19 +39,27 @@ public final class TextPresence {
       if (text.startsWith("{", brace)) {
         return Syntax.groupEnd(text, brace, to);
       }
-      return name.equals("FIXME") ? Syntax.lineEnd(text, end) : end;
+      return name.equals("FIXME") ? lineEnd(text, end, to) : end;
     } else if (role == null) {
       if (name.endsWith("heading") || name.equals("part")) {
-        return Syntax.lineEnd(text, end);
+        return lineEnd(text, end, to);
       }
       return name.equals("noindent") || name.equals("indent") || name.equals("refill") ? end : TEXT;
     }
     return switch (role) {
       case IGNORE -> Syntax.blockEnd(text, end, name);
-      case DEFINITION -> DefinitionForm.opensBlock(name) ? TEXT : Syntax.lineEnd(text, end);
-      case ITEM -> name.equals("itemx") ? Syntax.lineEnd(text, end) : TEXT;
+      case DEFINITION -> DefinitionForm.opensBlock(name) ? TEXT : lineEnd(text, end, to);
+      case ITEM -> name.equals("itemx") ? lineEnd(text, end, to) : TEXT;
       case VALUE, VERB, VERBATIM, VERBATIM_INCLUDE, RAW, DANGLING_REFERENCE -> TEXT;
-      default -> name.equals("defblock") ? TEXT : Syntax.lineEnd(text, end);
+      default -> name.equals("defblock") ? TEXT : lineEnd(text, end, to);
     };
+  }
+
+  private static int lineEnd(String text, int from, int to) {
+    int at = from;
+    while (at < to && text.charAt(at) != '\n') {
+      at++;
+    }
+    return at;
   }
 }

@@ -26,6 +26,7 @@ public final class SentenceGaps {
       Set.of("c", "comment", "tab", "dots", "enddots", "refill", "tie", "footnote", "result", "");
 
   private static final int LONGEST_WORD = 40;
+  private static final int LONGEST_LABEL = 8;
 
   private SentenceGaps() {}
 
@@ -93,11 +94,26 @@ public final class SentenceGaps {
     if (word.isEmpty()) {
       return before == '.';
     } else if (Character.isDigit(word.charAt(0))) {
-      return word.length() <= 2 && Syntax.startsLine(text, start); // The number of a list item.
+      return isLabel(text, period);
     } else if (word.length() == 1) {
       return before == '.' || Syntax.startsLine(text, start); // As in "e.g.", or an item's letter.
     }
     return ABBREVIATIONS.contains(word.toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Whether a number such as 2 or 2.1 opens its line or a quotation, and so labels what follows.
+   */
+  private static boolean isLabel(String text, int period) {
+    int start = period;
+    while (start > 0
+        && period - start < LONGEST_LABEL
+        && "0123456789.".indexOf(text.charAt(start - 1)) >= 0) {
+      start--;
+    }
+    String number = text.substring(start, period);
+    return (number.length() <= 2 || number.contains("."))
+        && (Syntax.startsLine(text, start) || OPENERS.indexOf(text.charAt(start - 1)) >= 0);
   }
 
   private static boolean startsSentence(String text, int gapEnd) {

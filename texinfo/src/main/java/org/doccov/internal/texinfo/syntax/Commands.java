@@ -88,7 +88,7 @@ public final class Commands {
   private Commands() {}
 
   private static void add(Role role, String names) {
-    for (String name : names.split(" ")) {
+    for (String name : names.split(" ", -1)) {
       ROLES.put(name, role);
     }
   }

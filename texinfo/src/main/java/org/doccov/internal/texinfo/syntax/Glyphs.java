@@ -26,7 +26,7 @@ final class Glyphs {
   private Glyphs() {}
 
   private static Map<String, String> table(String pairs) {
-    String[] words = pairs.split(" ");
+    String[] words = pairs.split(" ", -1);
     Map<String, String> table = new HashMap<>();
     for (int i = 0; i < words.length; i += 2) {
       table.put(words[i], words[i + 1]);

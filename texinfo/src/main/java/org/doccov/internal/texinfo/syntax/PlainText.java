@@ -75,6 +75,10 @@ public final class PlainText {
     int end = Math.min(source.length(), Math.max(Syntax.nameEnd(source, at), at + 1));
     String name = source.substring(at, end);
     at = end;
+    int brace = Syntax.skipBlanks(source, at);
+    if (Syntax.nameEnd(name, 0) > 0 && source.startsWith("{", brace)) {
+      at = brace;
+    }
     if (name.equals("var") || name.equals("code")) {
       return; // The commonest by far; their braces are rendered like any others.
     }

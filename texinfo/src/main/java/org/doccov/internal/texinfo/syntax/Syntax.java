@@ -3,7 +3,7 @@ package org.doccov.internal.texinfo.syntax;
 /** Finds the ends of Texinfo's lexical units. Each {@code to} is where the search must stop. */
 public final class Syntax {
   /** The most of one argument that is looked at where it is only shown or looked up. */
-  public static final int SHOWN_CHARS = 1000;
+  public static final int SHOWN_CHARS = 256;
 
   private Syntax() {}
 
