@@ -140,6 +140,16 @@ class TablesTest {
   }
 
   @Test
+  void warnsOfAMacroThatMakesAllTheFieldsOfARow() {
+    Extraction extraction =
+        table("struct command all[] = { { MAKE(\"get\", 1) } };")
+            .with("type", "command")
+            .with("field", "2");
+    assertThat(extraction.ids()).isEmpty();
+    assertThat(extraction.workspace().warnings().toString()).contains("the value of MAKE");
+  }
+
+  @Test
   void exemptsRowsWithAnIgnoreComment() {
     String code =
         """

@@ -11,7 +11,6 @@ import java.util.Map;
 import org.doccov.internal.extractors.c.declarations.Declaration.Kind;
 import org.doccov.internal.extractors.c.scan.Block;
 import org.doccov.internal.extractors.c.scan.Branch;
-import org.doccov.internal.extractors.c.scan.Budget;
 import org.doccov.internal.extractors.c.scan.CText;
 import org.doccov.internal.extractors.c.scan.Macro;
 import org.doccov.internal.extractors.c.scan.Predefined;
@@ -107,10 +106,10 @@ public final class FileScanner {
   }
 
   private void readInsideBrackets(Token token) {
-    boolean full = pending.size() == Budget.TOKENS_AT_ONCE;
-    if (token.is(';') || token.is('{') || full) {
+
+    if (token.is(';') || token.is('{')) {
       Token open = requireNonNull(pending.outermostOpen());
-      if (unclosed.has(open) || (full && token.is(';'))) {
+      if (unclosed.has(open)) {
         warnUnclosed(open);
         while (pending.isInsideBrackets()) {
           pending.add(Token.punctuation(')', token.offset()));

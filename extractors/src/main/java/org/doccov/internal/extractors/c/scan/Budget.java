@@ -6,7 +6,7 @@ import org.doccov.internal.Limits;
 /** Bounds the work that one file can cause, so that no input takes more than linear time. */
 public final class Budget {
   /** In one declaration, or one use of a macro. It bounds memory. */
-  public static final int TOKENS_AT_ONCE = 500_000;
+  private static final int TOKENS_AT_ONCE = 500_000;
 
   private static final long TOKENS_FOR_ANY_FILE = 10_000_000;
 

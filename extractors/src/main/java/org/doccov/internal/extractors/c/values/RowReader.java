@@ -74,10 +74,21 @@ final class RowReader {
       List<Cell> cells = cells(row);
       if (!cells.isEmpty()) {
         // A skipped row stays, empty, to use up a doccov:ignore comment above it.
-        rows.add(new Row(row.at(0).offset(), braced, skipped ? List.of() : cells));
+        rows.add(
+            new Row(
+                row.at(0).offset(),
+                braced && !isMacroCall(row, cells),
+                skipped ? List.of() : cells));
       }
     }
     run.clear();
+  }
+
+  /** Whether an unknown macro makes all the fields of a row. */
+  private static boolean isMacroCall(Tokens row, List<Cell> cells) {
+    return row.isCall(0)
+        && row.after(1) == row.size()
+        && cells.get(0).values().get(0).form() == Value.Form.UNKNOWN_MACRO;
   }
 
   private List<Cell> cells(Tokens row) {
