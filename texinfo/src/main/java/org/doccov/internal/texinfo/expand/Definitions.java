@@ -33,9 +33,16 @@ final class Definitions {
       case CLEAR -> flags.remove(argument.substring(0, wordEnd));
       case UNMACRO -> macros.remove(name);
       case ALIAS_DEFINITION -> alias(name, Syntax.nameAfter(argument, argument.indexOf('=') + 1));
-      case INDEX_DEFINITION -> otherCommands.add(name + "index");
-      default -> otherCommands.add(name);
+      case INDEX_DEFINITION -> defineOther(name + "index");
+      default -> defineOther(name);
     }
+  }
+
+  /** The latest definition of a name wins, whatever its kind. */
+  private void defineOther(String name) {
+    macros.remove(name);
+    aliases.remove(name);
+    otherCommands.add(name);
   }
 
   private void alias(String name, String existing) {

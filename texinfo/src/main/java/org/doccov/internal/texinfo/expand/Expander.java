@@ -119,11 +119,11 @@ public final class Expander {
   private void builtIn(String name, Role role, Frame frame, int start) {
     switch (role) {
       case COMMENT -> copier.comment(name, frame, start);
-      case SET, CLEAR, UNMACRO, ALIAS_DEFINITION, ENCLOSURE_DEFINITION, INDEX_DEFINITION ->
+      case SET, CLEAR, UNMACRO, ALIAS_DEFINITION, ENCLOSURE_DEFINITION ->
           definitions.apply(role, Syntax.argument(copier.keepLine(name, frame, start)));
+      case INDEX_DEFINITION -> definitions.apply(role, keepExpandedLine(name, frame, start));
       case ENCODING ->
-          trace.encoding =
-              TextDecoder.charsetNamed(Syntax.argument(copier.keepLine(name, frame, start)));
+          trace.encoding = TextDecoder.charsetNamed(keepExpandedLine(name, frame, start));
       case VALUE -> value(frame, start);
       case MACRO_DEFINITION -> defineMacro(name, frame.location(start));
       case INCLUDE -> include(frame, frame.location(start));
@@ -182,7 +182,7 @@ public final class Expander {
 
   private void include(Frame frame, Location where) {
     output.dropIndentation();
-    String name = fileName(frame, input.line(), where);
+    String name = expandedArgument(frame, input.line(), where);
     InputFile file = includes.find(name, frame.file.file());
     SourceText text =
         file != null ? includes.read(file, trace.encoding) : includes.substitute(name, where);
@@ -197,16 +197,21 @@ public final class Expander {
   }
 
   private void verbatimInclude(Frame frame, int start) {
-    String name = fileName(frame, input.restOfLine(), frame.location(start));
-    output.write("@verbatiminclude " + name, frame, start);
+    String name = keepExpandedLine("verbatiminclude", frame, start);
     InputFile file = includes.find(name, frame.file.file());
     if (file != null) {
       trace.verbatimFiles.add(file.path());
     }
   }
 
-  /** Expands the rest of an include line aside. An undefined value stays, to be named. */
-  private String fileName(Frame frame, String restOfLine, Location where) {
+  private String keepExpandedLine(String command, Frame frame, int start) {
+    String argument = expandedArgument(frame, input.restOfLine(), frame.location(start));
+    output.write("@" + command + " " + argument, frame, start);
+    return argument;
+  }
+
+  /** Expands a name that is needed at once. An undefined value stays, for messages to show. */
+  private String expandedArgument(Frame frame, String restOfLine, Location where) {
     budget.spendOnSearch(where);
     String name = Syntax.argument(restOfLine);
     if (name.indexOf('@') < 0) {

@@ -100,6 +100,14 @@ class MacroTest {
   }
 
   @Test
+  void theLatestDefinitionOfANameWinsAndAnIndexMayBeNamedByAValue() {
+    assertThat(
+            manuals.expand(
+                "@macro opindex\nx\n@end macro\n@set i op\n@defindex @value{i}\n@opindex a\n"))
+        .endsWith("@defindex op\n@opindex a\n");
+  }
+
+  @Test
   void aValueIsExpandedWhereItIsUsed() {
     assertThat(
             manuals.expand(
