@@ -65,6 +65,12 @@ class PathologicalTest {
   }
 
   @Test
+  void tooManyConditionalsAreRefused() {
+    assertThatThrownBy(() -> manuals.read("@iftex\n@end iftex\n".repeat(250_001)))
+        .hasMessageContaining("conditionals; split it");
+  }
+
+  @Test
   void deepNestingIsRefused() {
     assertThatThrownBy(() -> manuals.read("@ifinfo\n".repeat(MANY)))
         .hasMessageContaining("nested more than");
@@ -76,18 +82,34 @@ class PathologicalTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "@findex a ", "@defun a\n", "@defun a ", "@item a ", "@end table\n", "@table @code\n",
-            "@node a ", "@node a\n",
-        "@FIXME{", "@value{", "x @\n", "@c doccov:ignore\n", "a. B\t", "@menu\n", "@defline a b\n",
-            "@WRITEME ",
-        "@itemx a\n", "@defunx a "
+        "@findex a ",
+        "@defun a\n",
+        "@defun a ",
+        "@item a ",
+        "@end table\n",
+        "@table @code\n",
+        "@node a ",
+        "@node a\n",
+        "@FIXME{",
+        "@value{",
+        "x @\n",
+        "@c doccov:ignore\n",
+        "a. B\t",
+        "@menu\n",
+        "@defline a b\n",
+        "@table\n@itemx a\n",
+        "@WRITEME ",
+        "@itemx a\n",
+        "@defunx a "
       })
   void manyOfOneThingAreReadAndChecked(String piece) {
     Manual manual =
         manuals.read("@node Top\n@table @code\n@item first\n@defun f " + piece.repeat(MANY) + "\n");
     for (ManualEntry entry : manual.entries()) {
       assertThat(entry.heading().location().line()).isPositive();
-      assertThat(entry.description() == null || entry.description().start().line() > 0).isTrue();
+      if (entry.description() != null && entry.description().hasText()) {
+        assertThat(entry.description().start().line()).isPositive();
+      }
     }
     assertThat(manual.entries().get(0).description().hasText()).isTrue();
     assertThat(

@@ -12,6 +12,8 @@ final class Budget {
   /** Commands that give the manual its structure; each is kept in memory. */
   static final int MARKS = 1_000_000;
 
+  static final int CONDITIONALS = 250_000;
+
   /** An expansion costs time even if it is empty. */
   private static final int CHARS_PER_CALL = 16;
 

@@ -19,6 +19,7 @@ final class Conditionals {
   private final Definitions definitions;
   private final Trace trace;
   private final List<Open> open = new ArrayList<>();
+  private int count;
 
   Conditionals(Input input, Output output, Definitions definitions, Trace trace) {
     this.input = input;
@@ -30,6 +31,10 @@ final class Conditionals {
   /** Handles the conditional whose name was just read, and which starts at an offset of a frame. */
   void begin(String command, Frame frame, int start) {
     Location where = frame.location(start);
+    if (++count > Budget.CONDITIONALS) {
+      throw new DoccovException(
+          where, "the manual has more than " + Budget.CONDITIONALS + " conditionals; split it");
+    }
     output.dropIndentation();
     String argument = Syntax.argument(input.line());
     boolean holds = definitions.holds(command, argument);

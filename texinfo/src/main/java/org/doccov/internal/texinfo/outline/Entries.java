@@ -10,10 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the entries of a manual, and works out which of them share a description. */
 public final class Entries {
-  /**
-   * How far out an {@code @end} or an item looks for its block; bounds the work on unclosed ones.
-   */
-  private static final int BLOCKS_SEARCHED = 50;
+  /** Blocks that lie further out were never closed; forgetting them bounds the work. */
+  private static final int MOST_OPEN_BLOCKS = 50;
 
   private static final class Block {
     private final Mark opening;
@@ -22,6 +20,12 @@ public final class Entries {
 
     Block(Mark opening) {
       this.opening = opening;
+    }
+
+    void close(int offset) {
+      if (current != null) {
+        current.endAt(offset);
+      }
     }
   }
 
@@ -48,7 +52,7 @@ public final class Entries {
       case DEFINITION -> definition(mark, index);
       case INDEX -> entries.add(new ManualEntry(expansion, index, "", null));
       case ITEM -> item(mark, index);
-      case TABLE, LIST -> open.add(new Block(mark));
+      case TABLE, LIST -> begin(mark);
       case END -> end(mark);
       case NODE, SECTION -> closeFrom(0, mark.start());
       default -> {}
@@ -64,8 +68,7 @@ public final class Entries {
                 ? block.opening.name().equals("defblock")
                 : block.opening.role() == Role.DEFINITION);
     if (block == null || !inItsBlock || DefinitionForm.opensBlock(mark.name())) {
-      block = new Block(mark);
-      open.add(block);
+      block = begin(mark);
     }
     Description current = block.current;
     if (current == null
@@ -78,7 +81,7 @@ public final class Entries {
 
   private void item(Mark mark, int index) {
     int position = open.size() - 1;
-    while (position > searchLimit() && open.get(position).opening.role() == Role.DEFINITION) {
+    while (position > 0 && open.get(position).opening.role() == Role.DEFINITION) {
       position--;
     }
     Block block = position < 0 ? null : open.get(position);
@@ -96,15 +99,13 @@ public final class Entries {
   }
 
   private Description describe(Block block, int headingMark) {
-    if (block.current != null) {
-      block.current.endAt(expansion.marks().get(headingMark).start());
-    }
+    block.close(expansion.marks().get(headingMark).start());
     block.current = new Description(expansion, headingMark);
     return block.current;
   }
 
   private void end(Mark mark) {
-    for (int i = open.size() - 1; i >= searchLimit(); i--) {
+    for (int i = open.size() - 1; i >= 0; i--) {
       if (open.get(i).opening.name().equals(mark.name())) {
         closeFrom(i, mark.start());
         return;
@@ -112,16 +113,18 @@ public final class Entries {
     }
   }
 
-  private int searchLimit() {
-    return Math.max(0, open.size() - BLOCKS_SEARCHED);
+  private Block begin(Mark opening) {
+    if (open.size() == MOST_OPEN_BLOCKS) {
+      open.remove(0).close(opening.start());
+    }
+    Block block = new Block(opening);
+    open.add(block);
+    return block;
   }
 
   private void closeFrom(int position, int offset) {
     while (open.size() > position) {
-      Description current = open.remove(open.size() - 1).current;
-      if (current != null) {
-        current.endAt(offset);
-      }
+      open.remove(open.size() - 1).close(offset);
     }
   }
 }
