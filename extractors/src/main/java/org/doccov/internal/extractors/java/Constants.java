@@ -62,16 +62,16 @@ final class Constants {
     }
     Object value = values.get(variable);
     if (value == null) {
-      values.put(variable, new Unfoldable("'" + name.text() + "' is defined by itself"));
+      values.put(variable, notConstant(name)); // until it is folded, which ends a cycle
       try {
         value = Operators.assign(variable.typeName, nested(variable.value));
       } catch (Unfoldable e) {
-        value = e.mayLieInAnotherFile() ? e : notConstant(name);
+        value = e;
       }
       values.put(variable, value);
     }
     if (value instanceof Unfoldable unfoldable) {
-      throw unfoldable;
+      throw unfoldable.mayLieInAnotherFile() ? unfoldable : notConstant(name);
     }
     return value;
   }
