@@ -27,7 +27,7 @@ public record ItemList(List<ItemList.Row> rows) {
       Item item = row.item();
       out.write(
           Printable.line(item.location() + ": " + item.id())
-              + (item.exempt() ? " (doccov:ignore)\n" : "\n"));
+              + (item.exempt() ? " (exempt)\n" : "\n"));
     }
   }
 

@@ -61,8 +61,7 @@ public final class Workspace {
   public SourceText readAndForget(
       InputFile file, @Nullable Charset forced, @Nullable Charset inherited) {
     filesRead.incrementAndGet();
-    Decoded decoded = TextDecoder.decode(file.name(), FileBytes.read(file), forced, inherited);
-    return new SourceText(file, decoded.normalized());
+    return new SourceText(file, TextDecoder.text(file.name(), FileBytes.read(file), forced, inherited));
   }
 
   public int filesRead() {

@@ -1,5 +1,6 @@
 package org.doccov.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -61,6 +62,24 @@ public final class TextDecoder {
     return validUtf8
         ? new Decoded(asUtf8, UTF_8, false)
         : new Decoded(Windows1252.decode(bytes), Windows1252.CHARSET, false);
+  }
+
+  /** The {@link Decoded#normalized} text of {@link #decode}. */
+  public static String text(String name, byte[] bytes, @Nullable Charset forced, @Nullable Charset inherited) {
+    // Nearly every file is plain, and one pass in place of three halves the time to read a tree.
+    if (forced == null && isPlainAscii(bytes)) {
+      return new String(bytes, ISO_8859_1);
+    }
+    return decode(name, bytes, forced, inherited).normalized();
+  }
+
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b <= 0 || b == '\r') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The charset of that name, or null if Java has none. */

@@ -14,7 +14,7 @@ class TextDecoderTest {
   private static final String TEXT = "größe – €\nzwei\n";
 
   private static String read(byte[] bytes) {
-    return TextDecoder.decode("f", bytes, null, null).normalized();
+    return TextDecoder.text("f", bytes, null, null);
   }
 
   @ParameterizedTest
@@ -35,6 +35,7 @@ class TextDecoderTest {
   @Test
   void lineEndingsAndAccentsAreNormalized() {
     assertThat(read("o\u0308\r\nb\rc".getBytes(UTF_8))).isEqualTo("ö\nb\nc");
+ assertThat(read("a\r\nb".getBytes(UTF_8))).isEqualTo("a\nb");
   }
 
   @Test

@@ -14,7 +14,7 @@ record Survey(Project project, ManualFiles manuals, Probe probe) {
   }
 
   List<String> javaSources() {
-    return project.files(".*\\.java");
+    return project.files("(?!.*/resources(-\\w+)?/).*\\.java");
   }
 
   /** One draft for each Texinfo manual, since each stands alone; else one for all the files. */
