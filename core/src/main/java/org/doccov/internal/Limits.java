@@ -14,7 +14,7 @@ public final class Limits {
   /** Brackets, blocks and elements within each other. */
   public static final int NESTING = 1000;
 
-  /** One regex on one text, or one sed script on one line. */
+  /** One regex on one text. */
   public static final int MATCH_SECONDS = 3;
 
   /** Enough for a recursive parser at {@link #NESTING}. */

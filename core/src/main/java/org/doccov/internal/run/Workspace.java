@@ -15,7 +15,6 @@ import org.doccov.api.Problem;
 import org.doccov.internal.files.FileBytes;
 import org.doccov.internal.files.FileErrors;
 import org.doccov.internal.files.FileNames;
-import org.doccov.internal.text.Decoded;
 import org.doccov.internal.text.TextDecoder;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
@@ -61,7 +60,8 @@ public final class Workspace {
   public SourceText readAndForget(
       InputFile file, @Nullable Charset forced, @Nullable Charset inherited) {
     filesRead.incrementAndGet();
-    return new SourceText(file, TextDecoder.text(file.name(), FileBytes.read(file), forced, inherited));
+    return new SourceText(
+        file, TextDecoder.text(file.name(), FileBytes.read(file), forced, inherited));
   }
 
   public int filesRead() {

@@ -65,7 +65,8 @@ public final class TextDecoder {
   }
 
   /** The {@link Decoded#normalized} text of {@link #decode}. */
-  public static String text(String name, byte[] bytes, @Nullable Charset forced, @Nullable Charset inherited) {
+  public static String text(
+      String name, byte[] bytes, @Nullable Charset forced, @Nullable Charset inherited) {
     // Nearly every file is plain, and one pass in place of three halves the time to read a tree.
     if (forced == null && isPlainAscii(bytes)) {
       return new String(bytes, ISO_8859_1);

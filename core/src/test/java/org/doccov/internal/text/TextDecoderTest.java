@@ -35,7 +35,7 @@ class TextDecoderTest {
   @Test
   void lineEndingsAndAccentsAreNormalized() {
     assertThat(read("o\u0308\r\nb\rc".getBytes(UTF_8))).isEqualTo("ö\nb\nc");
- assertThat(read("a\r\nb".getBytes(UTF_8))).isEqualTo("a\nb");
+    assertThat(read("a\r\nb".getBytes(UTF_8))).isEqualTo("a\nb");
   }
 
   @Test
