@@ -78,7 +78,7 @@ final class RoffInput {
     end = end < 0 ? text.length() : end;
     position = end + 1;
     nextLine++;
-    for (int i = start; i < end; i++) {
+    for (int i = start; i < end; i += text.charAt(i) == '\\' ? 2 : 1) {
       if (text.charAt(i) != '\\') {
         continue;
       }
@@ -93,7 +93,6 @@ final class RoffInput {
         // The first line of a conditional block keeps its own number.
         return escape != '"' && !text.startsWith("\\{", i - 2);
       }
-      i++;
     }
     line.append(text, start, end);
     return false;
