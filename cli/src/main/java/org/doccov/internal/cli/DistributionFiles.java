@@ -1,6 +1,5 @@
 package org.doccov.internal.cli;
 
-
 import java.nio.file.Path;
 import java.util.Map;
 import org.doccov.internal.files.OutputFiles;

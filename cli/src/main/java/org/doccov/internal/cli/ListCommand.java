@@ -1,6 +1,5 @@
 package org.doccov.internal.cli;
 
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

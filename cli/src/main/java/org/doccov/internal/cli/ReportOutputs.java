@@ -1,6 +1,5 @@
 package org.doccov.internal.cli;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -109,13 +109,19 @@ final class Decorations {
     }
     int call = first;
     while (in.after(call + 1) < end && !(in.isCall(call) && isFunction(call))) {
-      if (in.at(call).kind() != Token.Kind.WORD && !in.at(call).is('*') && !in.at(call).is('(')) {return false;}
-call = in.after(call); }
+      if (in.at(call).kind() != Token.Kind.WORD && !in.at(call).is('*') && !in.at(call).is('(')) {
+        return false;
+      }
+      call = in.after(call);
+    }
     boolean wraps;
     if (call < end && in.isCall(call) && isFunction(call)) {
       // Either __NTH (f (int)) after a type, or DEPRECATED (int f (void)) alone.
       boolean typed = call > first && in.at(first).kind() == Token.Kind.WORD;
-      wraps = typed ? alone || Names.isDecoration(name) : !out.isEmpty() && !Names.resemblesDeprecation(name);
+      wraps =
+          typed
+              ? alone || Names.isDecoration(name)
+              : !out.isEmpty() && !Names.resemblesDeprecation(name);
     } else {
       wraps = in.at(first).keyword() == Keyword.STORAGE && in.after(wrapper + 1) == in.size();
     }
@@ -127,7 +133,7 @@ call = in.after(call); }
 
   private boolean isFunction(int call) {
     Parentheses content = Parentheses.at(in, call + 1);
-Token next = in.at(in.after(call + 1));
+    Token next = in.at(in.after(call + 1));
     return content != Parentheses.OTHER
         && Names.isOrdinary(in.at(call).text())
         && (next.is(',') || next.is(')') || next.kind() == Token.Kind.WORD);

@@ -1,10 +1,10 @@
 package org.doccov.internal.extractors.c.declarations;
 
-import org.doccov.internal.extractors.c.scan.Names;
 import java.util.HashSet;
 import java.util.Set;
 import org.doccov.internal.extractors.c.scan.CText;
 import org.doccov.internal.extractors.c.scan.Keyword;
+import org.doccov.internal.extractors.c.scan.Names;
 import org.doccov.internal.extractors.c.scan.Token;
 
 /** Recognises what is not a C declaration, and warns of what may hide one. */
@@ -73,8 +73,10 @@ final class Obstacles {
     if (!token.isName()) {
       return token.is("::") || token.is("\"C++\"");
     }
-    if (hasCppParameters(tokens, index)) {return true;}
-boolean first = index == 0 || token.startsLine();
+    if (hasCppParameters(tokens, index)) {
+      return true;
+    }
+    boolean first = index == 0 || token.startsLine();
     return switch (token.text()) {
       case "template" -> next.is('<');
       case "namespace", "using" -> first && (next.isName() || index + 1 == tokens.size());
@@ -86,17 +88,23 @@ boolean first = index == 0 || token.startsLine();
   }
 
   /** References, templates, qualified names and default values. */
-private static boolean hasCppParameters(Tokens tokens, int name) {
-Token before = tokens.at(name - 1);
-if (!tokens.isCall(name) || !(before.kind() == Token.Kind.WORD || before.is('*')) || tokens.at(name + 2).kind() != Token.Kind.WORD) {return false;}
-for (int i = name + 2; i < tokens.closing(name + 1); i = tokens.after(i)) {
-Token token = tokens.at(i);
-if (token.is("::") || token.is('&') || token.is('<') || token.is('=')) {return Names.isOrdinary(tokens.at(name).text());}
-}
-return false;
-}
+  private static boolean hasCppParameters(Tokens tokens, int name) {
+    Token before = tokens.at(name - 1);
+    if (!tokens.isCall(name)
+        || !(before.kind() == Token.Kind.WORD || before.is('*'))
+        || tokens.at(name + 2).kind() != Token.Kind.WORD) {
+      return false;
+    }
+    for (int i = name + 2; i < tokens.closing(name + 1); i = tokens.after(i)) {
+      Token token = tokens.at(i);
+      if (token.is("::") || token.is('&') || token.is('<') || token.is('=')) {
+        return Names.isOrdinary(tokens.at(name).text());
+      }
+    }
+    return false;
+  }
 
-/** Warns of the calls, before an index, of unknown macros that seem to make declarations. */
+  /** Warns of the calls, before an index, of unknown macros that seem to make declarations. */
   void noteMacroCalls(Tokens tokens, int from, int to, boolean declaredNothing) {
     boolean afterType = false;
     for (int i = from; i < to; i = tokens.after(i)) {

@@ -161,7 +161,9 @@ final class Expander {
   private static boolean isRenaming(Token name, List<Token> replacement) {
     return replacement.size() == 1
         && replacement.get(0).isName()
-        && (Names.hasLowerCase(name.spelling()) || replacement.get(0).text().contains(name.spelling()) || !Names.hasLowerCase(replacement.get(0).text()));
+        && (Names.hasLowerCase(name.spelling())
+            || replacement.get(0).text().contains(name.spelling())
+            || !Names.hasLowerCase(replacement.get(0).text()));
   }
 
   private boolean differInType(List<Macro> candidates, Token name) {

@@ -41,8 +41,8 @@ final class WordMatcher {
   boolean matchesAny(Tokens tokens) {
     for (int i = 0; regex != null && i < tokens.size(); i++) {
       Token.Kind kind = tokens.at(i).kind();
-boolean continuesString = kind == Token.Kind.STRING && tokens.at(i - 1).kind() == kind;
-if (kind != Token.Kind.PUNCTUATION && !continuesString && matches(tokens.at(i))) {
+      boolean continuesString = kind == Token.Kind.STRING && tokens.at(i - 1).kind() == kind;
+      if (kind != Token.Kind.PUNCTUATION && !continuesString && matches(tokens.at(i))) {
         return true;
       }
     }
