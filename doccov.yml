@@ -10,7 +10,7 @@ classes:
       extractor: regex
       files: cli/src/main/java/**/*.java
       multiline: true
-      pattern: '(?:Arguments\.(?:flag|values?)|OptionSpec\.builder)\(\s*((?:"-[\w-]+",?\s*)+)|= "(--[\w-]+)";'
+      pattern: '(?:Option\.(?:flag|values?)|OptionSpec\.builder)\(\s*((?:"-[\w-]+",?\s*)+)|= "(--[\w-]+)";'
       pick: '-[\w-]+'
     docs: {preset: markdown-options, files: docs/commands.md, section: Options}
 

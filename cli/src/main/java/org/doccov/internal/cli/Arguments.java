@@ -1,44 +1,79 @@
 package org.doccov.internal.cli;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** Short ways to declare options and to read their values. */
-final class Arguments {
-  private Arguments() {}
-
-  static OptionSpec.Builder flag(String name, String description) {
-    return OptionSpec.builder(name).type(boolean.class).description(description).order(0);
+/** The options given on a command line, each with its values in order. */
+record Arguments(Map<String, List<String>> valuesByName) {
+  static Arguments of(ParseResult parsed) {
+    Map<String, List<String>> given = new HashMap<>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      given.put(
+          option.longestName(), option.type() == boolean.class ? List.of() : option.stringValues());
+    }
+    return new Arguments(given);
   }
 
-  static OptionSpec.Builder value(String name, String label, String description) {
-    return OptionSpec.builder(name)
-        .type(String.class)
-        .paramLabel(label)
-        .description(description)
-        .order(0);
+  /**
+   * Reads a command line that is nothing but these options and their values, which spares a small
+   * check the quarter of its time that picocli takes to start. Null for any other: that is left to
+   * picocli, with its help and its errors.
+   */
+  static @Nullable Arguments ifPlain(List<String> words, List<Option> options) {
+    Map<String, List<String>> given = new HashMap<>();
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      Option option = named(word, options);
+      if (option == null) {
+        return null;
+      }
+      List<String> values = new ArrayList<>(given.getOrDefault(word, List.of()));
+      if (option.label() != null) {
+        String value = rest.hasNext() ? rest.next() : "";
+        if (value.isEmpty() || value.startsWith("-")) {
+          return null;
+        }
+        values.add(value);
+      }
+      given.put(word, values);
+    }
+    return new Arguments(given);
   }
 
-  /** An option that may be repeated. */
-  static OptionSpec.Builder values(String name, String label, String description) {
-    return value(name, label, description).type(List.class).auxiliaryTypes(String.class);
+  private static @Nullable Option named(String name, List<Option> options) {
+    for (Option option : options) {
+      if (option.name().equals(name)) {
+        return option;
+      }
+    }
+    return null;
   }
 
-  static @Nullable String find(ParseResult arguments, String name) {
-    return arguments.matchedOptionValue(name, null);
+  boolean has(String name) {
+    return valuesByName.containsKey(name);
   }
 
-  static List<String> all(ParseResult arguments, String name) {
-    return arguments.matchedOptionValue(name, List.of());
+  /** The last value of an option. */
+  @Nullable String find(String name) {
+    List<String> values = all(name);
+    return values.isEmpty() ? null : values.get(values.size() - 1);
+  }
+
+  List<String> all(String name) {
+    return valuesByName.getOrDefault(name, List.of());
   }
 
   /** The value of an option that takes one of some words. */
-  static @Nullable String choice(ParseResult arguments, String name, List<String> words) {
-    String word = find(arguments, name);
+  @Nullable String choice(String name, List<String> words) {
+    String word = find(name);
     if (word != null && !words.contains(word)) {
       throw new DoccovException(
           name

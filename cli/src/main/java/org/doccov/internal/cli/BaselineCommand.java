@@ -15,16 +15,17 @@ final class BaselineCommand implements Subcommand {
         .footer(
             "  doccov baseline", "  doccov baseline --prune", "  doccov baseline --class options");
     spec.addOption(
-        Arguments.flag("--prune", "Only remove the entries that are no longer needed.").build());
-    RulesArguments.define(spec);
+        Option.flag("--prune", "Only remove the entries that are no longer needed.").build());
+    Option.addAll(RulesArguments.OPTIONS, spec);
   }
 
   @Override
-  public int run(ParseResult arguments, Console console) throws IOException {
+  public int run(ParseResult parsed, Console console) throws IOException {
+    Arguments arguments = Arguments.of(parsed);
     Engine engine = RulesArguments.engine(arguments, console, null);
     BaselineStore.Update update;
     try (Progress unused = Progress.start(console, engine.workspace())) {
-      update = engine.updateBaseline(arguments.hasMatchedOption("--prune"));
+      update = engine.updateBaseline(arguments.has("--prune"));
     } finally {
       console.warnings(engine.workspace().warnings());
     }

@@ -1,6 +1,8 @@
 package org.doccov.internal.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.doccov.api.Report;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.rules.Selection;
@@ -17,33 +19,36 @@ final class CheckCommand implements Subcommand {
             "  doccov check",
             "  doccov check --class 'C functions' --no-baseline",
             "  doccov check --report sarif:doccov.sarif --report html:doccov.html");
-    RulesArguments.define(spec);
-    ReportOutputs.define(spec);
-    spec.addOption(
-        Arguments.value(
-                "--min-coverage",
-                "N",
-                "Fail for missing items only below this percentage, in every class.")
-            .build());
-    spec.addOption(
-        Arguments.flag("--no-baseline", "Report the findings that the baseline holds too.")
-            .build());
+    Option.addAll(options(), spec);
+  }
+
+  static List<Option> options() {
+    List<Option> options = new ArrayList<>(RulesArguments.OPTIONS);
+    options.addAll(ReportOutputs.OPTIONS);
+    options.add(
+        Option.value(
+            "--min-coverage",
+            "N",
+            "Fail for missing items only below this percentage, in every class."));
+    options.add(Option.flag("--no-baseline", "Report the findings that the baseline holds too."));
+    return options;
   }
 
   @Override
-  public int run(ParseResult arguments, Console console) throws IOException {
+  public int run(ParseResult parsed, Console console) throws IOException {
+    return check(Arguments.of(parsed), console);
+  }
+
+  static int check(Arguments arguments, Console console) throws IOException {
     ReportOutputs outputs = new ReportOutputs(arguments, console);
     try {
-      String minCoverage = Arguments.find(arguments, "--min-coverage");
+      String minCoverage = arguments.find("--min-coverage");
       Engine engine =
           RulesArguments.engine(
               arguments, console, minCoverage == null ? null : Selection.percentage(minCoverage));
       Report report;
       try (Progress unused = Progress.start(console, engine.workspace())) {
-        report =
-            arguments.hasMatchedOption("--no-baseline")
-                ? engine.checkWithoutBaseline()
-                : engine.check();
+        report = arguments.has("--no-baseline") ? engine.checkWithoutBaseline() : engine.check();
       }
       return outputs.publish(report, engine.workspace());
     } catch (RuntimeException | Error failure) {

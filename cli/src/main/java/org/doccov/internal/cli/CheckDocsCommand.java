@@ -34,7 +34,7 @@ final class CheckDocsCommand implements Subcommand {
             "    's/^@deffn Command //p' main.c -- makeinfo -E - manual.texi",
             "  make -s check-options CHECK_DOCS='doccov check-docs --emit-rule' >>doccov.yml");
     spec.addOption(
-        Arguments.flag(EMIT_RULE, "Only print the same check as a class of a rules file.").build());
+        Option.flag(EMIT_RULE, "Only print the same check as a class of a rules file.").build());
     spec.preprocessor((stack, command, argument, info) -> takeLiterally(stack));
   }
 

@@ -92,7 +92,7 @@ final class Commands {
             .description("Print this help.")
             .build());
     spec.addOption(
-        Arguments.flag("--debug", "Show the stack trace of a failure.").order(101).build());
+        Option.flag("--debug", "Show the stack trace of a failure.").builder().order(101).build());
     return spec;
   }
 }

@@ -16,8 +16,8 @@ final class FixCommand implements Subcommand {
         .footer(
             "  doccov fix sentence-spacing --dry-run doc/manual.texi",
             "  doccov fix final doc/manual.texi");
-    spec.addOption(Arguments.flag("--dry-run", "Print a unified diff; change nothing.").build());
-    spec.addOption(Arguments.flag("--french-spacing", "Leave one space after a sentence.").build());
+    spec.addOption(Option.flag("--dry-run", "Print a unified diff; change nothing.").build());
+    spec.addOption(Option.flag("--french-spacing", "Leave one space after a sentence.").build());
     ManualArguments.define(spec);
     spec.addPositional(
         PositionalParamSpec.builder()

@@ -16,16 +16,17 @@ final class InitCommand implements Subcommand {
         .description("Look at the project and write its doccov.yml.")
         .footer("  doccov init && doccov check", "  doccov init --dry-run --root ../library");
     spec.addOption(
-        Arguments.value("--root", "DIR", "The project's top folder. Default: the current one.")
+        Option.value("--root", "DIR", "The project's top folder. Default: the current one.")
             .build());
-    spec.addOption(Arguments.flag("--dry-run", "Print the rules, and write nothing.").build());
+    spec.addOption(Option.flag("--dry-run", "Print the rules, and write nothing.").build());
   }
 
   @Override
-  public int run(ParseResult arguments, Console console) throws IOException {
+  public int run(ParseResult parsed, Console console) throws IOException {
+    Arguments arguments = Arguments.of(parsed);
     Workspace workspace =
-        new Workspace(console.resolve(Objects.toString(Arguments.find(arguments, "--root"), "")));
-    boolean dryRun = arguments.hasMatchedOption("--dry-run");
+        new Workspace(console.resolve(Objects.toString(arguments.find("--root"), "")));
+    boolean dryRun = arguments.has("--dry-run");
     Init.Proposal proposal;
     try (Progress unused = Progress.start(console, workspace)) {
       proposal = dryRun ? Init.propose(workspace) : Init.write(workspace);

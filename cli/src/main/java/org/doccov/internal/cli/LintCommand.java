@@ -21,32 +21,33 @@ final class LintCommand implements Subcommand {
             "  doccov lint doc/manual.texi",
             "  doccov lint --only fixmes,refs --rendition PROOF doc/manual.texi");
     spec.addOption(
-        Arguments.values(
+        Option.values(
                 "--only",
                 "CHECK",
                 "Run only these checks: " + String.join(", ", EditorialSettings.CHECKS) + ".")
+            .builder()
             .splitRegex(",")
             .build());
     spec.addOption(
-        Arguments.value(
+        Option.value(
                 "--rendition",
                 "NAME",
                 "PUBLISH, or PROOF or DISTRIB, in which annotations and empty nodes are warnings.")
             .build());
-    spec.addOption(Arguments.flag("--french-spacing", "Want one space after a sentence.").build());
+    spec.addOption(Option.flag("--french-spacing", "Want one space after a sentence.").build());
     ManualArguments.define(spec);
-    ReportOutputs.define(spec);
+    Option.addAll(ReportOutputs.OPTIONS, spec);
     ManualArguments.defineFiles(spec, "0..*", "1..*", "Manuals; their includes are followed.");
   }
 
   @Override
   public int run(ParseResult arguments, Console console) throws IOException {
-    ReportOutputs outputs = new ReportOutputs(arguments, console);
+    ReportOutputs outputs = new ReportOutputs(Arguments.of(arguments), console);
     try {
       EditorialSettings settings =
           new EditorialSettings(
-              Arguments.all(arguments, "--only"),
-              Arguments.choice(arguments, "--rendition", EditorialSettings.RENDITIONS),
+              Arguments.of(arguments).all("--only"),
+              Arguments.of(arguments).choice("--rendition", EditorialSettings.RENDITIONS),
               arguments.hasMatchedOption("--french-spacing"));
       Manuals manuals = ManualArguments.manuals(arguments, console);
       List<EditorialFinding> findings =
@@ -55,7 +56,7 @@ final class LintCommand implements Subcommand {
       return outputs.publish(
           new Report(List.of(), findings, workspace.warnings(), List.of()), workspace);
     } catch (RuntimeException | Error failure) {
-      return outputs.publishFailure(failure, arguments);
+      return outputs.publishFailure(failure, Arguments.of(arguments));
     }
   }
 }

@@ -19,17 +19,18 @@ final class ListCommand implements Subcommand {
     spec.usageMessage()
         .description("Print each item that the extractors see, with its place.")
         .footer("  doccov list --side docs --class options", "  doccov list --format json");
-    spec.addOption(Arguments.value("--side", "SIDE", "Only code, or only docs.").build());
-    RulesArguments.define(spec);
-    spec.addOption(Arguments.value("--format", "FORMAT", "text (default) or json.").build());
+    spec.addOption(Option.value("--side", "SIDE", "Only code, or only docs.").build());
+    Option.addAll(RulesArguments.OPTIONS, spec);
+    spec.addOption(Option.value("--format", "FORMAT", "text (default) or json.").build());
     spec.addOption(
-        Arguments.value("--output", "FILE", "Write to this file, not to standard output.").build());
+        Option.value("--output", "FILE", "Write to this file, not to standard output.").build());
   }
 
   @Override
-  public int run(ParseResult arguments, Console console) throws IOException {
-    boolean json = "json".equals(Arguments.choice(arguments, "--format", List.of("text", "json")));
-    String output = Objects.toString(Arguments.find(arguments, "--output"), "-");
+  public int run(ParseResult parsed, Console console) throws IOException {
+    Arguments arguments = Arguments.of(parsed);
+    boolean json = "json".equals(arguments.choice("--format", List.of("text", "json")));
+    String output = Objects.toString(arguments.find("--output"), "-");
     ItemList items;
     try {
       items = list(arguments, console);
@@ -45,8 +46,8 @@ final class ListCommand implements Subcommand {
     return 0;
   }
 
-  private static ItemList list(ParseResult arguments, Console console) {
-    String side = Arguments.choice(arguments, "--side", SIDES);
+  private static ItemList list(Arguments arguments, Console console) {
+    String side = arguments.choice("--side", SIDES);
     Engine engine = RulesArguments.engine(arguments, console, null);
     try (Progress unused = Progress.start(console, engine.workspace())) {
       return engine.list(side == null ? SIDES : List.of(side));

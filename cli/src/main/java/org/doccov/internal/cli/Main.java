@@ -71,6 +71,11 @@ public final class Main {
   private static int dispatch(List<String> arguments, Console console) throws IOException {
     String first = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
+    Arguments plain =
+        first.equals("check") ? Arguments.ifPlain(rest, CheckCommand.options()) : null;
+    if (plain != null) {
+      return CheckCommand.check(plain, console);
+    }
     Subcommand command = Commands.named(first);
     if (command != null) {
       return execute(first, command, rest, console);

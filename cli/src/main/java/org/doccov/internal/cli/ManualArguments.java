@@ -21,15 +21,14 @@ final class ManualArguments {
 
   static void define(CommandSpec spec) {
     spec.addOption(
-        Arguments.values("-I", "DIR", "Search this folder last for included files.").build());
+        Option.values("-I", "DIR", "Search this folder last for included files.").build());
     spec.addOption(
-        Arguments.values("-P", "DIR", "Search this folder first for included files.").build());
+        Option.values("-P", "DIR", "Search this folder first for included files.").build());
     spec.addOption(
-        Arguments.values("-D", "FLAG", "Set a flag; 'FLAG VALUE' gives it a value.").build());
-    spec.addOption(Arguments.values("-U", "FLAG", "Clear a flag.").build());
+        Option.values("-D", "FLAG", "Set a flag; 'FLAG VALUE' gives it a value.").build());
+    spec.addOption(Option.values("-U", "FLAG", "Clear a flag.").build());
     spec.addOption(
-        Arguments.values("--optional-include", "GLOB", "Generated files that may be absent.")
-            .build());
+        Option.values("--optional-include", "GLOB", "Generated files that may be absent.").build());
   }
 
   /** Declares the files, which are the last of the command's parameters. */
@@ -48,8 +47,8 @@ final class ManualArguments {
 
   static Manuals manuals(ParseResult arguments, Console console) {
     Map<String, String> flags = new LinkedHashMap<>();
-    Iterator<String> set = Arguments.all(arguments, "-D").iterator();
-    Iterator<String> clear = Arguments.all(arguments, "-U").iterator();
+    Iterator<String> set = Arguments.of(arguments).all("-D").iterator();
+    Iterator<String> clear = Arguments.of(arguments).all("-U").iterator();
     for (OptionSpec option : arguments.matchedOptions()) {
       if (option.longestName().equals("-D")) {
         String[] flag = set.next().strip().split("[ \t]+|=", 2);
@@ -59,10 +58,10 @@ final class ManualArguments {
       }
     }
     List<String> prepend = new ArrayList<>();
-    Arguments.all(arguments, "-P").forEach(path -> prepend.addAll(0, folders(path)));
+    Arguments.of(arguments).all("-P").forEach(path -> prepend.addAll(0, folders(path)));
     List<String> include = new ArrayList<>();
-    Arguments.all(arguments, "-I").forEach(path -> include.addAll(folders(path)));
-    List<String> optional = Arguments.all(arguments, "--optional-include");
+    Arguments.of(arguments).all("-I").forEach(path -> include.addAll(folders(path)));
+    List<String> optional = Arguments.of(arguments).all("--optional-include");
     return new Manuals(
         new Workspace(console.folder()),
         new TexinfoSettings(prepend, include, flags, List.of(), optional));

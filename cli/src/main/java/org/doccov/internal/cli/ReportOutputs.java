@@ -16,41 +16,33 @@ import org.doccov.internal.report.ReportFormat;
 import org.doccov.internal.run.Failures;
 import org.doccov.internal.run.Workspace;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** Where the reports of a command go: {@code --format}, {@code --output} and {@code --report}. */
 final class ReportOutputs {
+  static final List<Option> OPTIONS =
+      List.of(
+          Option.value(
+              "--format",
+              "FORMAT",
+              "text (default), json, sarif, junit, github, markdown, html or badge."),
+          Option.value(
+              "--output", "FILE", "Write the report to this file, not to standard output."),
+          Option.values(
+              "--report",
+              "FORMAT:FILE",
+              "Also write a report in this format to this file. Repeatable."));
+
   private record Output(ReportFormat format, @Nullable Path file) {}
 
   private final List<Output> outputs = new ArrayList<>();
   private final Console console;
 
-  static void define(CommandSpec spec) {
-    spec.addOption(
-        Arguments.value(
-                "--format",
-                "FORMAT",
-                "text (default), json, sarif, junit, github, markdown, html or badge.")
-            .build());
-    spec.addOption(
-        Arguments.value(
-                "--output", "FILE", "Write the report to this file, not to standard output.")
-            .build());
-    spec.addOption(
-        Arguments.values(
-                "--report",
-                "FORMAT:FILE",
-                "Also write a report in this format to this file. Repeatable.")
-            .build());
-  }
-
-  ReportOutputs(ParseResult arguments, Console console) {
+  ReportOutputs(Arguments arguments, Console console) {
     this.console = console;
     add(
-        Objects.toString(Arguments.find(arguments, "--format"), "text"),
-        Objects.toString(Arguments.find(arguments, "--output"), "-"));
-    for (String report : Arguments.all(arguments, "--report")) {
+        Objects.toString(arguments.find("--format"), "text"),
+        Objects.toString(arguments.find("--output"), "-"));
+    for (String report : arguments.all("--report")) {
       int colon = report.indexOf(':');
       if (colon < 0 || colon == report.length() - 1) {
         throw new DoccovException(
@@ -110,8 +102,8 @@ final class ReportOutputs {
   }
 
   /** Publishes a failure as a report, so that no earlier report that passed stays in place. */
-  int publishFailure(Throwable failure, ParseResult arguments) throws IOException {
-    if (arguments.hasMatchedOption("--debug")) {
+  int publishFailure(Throwable failure, Arguments arguments) throws IOException {
+    if (arguments.has("--debug")) {
       failure.printStackTrace(console.err());
     }
     return publish(Report.failed(Failures.describe(failure)), new Workspace(console.folder()));

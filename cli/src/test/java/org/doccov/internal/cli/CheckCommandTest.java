@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class CheckCommandTest {
   private static final String RULES =
@@ -193,6 +194,23 @@ class CheckCommandTest {
     assertThat(folder.resolve("outside.json")).doesNotExist();
     assertThat(folder.resolve("p/script.sh")).doesNotExist();
     assertThat(folder.resolve("p/package.json")).hasContent("{}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "--format json --class words --class more",
+        "--no-baseline --format text --format json",
+        "--report a:b --report c:d --allow-commands --root @x"
+      })
+  void aPlainCommandLineIsReadAsPicocliReadsIt(String line) {
+    String[] words = line.isEmpty() ? new String[0] : line.split(" ", -1);
+    Arguments plain = Arguments.ifPlain(List.of(words), CheckCommand.options());
+    Arguments parsed =
+        Arguments.of(
+            new CommandLine(Commands.specOf("check", new CheckCommand())).parseArgs(words));
+    assertThat(plain).isEqualTo(parsed);
   }
 
   @Test

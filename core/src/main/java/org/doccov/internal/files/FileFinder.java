@@ -104,6 +104,7 @@ public final class FileFinder {
       String name = names.get(0);
       List<String> rest = names.subList(1, names.size());
       if (name.equals(PathGlob.ANY_DEPTH)) {
+        folders.readAhead(folder, this::isEntered);
         descendAll(folder, rest, realPath(folder), new HashSet<>());
         return;
       }
@@ -132,6 +133,7 @@ public final class FileFinder {
       } else {
         matched = true;
         if (!isExcluded(file)) {
+          // Names in another encoding can decode alike; their paths still differ.
           found.putIfAbsent(file.path(), file);
         }
       }
@@ -140,13 +142,16 @@ public final class FileFinder {
     private void descendAll(InputFile folder, List<String> rest, Path top, Set<Path> linked) {
       descend(folder, rest);
       for (Folders.Child child : folders.childrenOf(folder)) {
-        if (child.isFolder()
-            && !child.name().startsWith(".")
-            && !isExcluded(child.file())
-            && (!child.isLink() || leadsSomewhereNew(realPath(child.file()), top, linked))) {
+        if (isEntered(child)
+            && (!child.isLinkToFolder()
+                || leadsSomewhereNew(realPath(child.file()), top, linked))) {
           descendAll(child.file(), rest, top, linked);
         }
       }
+    }
+
+    private boolean isEntered(Folders.Child child) {
+      return child.isFolder() && !child.name().startsWith(".") && !isExcluded(child.file());
     }
 
     /** A link back into the tree, or above it, would loop or read files twice. */

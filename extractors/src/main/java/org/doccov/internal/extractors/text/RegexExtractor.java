@@ -3,9 +3,9 @@ package org.doccov.internal.extractors.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.doccov.internal.texinfo.Manual;
 import org.doccov.internal.texinfo.Manuals;
 import org.doccov.spi.Extractor;
-import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
@@ -54,9 +54,9 @@ public final class RegexExtractor implements Extractor {
         new LineSearch(pattern, options.get(BETWEEN), options.get(MULTILINE), source);
     List<Item> items = new ArrayList<>();
     if (options.get(EXPAND)) {
-      for (InputFile file : source.files()) {
-        items.addAll(
-            search.itemsOf(source.service(Manuals.class).expandedLines(file, source.encoding())));
+      for (Manual manual :
+          source.service(Manuals.class).readAll(source.files(), source.encoding())) {
+        items.addAll(search.itemsOf(manual.lines()));
       }
     } else {
       items = source.eachFile(search::itemsOf);

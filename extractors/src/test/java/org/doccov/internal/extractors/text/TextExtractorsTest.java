@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.doccov.internal.run.Permissions;
+import org.doccov.internal.texinfo.Manuals;
+import org.doccov.internal.texinfo.TexinfoSettings;
 import org.doccov.testing.Extraction;
 import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,16 @@ class TextExtractorsTest {
     String text =
         "k1 # doccov:ignore\nk2\n<!-- doccov:ignore -->\n\nk3\nk4\n;; doccov:ignore, internal\nk5\nk6 says doccov:ignore\n";
     assertThat(regex("k\\d", text).exemptIds()).containsExactly("k1", "k3", "k5");
+  }
+
+  @Test
+  void aFragmentListedBesideItsManualIsExpandedOnlyAsPartOfIt() {
+    Extraction run =
+        regex("^k(.*)", "k@value{V}\n")
+            .file("m.texi", "\\input texinfo\n@set V 1\n@include a.txt\n")
+            .with("expand", true);
+    run.workspace().provide(Manuals.class, new Manuals(run.workspace(), TexinfoSettings.DEFAULT));
+    assertThat(run.placed()).containsExactly("1@1");
   }
 
   @Test
