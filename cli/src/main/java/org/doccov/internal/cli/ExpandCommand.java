@@ -21,7 +21,7 @@ final class ExpandCommand implements Subcommand {
   @Override
   public int run(ParseResult arguments, Console console) throws IOException {
     Manuals manuals = ManualArguments.manuals(arguments, console);
-    Lines lines = manuals.expandedLines(ManualArguments.files(arguments, manuals).get(0), null);
+    Lines lines = manuals.read(ManualArguments.files(arguments, manuals).get(0), null).lines();
     for (int i = 0; i < lines.lineCount(); i++) {
       console.out().append(ShownText.line(lines.line(i))).append('\n');
     }

@@ -18,18 +18,10 @@ import org.doccov.internal.run.Workspace;
 import org.doccov.internal.texinfo.expand.Expander;
 import org.doccov.internal.texinfo.expand.Includes;
 import org.doccov.spi.InputFile;
-import org.doccov.spi.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The manuals of one run, each expanded once. Extractors get it from {@code Source.service}. */
 public record Manuals(Workspace workspace, TexinfoSettings settings) {
-  /**
-   * The manual as {@code makeinfo -E} prints it, less macro definitions, with each line's origin.
-   */
-  public Lines expandedLines(InputFile file, @Nullable Charset encoding) {
-    return read(file, encoding).lines();
-  }
-
   public Manual read(InputFile file, @Nullable Charset encoding) {
     String key = "manual " + encoding + " " + settings.key() + " " + file.path();
     return workspace.shared(key, Manual.class, () -> expand(file, encoding));
