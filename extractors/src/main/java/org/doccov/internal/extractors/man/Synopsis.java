@@ -3,7 +3,6 @@ package org.doccov.internal.extractors.man;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.c.CPrototypes;
 import org.doccov.internal.extractors.outline.Body;
-import org.doccov.internal.extractors.outline.Budget;
 import org.doccov.internal.extractors.outline.Kind;
 import org.doccov.internal.extractors.outline.Outline;
 import org.doccov.internal.extractors.outline.PlacedText;
@@ -49,7 +48,6 @@ final class Synopsis {
 
   private void read(Body page) {
     if (!paragraph.isEmpty()) {
-      Budget.checkPrototype(paragraph);
       for (CPrototypes.Declared declared : CPrototypes.read(paragraph.text())) {
         if (declared.isFunction()) {
           Location where = paragraph.locationAt(declared.offset());

@@ -12,8 +12,6 @@ public final class Budget {
   /** What a table cell costs: one short line can ask for thousands of them. */
   public static final int CELL_COST = 128;
 
-  private static final int PROTOTYPE_NESTING = 12;
-
   private long spent;
 
   public void spendLines(int lines, long chars, Location where) {
@@ -28,23 +26,6 @@ public final class Budget {
           "this document expands to more than the limit of "
               + (Limits.EXPANDED_CHARS >> 20)
               + " MiB; look for includes, definitions or elements that repeat each other");
-    }
-  }
-
-  /** Refuses a prototype whose parentheses nest so deep that reading its types would not end. */
-  public static void checkPrototype(PlacedText prototype) {
-    String text = prototype.text();
-    int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
-      if (depth > PROTOTYPE_NESTING) {
-        throw new DoccovException(
-            prototype.locationAt(i),
-            "parentheses in this prototype are nested deeper than the limit of "
-                + PROTOTYPE_NESTING
-                + "; close the ones that are left open");
-      }
     }
   }
 

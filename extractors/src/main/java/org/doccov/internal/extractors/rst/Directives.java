@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.outline.Body;
-import org.doccov.internal.extractors.outline.Budget;
 import org.doccov.internal.extractors.outline.Kind;
 import org.doccov.internal.extractors.outline.Outline;
 import org.doccov.internal.extractors.outline.PlacedText;
@@ -138,7 +137,6 @@ final class Directives {
     }
     Body body = null;
     for (PlacedText signature : Declarations.signatures(arguments.subList(0, count))) {
-      Budget.checkPrototype(signature);
       for (Declarations.Name name : Declarations.names(qualified, signature.text())) {
         body = body == null ? parts.entry(name.text(), where, stacked) : body;
         outline.add(
