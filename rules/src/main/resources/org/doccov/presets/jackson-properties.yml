@@ -5,4 +5,5 @@ sources:
     kinds: [field, method, parameter]    # on an enum constant it names a value
     annotation: [JsonProperty, JsonGetter, JsonSetter]
     attribute: value
+    unless: {'@JsonIgnore': true}
     fallback: '{property}'

@@ -1,6 +1,6 @@
-summary: Command-line options in the @item and @itemx lines of Texinfo tables.
+summary: Command-line options in the items of Texinfo tables and the first cells of multitables.
 side: docs
 sources:
   - extractor: texinfo
-    commands: [item]
+    commands: [item, multitable]
     read-as: options

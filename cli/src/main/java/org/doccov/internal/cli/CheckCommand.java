@@ -42,15 +42,17 @@ final class CheckCommand implements Subcommand {
   static int check(Arguments arguments, Console console) throws IOException {
     ReportOutputs outputs = new ReportOutputs(arguments, console);
     try {
+      outputs.protect(RulesArguments.rulesFile(arguments, console));
       String minCoverage = arguments.find("--min-coverage");
       Engine engine =
           RulesArguments.engine(
               arguments, console, minCoverage == null ? null : Selection.percentage(minCoverage));
+      outputs.belongTo(engine.workspace());
       Report report;
       try (Progress unused = Progress.start(console, engine.workspace())) {
         report = arguments.has("--no-baseline") ? engine.checkWithoutBaseline() : engine.check();
       }
-      return outputs.publish(report, engine.workspace());
+      return outputs.publish(report);
     } catch (RuntimeException | Error failure) {
       return outputs.publishFailure(failure, arguments);
     }

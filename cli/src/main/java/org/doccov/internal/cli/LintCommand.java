@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import org.doccov.api.EditorialFinding;
 import org.doccov.api.Report;
-import org.doccov.internal.run.Workspace;
 import org.doccov.internal.texinfo.Manuals;
 import org.doccov.internal.texinfo.editorial.Editorial;
 import org.doccov.internal.texinfo.editorial.EditorialSettings;
+import org.doccov.spi.InputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -41,22 +41,24 @@ final class LintCommand implements Subcommand {
   }
 
   @Override
-  public int run(ParseResult arguments, Console console) throws IOException {
-    ReportOutputs outputs = new ReportOutputs(Arguments.of(arguments), console);
+  public int run(ParseResult parsed, Console console) throws IOException {
+    Arguments arguments = Arguments.of(parsed);
+    EditorialSettings settings =
+        new EditorialSettings(
+            arguments.all("--only"),
+            arguments.choice("--rendition", EditorialSettings.RENDITIONS),
+            arguments.has("--french-spacing"));
+    ReportOutputs outputs = new ReportOutputs(arguments, console);
     try {
-      EditorialSettings settings =
-          new EditorialSettings(
-              Arguments.of(arguments).all("--only"),
-              Arguments.of(arguments).choice("--rendition", EditorialSettings.RENDITIONS),
-              arguments.hasMatchedOption("--french-spacing"));
-      Manuals manuals = ManualArguments.manuals(arguments, console);
-      List<EditorialFinding> findings =
-          Editorial.check(manuals, ManualArguments.files(arguments, manuals), settings);
-      Workspace workspace = manuals.workspace();
+      Manuals manuals = ManualArguments.manuals(parsed, console);
+      outputs.belongTo(manuals.workspace());
+      List<InputFile> files = ManualArguments.files(parsed, manuals);
+      files.forEach(file -> outputs.protect(file.path()));
+      List<EditorialFinding> findings = Editorial.check(manuals, files, settings);
       return outputs.publish(
-          new Report(List.of(), findings, workspace.warnings(), List.of()), workspace);
+          new Report(List.of(), findings, manuals.workspace().warnings(), List.of()));
     } catch (RuntimeException | Error failure) {
-      return outputs.publishFailure(failure, Arguments.of(arguments));
+      return outputs.publishFailure(failure, arguments);
     }
   }
 }

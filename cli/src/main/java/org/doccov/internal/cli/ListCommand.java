@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.files.OutputFiles;
 import org.doccov.internal.report.ItemList;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -30,25 +31,27 @@ final class ListCommand implements Subcommand {
   public int run(ParseResult parsed, Console console) throws IOException {
     Arguments arguments = Arguments.of(parsed);
     boolean json = "json".equals(arguments.choice("--format", List.of("text", "json")));
+    ReportOutputs failures = new ReportOutputs(arguments, console);
     String output = Objects.toString(arguments.find("--output"), "-");
-    ItemList items;
     try {
-      items = list(arguments, console);
+      failures.protect(RulesArguments.rulesFile(arguments, console));
+      Engine engine = RulesArguments.engine(arguments, console, null);
+      failures.belongTo(engine.workspace());
+      ItemList items = list(engine, arguments.choice("--side", SIDES), console);
+      OutputFiles.Text text = json ? items::writeJson : items::writeText;
+      if (output.equals("-")) {
+        text.writeTo(console.out());
+      } else {
+        engine.workspace().requireNoInput(console.resolve(output));
+        OutputFiles.write(Map.of(console.resolve(output), text));
+      }
+      return 0;
     } catch (RuntimeException | Error failure) {
-      return new ReportOutputs(arguments, console).publishFailure(failure, arguments);
+      return failures.publishFailure(failure, arguments);
     }
-    OutputFiles.Text text = json ? items::writeJson : items::writeText;
-    if (output.equals("-")) {
-      text.writeTo(console.out());
-    } else {
-      OutputFiles.write(Map.of(console.resolve(output), text));
-    }
-    return 0;
   }
 
-  private static ItemList list(Arguments arguments, Console console) {
-    String side = arguments.choice("--side", SIDES);
-    Engine engine = RulesArguments.engine(arguments, console, null);
+  private static ItemList list(Engine engine, @Nullable String side, Console console) {
     try (Progress unused = Progress.start(console, engine.workspace())) {
       return engine.list(side == null ? SIDES : List.of(side));
     } finally {

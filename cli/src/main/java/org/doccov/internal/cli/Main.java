@@ -11,13 +11,18 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
+import org.doccov.api.Report;
 import org.doccov.internal.Version;
+import org.doccov.internal.report.ReportContext;
+import org.doccov.internal.report.ReportFormat;
 import org.doccov.internal.run.Failures;
 import org.doccov.internal.run.Parallel;
+import org.doccov.internal.run.Workspace;
 import org.doccov.internal.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,10 +63,7 @@ public final class Main {
       if (arguments.contains("--debug")) {
         failure.printStackTrace(console.err());
       }
-      console.errors(
-          failure instanceof ParameterException usage
-              ? List.of(describe(usage))
-              : Failures.describe(failure));
+      console.errors(Failures.describe(failure));
       return COULD_NOT_CHECK;
     } finally {
       console.err().flush();
@@ -114,7 +116,20 @@ public final class Main {
   private static int execute(
       String name, Subcommand command, List<String> arguments, Console console) throws IOException {
     CommandLine line = new CommandLine(Commands.specOf(name, command));
-    ParseResult parsed = line.parseArgs(arguments.toArray(new String[0]));
+    ParseResult parsed;
+    try {
+      parsed = line.parseArgs(arguments.toArray(new String[0]));
+    } catch (ParameterException usage) {
+      Report failed = Report.failed(List.of(describe(usage)));
+      // A program that asked for JSON gets it, whatever else is wrong.
+      if (arguments.contains("--format=json")
+          || Collections.indexOfSubList(arguments, List.of("--format", "json")) >= 0) {
+        ReportFormat.JSON.write(
+            failed, new ReportContext(new Workspace(console.folder()), false), console.out());
+      }
+      console.errors(failed.errors());
+      return COULD_NOT_CHECK;
+    }
     if (parsed.isUsageHelpRequested()) {
       console.out().write(usage(line, console));
       return 0;

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
@@ -36,9 +38,11 @@ final class ReportOutputs {
 
   private final List<Output> outputs = new ArrayList<>();
   private final Console console;
+  private Workspace workspace;
 
   ReportOutputs(Arguments arguments, Console console) {
     this.console = console;
+    this.workspace = new Workspace(console.folder());
     add(
         Objects.toString(arguments.find("--format"), "text"),
         Objects.toString(arguments.find("--output"), "-"));
@@ -65,13 +69,24 @@ final class ReportOutputs {
     outputs.add(new Output(ReportFormat.named(format), path));
   }
 
+  /** Keeps the reports from replacing a file, even if the run fails before it reads it. */
+  void protect(Path input) {
+    workspace.noteInput(input);
+  }
+
+  /** Names the run that the reports are of. They may replace none of its inputs. */
+  void belongTo(Workspace run) {
+    workspace = run;
+  }
+
   /** Writes the reports, then the warnings and errors, and returns the exit status. */
-  int publish(Report report, Workspace workspace) throws IOException {
+  int publish(Report report) throws IOException {
     Report told = report;
     try {
       Map<Path, OutputFiles.Text> files = new LinkedHashMap<>();
       for (Output output : outputs) {
         if (output.file() != null) {
+          workspace.requireNoInput(output.file());
           files.put(
               output.file(),
               out -> output.format().write(report, new ReportContext(workspace, false), out));
@@ -81,9 +96,10 @@ final class ReportOutputs {
         OutputFiles.write(files);
       }
     } catch (DoccovException unwritten) {
-      List<Problem> errors = new ArrayList<>(report.errors());
+      Set<Problem> errors = new LinkedHashSet<>(report.errors());
       errors.addAll(unwritten.problems());
-      told = new Report(report.classes(), report.editorial(), report.warnings(), errors);
+      told =
+          new Report(report.classes(), report.editorial(), report.warnings(), List.copyOf(errors));
     }
     try {
       for (Output output : outputs) {
@@ -106,6 +122,6 @@ final class ReportOutputs {
     if (arguments.has("--debug")) {
       failure.printStackTrace(console.err());
     }
-    return publish(Report.failed(Failures.describe(failure)), new Workspace(console.folder()));
+    return publish(Report.failed(Failures.describe(failure)));
   }
 }

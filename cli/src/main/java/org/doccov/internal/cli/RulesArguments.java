@@ -1,5 +1,6 @@
 package org.doccov.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.internal.engine.Engine;
@@ -24,13 +25,15 @@ final class RulesArguments {
 
   private RulesArguments() {}
 
-  static Engine engine(Arguments arguments, Console console, @Nullable Double minCoverage) {
+  static Path rulesFile(Arguments arguments, Console console) {
     String file = arguments.find("--rules");
+    return file != null ? console.resolve(file) : RulesFile.findFrom(console.folder());
+  }
+
+  static Engine engine(Arguments arguments, Console console, @Nullable Double minCoverage) {
     String root = arguments.find("--root");
     Rules rules =
-        RulesFile.load(
-            file != null ? console.resolve(file) : RulesFile.findFrom(console.folder()),
-            root != null ? console.resolve(root) : null);
+        RulesFile.load(rulesFile(arguments, console), root != null ? console.resolve(root) : null);
     List<String> classes = new ArrayList<>();
     for (String name : arguments.all("--class")) {
       classes.add(Glob.composed(name));

@@ -117,6 +117,32 @@ class CheckCommandTest {
     assertThat(ran.err()).contains(advice).doesNotContain("\tat ");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check --output docs.txt",
+        "check --report json:doccov.yml",
+        "check --no-baseline --output doccov-baseline.json",
+        "check --class none --output doccov.yml",
+        "list --output code.txt",
+        "lint --output docs.txt docs.txt"
+      })
+  void noReportReplacesAnInput(String line) throws IOException {
+    cli.run("baseline");
+    Path input = folder.resolve(line.replaceFirst(".*[ :]", ""));
+    String before = Files.readString(input);
+    TestFiles.Ran ran = cli.run(line.split(" ", -1));
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).containsOnlyOnce("is an input of the run");
+    assertThat(input).hasContent(before);
+  }
+
+  @Test
+  void anUnknownOptionStillGivesJson() {
+    assertThat(cli.run("check", "--format", "json", "--bogus").out())
+        .contains("\"passed\": false", "--bogus");
+  }
+
   @Test
   void controlCharactersFromInputsNeverReachTheTerminal() {
     cli.file("code.txt", "a\033[2J\u009Bb\n");

@@ -103,6 +103,12 @@ class DistributionIT {
   }
 
   @Test
+  void theUsersOwnCollectorAndHeapAreRespected() {
+    assertThat(sh("DOCCOV_OPTS='-XX:+UseG1GC -Xmx48m' ./link check"))
+        .isEqualTo(new TestFiles.Ran(0, PASSED, ""));
+  }
+
+  @Test
   void aFullDiskEndsInTwo() {
     assumeTrue(Files.exists(Path.of("/dev/full")));
     assertThat(sh("./link check > /dev/full").status()).isEqualTo(2);

@@ -25,6 +25,7 @@ public final class Differ {
   private final Side code;
   private final Side docs;
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Problem> warnings = new ArrayList<>();
 
   private Differ(ClassPolicy policy, List<Item> codeItems, List<Item> docsItems) {
     this.policy = policy;
@@ -42,6 +43,7 @@ public final class Differ {
       ClassPolicy policy, List<Item> code, List<Item> docs, List<Problem> warnings) {
     Differ differ = new Differ(policy, code, docs);
     ClassReport report = differ.compare();
+    warnings.addAll(differ.warnings);
     warnings.addAll(differ.ignore.unused(policy.name()));
     return report;
   }
@@ -119,6 +121,9 @@ public final class Differ {
     for (String id : covered) {
       List<Item> declared = Prototypes.withSignatures(code.items(id));
       List<Item> documented = Prototypes.withSignatures(docs.items(id));
+      if (!declared.isEmpty()) {
+        Prototypes.warnOfUnreadable(docs.items(id), warnings);
+      }
       if (!declared.isEmpty() && !documented.isEmpty()) {
         compared = true;
         if (!docs.isExempt(id)) {

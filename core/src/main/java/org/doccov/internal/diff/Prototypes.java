@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
+import org.doccov.api.Problem;
 import org.doccov.api.Severity;
 import org.doccov.spi.Item;
 import org.doccov.spi.Signature;
@@ -17,7 +18,24 @@ final class Prototypes {
   private Prototypes() {}
 
   static List<Item> withSignatures(List<Item> items) {
-    return items.stream().filter(item -> item.signature() != null).toList();
+    return items.stream()
+        .filter(
+            item -> item.signature() != null && !(item.signature() instanceof UnreadableSignature))
+        .toList();
+  }
+
+  static void warnOfUnreadable(List<Item> documented, List<Problem> warnings) {
+    for (Item item : documented) {
+      if (!item.exempt() && item.signature() instanceof UnreadableSignature unreadable) {
+        warnings.add(
+            Problem.at(
+                item.location(),
+                "the prototype of "
+                    + item.id()
+                    + " cannot be read, so it is not compared; "
+                    + unreadable.text()));
+      }
+    }
   }
 
   /**

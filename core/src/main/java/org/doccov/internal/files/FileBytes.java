@@ -23,7 +23,9 @@ public final class FileBytes {
       if (!attributes.isRegularFile()) {
         String what = attributes.isDirectory() ? "a folder" : "a device or a pipe";
         throw new DoccovException(
-            Problem.in(file.name(), "this is " + what + "; name a regular file"));
+            Problem.in(
+                file.name().isEmpty() ? "." : file.name(),
+                "this is " + what + "; name a regular file"));
       }
       if (attributes.size() > Limits.FILE_BYTES) {
         throw tooLarge(file);

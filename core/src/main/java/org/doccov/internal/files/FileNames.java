@@ -1,7 +1,10 @@
 package org.doccov.internal.files;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import org.doccov.spi.InputFile;
 
@@ -15,5 +18,15 @@ public final class FileNames {
     boolean reachable = Objects.equals(absolute.getRoot(), root.getRoot());
     String name = (reachable ? root.relativize(absolute) : absolute).toString();
     return new InputFile(absolute, Glob.composed(name.replace(File.separatorChar, '/')));
+  }
+
+  /** Equal for all the names and links of one file. */
+  public static Object identity(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key != null ? key : file.toRealPath();
+    } catch (IOException absent) {
+      return file;
+    }
   }
 }

@@ -12,11 +12,24 @@ public final class IgnoreComments {
   private final BitSet trailing = new BitSet();
   private final BitSet alone = new BitSet();
 
-  /** Whether the text of a comment is the directive: it holds the marker as a whole word. */
+  /**
+   * Whether the text of a comment is the directive. The marker must start or end its line of the
+   * comment: in the middle of a sentence it is only talked about.
+   */
   public static boolean isDirective(String comment) {
     int at = comment.indexOf(MARKER);
-    int end = at + MARKER.length();
-    return at >= 0 && (end == comment.length() || !Character.isLetterOrDigit(comment.charAt(end)));
+    if (at < 0) {
+      return false;
+    }
+    String before =
+        comment.substring(comment.lastIndexOf('\n', at) + 1, at).replaceFirst("@c(omment)?\\b", "");
+    String after = comment.substring(at + MARKER.length()).lines().findFirst().orElse("");
+    boolean wholeWord = after.isEmpty() || !Character.isLetterOrDigit(after.charAt(0));
+    return wholeWord && (hasNoLetter(before) || hasNoLetter(after));
+  }
+
+  private static boolean hasNoLetter(String text) {
+    return text.chars().noneMatch(Character::isLetter);
   }
 
   /** Records a directive on a line from 1; it stands alone if the line holds nothing else. */

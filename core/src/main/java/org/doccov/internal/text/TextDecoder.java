@@ -71,7 +71,12 @@ public final class TextDecoder {
     if (forced == null && isPlainAscii(bytes)) {
       return new String(bytes, ISO_8859_1);
     }
-    return decode(name, bytes, forced, inherited).normalized();
+    Decoded decoded = decode(name, bytes, forced, inherited);
+    String mended =
+        forced == null && decoded.charset().name().equals("windows-1252")
+            ? Windows1252.strayAmongUtf8(bytes)
+            : null;
+    return (mended != null ? new Decoded(mended, UTF_8, false) : decoded).normalized();
   }
 
   private static boolean isPlainAscii(byte[] bytes) {

@@ -1,6 +1,12 @@
 package org.doccov.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import org.jspecify.annotations.Nullable;
 
 /** Windows-1252 as browsers read it: the five unassigned bytes stand for themselves. */
 final class Windows1252 {
@@ -16,6 +22,20 @@ final class Windows1252 {
       chars[i] = CHARS_BY_BYTE.charAt(bytes[i] & 0xFF);
     }
     return new String(chars);
+  }
+
+  /** UTF-8 with a few bytes pasted from this encoding; null if the bytes are not mostly UTF-8. */
+  static @Nullable String strayAmongUtf8(byte[] bytes) {
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int stray = 0;
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(CHARS_BY_BYTE.charAt(in.get() & 0xFF));
+      stray++;
+    }
+    int continuationBytes = bytes.length - out.position();
+    return continuationBytes >= stray ? out.flip().toString() : null;
   }
 
   static byte[] encode(String text) {

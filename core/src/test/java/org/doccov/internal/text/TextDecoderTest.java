@@ -33,6 +33,13 @@ class TextDecoderTest {
   }
 
   @Test
+  void aStrayLegacyByteDoesNotGarbleUtf8() {
+    byte[] bytes = "größe?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0x92;
+    assertThat(read(bytes)).isEqualTo("größe’");
+  }
+
+  @Test
   void lineEndingsAndAccentsAreNormalized() {
     assertThat(read("o\u0308\r\nb\rc".getBytes(UTF_8))).isEqualTo("ö\nb\nc");
     assertThat(read("a\r\nb".getBytes(UTF_8))).isEqualTo("a\nb");

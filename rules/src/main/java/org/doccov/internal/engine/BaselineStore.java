@@ -34,7 +34,11 @@ public final class BaselineStore {
   BaselineStore(Rules rules, Workspace workspace) {
     this.rules = rules;
     this.workspace = workspace;
-    this.file = workspace.file(rules.baseline().replace('\\', '/'));
+    this.file = fileOf(rules, workspace);
+  }
+
+  static InputFile fileOf(Rules rules, Workspace workspace) {
+    return workspace.file(rules.baseline().replace('\\', '/'));
   }
 
   /** Null if there is no such file. */

@@ -49,6 +49,8 @@ public final class Engine {
     this.selection = selection;
     this.workspace = workspace;
     this.finder = new FileFinder(rules.root());
+    workspace.noteInput(rules.file().path());
+    workspace.noteInput(BaselineStore.fileOf(rules, workspace).path());
     workspace.provide(Manuals.class, new Manuals(workspace, rules.texinfo()));
     workspace.provide(Permissions.class, new Permissions(selection.allowCommands()));
   }

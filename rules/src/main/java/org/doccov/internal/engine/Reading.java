@@ -2,6 +2,7 @@ package org.doccov.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,13 @@ import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.diff.ClassPolicy;
 import org.doccov.internal.files.FileFinder;
+import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.run.Failures;
 import org.doccov.internal.run.FileSource;
 import org.doccov.internal.run.Workspace;
+import org.doccov.spi.Entry;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Options;
@@ -75,10 +78,39 @@ final class Reading {
         errors.addAll(Failures.placed(failure, source.where()));
       }
     }
+    if (policy.reports(FindingKind.DUPLICATE) && side.equals(Engine.DOCS)) {
+      joinLinkedFiles();
+    }
     if (source.readers().size() > 1) {
       items.sort(Comparator.comparing(Item::location));
     }
     return this;
+  }
+
+  /** Man pages are often linked under several names; each of their entries is still one. */
+  private void joinLinkedFiles() {
+    Map<Object, String> firstByIdentity = new HashMap<>();
+    Map<String, String> firstByName = new HashMap<>();
+    for (List<InputFile> files : filesByReader) {
+      for (InputFile file : files) {
+        firstByName.put(
+            file.name(),
+            firstByIdentity.computeIfAbsent(
+                FileNames.identity(file.path()), unseen -> file.name()));
+      }
+    }
+    items.replaceAll(
+        item -> {
+          Entry entry = item.entry();
+          if (entry == null) {
+            return item;
+          }
+          Location start = entry.start();
+          return item.withEntry(
+              new Entry(
+                  new Location(firstByName.getOrDefault(start.file(), start.file()), start.line()),
+                  entry.described()));
+        });
   }
 
   private Set<Source.Detail> details() {

@@ -33,6 +33,7 @@ record ProposedClass(
     elsewhere.removeIf(
         id ->
             !code.spell(id)
+                && !id.matches("-\\d+")
                 && !isGroupOrMember(id, declared)
                 && (pairing.style() != Pairing.Style.PAGES || docs.call(id)));
     int covered = documented.size() - beyond.size();

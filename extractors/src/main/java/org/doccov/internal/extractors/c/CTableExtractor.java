@@ -129,6 +129,13 @@ public final class CTableExtractor implements Extractor {
     boolean hasStrings = false;
     for (Row row : table.rows()) {
       exemptions.startAt(row.start());
+      if (members != null
+          && members.size() > 1
+          && isLoneString(row)
+          && !exemptions.exempts(row.start())) {
+        text.warn(
+            row.start(), "this row has no braces of its own, so it is not read; put it in braces");
+      }
       for (Value value : field.in(row, members, table, text)) {
         hasStrings |= value.form() == Value.Form.STRING;
         if (value.form() != Value.Form.UNKNOWN_MACRO) {
@@ -147,6 +154,12 @@ public final class CTableExtractor implements Extractor {
     for (Value value : hasStrings ? unknownFields : List.<Value>of()) {
       text.warn(value.offset(), value.warning());
     }
+  }
+
+  private static boolean isLoneString(Row row) {
+    return !row.braced()
+        && !row.cells().isEmpty()
+        && row.cells().get(0).values().get(0).form() == Value.Form.STRING;
   }
 
   private static boolean isVisible(Value value) {

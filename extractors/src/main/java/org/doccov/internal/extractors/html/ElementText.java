@@ -85,13 +85,24 @@ final class ElementText {
       } else if (node instanceof Element child && !isUnseen(child) && !isPermalink(child)) {
         boolean isCode = CODE_BLOCKS.contains(child.normalName());
         String gap = isCode || BLOCKS.contains(child.normalName()) ? " " : "";
-        text.append(gap);
+        text.append(standsApart(child) ? " " : gap);
         if (!isCode) {
           appendChildren(child);
           text.append(gap);
         }
       }
     }
+  }
+
+  /**
+   * DocBook leaves it to its style sheets to part alternatives, and an option from its argument.
+   */
+  private boolean standsApart(Element element) {
+    return switch (element.normalName()) {
+      case "arg", "option" -> element.previousSibling() instanceof Element;
+      case "var", "replaceable", "i", "em" -> Words.endsInShortOption(text);
+      default -> false;
+    };
   }
 
   private void append(TextNode leaf) {

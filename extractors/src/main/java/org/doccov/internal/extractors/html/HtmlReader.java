@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks one HTML or XML file for the selected elements, their sections and their entries. */
 final class HtmlReader {
+  private static final Set<String> MAKE_THEIR_OWN_TEXT =
+      Set.of("xref", "link", "ulink", "olink", "img", "imagedata");
+
   private final Source source;
   private final SourceText file;
   private final Outline outline;
@@ -80,7 +83,7 @@ final class HtmlReader {
         comment(comment);
       } else if (node instanceof TextNode leaf
           && context.place() != Place.NAME
-          && !leaf.isBlank()) {
+          && !leaf.getWholeText().replace('\u00A0', ' ').isBlank()) {
         outline.text();
       }
     }
@@ -104,6 +107,9 @@ final class HtmlReader {
       warnUnlessListed(element.attr("href"), locate(element));
       outline.text();
     }
+    if (outer.place() != Place.NAME && MAKE_THEIR_OWN_TEXT.contains(name)) {
+      outline.text();
+    }
     String title = titleOf(element);
     Context context = enter(element, title, outer);
     if (isChosen && !outer.inCode()) {
@@ -112,7 +118,9 @@ final class HtmlReader {
       outline.add(Kind.CHOSEN, text.text(), file.location(text.line() - 1), context.body());
     }
     readChildren(element, context);
-    if (name.equals("dd") || name.equals("dl") || name.equals("varlistentry")) {
+    Element next = element.nextElementSibling();
+    boolean lastDefinition = name.equals("dd") && (next == null || !next.nameIs("dd"));
+    if (lastDefinition || name.equals("dl") || name.equals("varlistentry")) {
       outline.endEntry();
     }
     if (title != null) {

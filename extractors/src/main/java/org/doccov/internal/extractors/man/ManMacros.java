@@ -33,6 +33,8 @@ final class ManMacros {
   private boolean noSpace;
   private boolean noParagraphSpace;
   private boolean nextIsMarked;
+  private boolean justTagged;
+  private boolean breakAfterTag;
 
   ManMacros(Page page, RoffText roff) {
     this.page = page;
@@ -61,7 +63,10 @@ final class ManMacros {
         textIfAny(String.join(" ", arguments), where);
       }
       case "sp" -> blankLine();
-      case "br", "ti", "in" -> page.breakLine();
+      case "br", "ti", "in" -> {
+        breakAfterTag = justTagged && name.equals("br");
+        page.breakLine();
+      }
       case "ns" -> noSpace = true;
       case "PD" ->
           noParagraphSpace =
@@ -82,7 +87,7 @@ final class ManMacros {
       }
       case "BI", "BR", "IB", "IR", "RB", "RI" -> {
         nextIsMarked = !name.startsWith("R");
-        textIfAny(String.join("", arguments), where);
+        textIfAny(alternating(name, arguments), where);
       }
       case "OP" -> textIfAny("[" + String.join(" ", arguments) + "]", where);
       case "MR" -> {
@@ -93,6 +98,16 @@ final class ManMacros {
       }
       default -> {}
     }
+  }
+
+  /** Joins arguments in alternating fonts, and keeps the sign of each that is in italics. */
+  private static String alternating(String fonts, List<String> arguments) {
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < arguments.size(); i++) {
+      boolean italic = i > 0 && fonts.charAt(i % 2) == 'I' && !arguments.get(i).startsWith(" ");
+      line.append(italic ? "\\fI" : "").append(arguments.get(i));
+    }
+    return line.toString();
   }
 
   private void expect(Expected next) {
@@ -145,6 +160,13 @@ final class ManMacros {
     boolean marked = nextIsMarked || RoffText.startsMarked(line);
     nextIsMarked = false;
     noSpace = false;
+    if (breakAfterTag && expected == Expected.TEXT && Words.isOptionList(Words.squeeze(text))) {
+      // Pages older than .TQ stack their tags with .br.
+      expected = Expected.TAG;
+      stacked = true;
+    }
+    justTagged = false;
+    breakAfterTag = false;
     if (expected == Expected.TEXT) {
       if (line.startsWith(" ") || line.startsWith("\t")) {
         page.breakLine();
@@ -172,6 +194,7 @@ final class ManMacros {
         page.listItem();
       } else if (!text.isEmpty()) {
         page.tag(text, where, expected == Expected.TAG && stacked);
+        justTagged = true;
       }
       expected = Expected.TEXT;
     }

@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.man;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.doccov.internal.extractors.outline.Words;
 
 /** Sets the words of mdoc's in-line macros, which call each other along a line. */
 final class MdocText {
@@ -106,6 +107,7 @@ final class MdocText {
   }
 
   private void call(String macro, List<String> words, boolean macroFollows, StringBuilder closers) {
+    joinNext &= !(macro.equals("Ar") && Words.endsInShortOption(out));
     String pair = ENCLOSING.get(macro);
     if (pair != null) {
       open(pair.substring(0, 1));

@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.man;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.doccov.internal.extractors.outline.Words;
 
 /** Turns interpolated roff text into what a reader sees. */
 final class RoffText {
@@ -43,11 +44,18 @@ final class RoffText {
     for (; backslash >= 0; backslash = text.indexOf('\\', at)) {
       out.append(text, at, backslash);
       at = Escapes.end(text, backslash);
-      if (backslash + 1 < text.length()) {
+      if (Words.endsInShortOption(out) && startsItalics(text, backslash, at)) {
+        out.append(' ');
+      } else if (backslash + 1 < text.length()) {
         out.append(escape(text, backslash, at));
       }
     }
     return out.append(text, at, text.length()).toString();
+  }
+
+  private static boolean startsItalics(String text, int backslash, int end) {
+    return text.startsWith("f", backslash + 1)
+        && List.of("I", "CI", "2").contains(Escapes.name(text, backslash + 2, end));
   }
 
   private static String escape(String text, int backslash, int end) {

@@ -126,4 +126,13 @@ public final class Words {
     boolean isName = start > 0 || !text.startsWith(" ", end) || text.startsWith(" (", end);
     return isName ? text.substring(start, end) : "";
   }
+
+  /** Whether a placeholder that follows is the argument of a short option, as in -Idir. */
+  public static boolean endsInShortOption(CharSequence text) {
+    int dash = text.length() - 2;
+    return dash >= 0
+        && text.charAt(dash) == '-'
+        && Character.isLetter(text.charAt(dash + 1))
+        && (dash == 0 || " \t\n,|[(".indexOf(text.charAt(dash - 1)) >= 0);
+  }
 }

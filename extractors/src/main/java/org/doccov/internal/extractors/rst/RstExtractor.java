@@ -5,6 +5,7 @@ import java.util.Set;
 import org.doccov.internal.extractors.outline.Includes;
 import org.doccov.internal.extractors.outline.Kind;
 import org.doccov.internal.extractors.outline.Selection;
+import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -15,6 +16,17 @@ import org.doccov.spi.Source;
 public final class RstExtractor implements Extractor {
   static final Key<List<String>> DIRECTIVES =
       Key.texts("directives", "The directives whose names are read, such as c:function or option.");
+  private static final List<String> C_DIRECTIVES =
+      List.of(
+          "c:function",
+          "c:macro",
+          "c:type",
+          "c:struct",
+          "c:union",
+          "c:enum",
+          "c:enumerator",
+          "c:member",
+          "c:var");
   private static final Key<List<String>> SELECT =
       Selection.selectKey(
           Kind.HEADING,
@@ -46,6 +58,15 @@ public final class RstExtractor implements Extractor {
   public void validate(Options options) {
     Selection.validateTableKeys(kinds(options), options);
     for (String directive : options.get(DIRECTIVES)) {
+      if (directive.startsWith("c:") && !C_DIRECTIVES.contains(directive)) {
+        throw options.reject(
+            DIRECTIVES,
+            "'"
+                + directive
+                + "' is not one of "
+                + String.join(", ", C_DIRECTIVES)
+                + Spelling.didYouMean(directive, C_DIRECTIVES));
+      }
       if (directive.startsWith(".") || directive.endsWith(":") || directive.contains(" ")) {
         throw options.reject(
             DIRECTIVES,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.doccov.internal.diff.UnreadableSignature;
 import org.doccov.internal.texinfo.outline.DefinitionLine;
 import org.doccov.internal.texinfo.outline.Description;
 import org.doccov.internal.texinfo.outline.ManualEntry;
@@ -11,11 +12,15 @@ import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Entry;
 import org.doccov.spi.Item;
 import org.doccov.spi.Regex;
+import org.doccov.spi.Signature;
 import org.doccov.spi.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the selected entries of one source into items. */
 final class EntryItems {
+  private static final Signature UNREADABLE =
+      new UnreadableSignature("write it as C, and end a line that goes on with @");
+
   private final Source source;
   private final @Nullable Regex category;
   private final boolean namesFromPrototypes;
@@ -33,6 +38,11 @@ final class EntryItems {
   void add(ManualEntry entry) {
     ManualEntry.Heading heading = entry.heading();
     DefinitionLine line = heading.definition();
+    if (line != null && heading.name().isEmpty()) {
+      source.warn(
+          heading.location(),
+          "this definition has no name, so it documents nothing; look for a missing category or type before the name");
+    }
     if (line != null && !categoryMatches(heading)) {
       return;
     }
@@ -51,7 +61,10 @@ final class EntryItems {
               : item.withHint(Prototypes.hint(heading.name(), line));
       if (source.wants(Source.Detail.SIGNATURES)
           && (namesFromPrototypes || line.form().hasType())) {
-        item = item.withSignature(prototypes.signature(item, line));
+        Signature signature = prototypes.signature(item, line);
+        item =
+            item.withSignature(
+                signature == null && Prototypes.looksComparable(line) ? UNREADABLE : signature);
       }
     }
     Description description = entry.description();

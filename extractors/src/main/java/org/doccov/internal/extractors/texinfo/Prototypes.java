@@ -49,6 +49,14 @@ final class Prototypes {
     return null;
   }
 
+  /** Whether a line looks like a C prototype, so that having no signature needs saying. */
+  static boolean looksComparable(DefinitionLine line) {
+    return line.form().hasType()
+        && line.form().takesArguments()
+        && line.rest().startsWith("(")
+        && !hasPlaceholderType(line);
+  }
+
   private List<CPrototypes.Declared> declared(String text) {
     List<CPrototypes.Declared> declared = declaredByText.get(text);
     if (declared == null) {
@@ -59,7 +67,12 @@ final class Prototypes {
   }
 
   private static String asC(DefinitionLine line, Location where) {
-    String written = line.type() + " " + line.name() + " " + line.rest();
+    // GNU style names parameters as in @var{file-name}, which C would read as a subtraction.
+    String rest =
+        line.rest().indexOf('-') < 0
+            ? line.rest()
+            : line.rest().replaceAll("(?<=@var\\{\\w[\\w-]{0,40})-(?=\\w)", "_");
+    String written = line.type() + " " + line.name() + " " + rest;
     return PlainText.of(written, where).replace("…", "...");
   }
 

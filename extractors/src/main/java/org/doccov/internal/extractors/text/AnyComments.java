@@ -84,10 +84,11 @@ public final class AnyComments {
 
   /** Where the comment that holds the directive opens on a line; -1 if there is none. */
   static int directiveStart(String line) {
-    if (!IgnoreComments.isDirective(line)) {
+    int at = line.indexOf(IgnoreComments.MARKER);
+    if (at < 0 || !IgnoreComments.isDirective(line.substring(at))) {
       return -1;
     }
-    String before = line.substring(0, line.indexOf(IgnoreComments.MARKER)).stripTrailing();
+    String before = line.substring(0, at).stripTrailing();
     for (String opener : OPENERS) {
       if (before.endsWith(opener)) {
         int start = before.length() - opener.length();

@@ -127,10 +127,9 @@ class ManExtractorTest {
   }
 
   @Test
-  void aPrototypeThatNestsWithoutEndIsRefused() {
-    Extraction extraction =
-        read(".SH SYNOPSIS\nint " + "f(int ".repeat(50)).with("select", "synopsis");
-    assertThatThrownBy(extraction::ids).hasMessageContainingAll("a.1:2", "nested deeper");
+  void aPrototypeThatNestsDeeplyIsStillRead() {
+    String page = ".SH SYNOPSIS\nint " + "f(int ".repeat(50) + ")".repeat(50) + ";";
+    assertThat(read(page).with("select", "synopsis").ids()).containsExactly("f");
   }
 
   @Test

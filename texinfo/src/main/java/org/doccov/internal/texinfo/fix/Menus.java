@@ -98,12 +98,18 @@ final class Menus {
     for (int i = index + 1; i < nodes.size() && nodes.get(i).start() < parent.sectionEnd(); i++) {
       Node node = nodes.get(i);
       if (node.start() >= covered && node.level() != Node.NO_LEVEL) {
-        MenuEntry entry = new MenuEntry(List.of("* " + node.written() + "::"), node.name(), false);
+        MenuEntry entry =
+            new MenuEntry(List.of("* " + quotingColons(node.written()) + "::"), node.name(), false);
         children.add(new Placed(entry, node.start()));
         covered = node.sectionEnd();
       }
     }
     return children;
+  }
+
+  /** A bare colon would end the name in a menu entry. */
+  private static String quotingColons(String node) {
+    return node.replaceAll("(?<!@)(?<!@asis\\{):+", "@asis{$0}");
   }
 
   /** The title of a node's section as written, made fit to stand in a menu. */

@@ -82,7 +82,12 @@ public final class ManualEntry {
       return new Heading(where, name, definition.name(), category, definition);
     }
     String written = before(line, mark.role() == Role.INDEX ? "subentry" : "tab");
-    return new Heading(where, PlainText.of(written, where), written, "", null);
+    // In an item such as -I@var{dir}, only the markup tells where the option ends.
+    String parted =
+        mark.role() != Role.INDEX && written.contains("@var")
+            ? written.replaceAll("((?:^|[\\s,{|])-\\p{L}}?)(?=@var\\{)", "$1 ")
+            : written;
+    return new Heading(where, PlainText.of(parted, where), written, "", null);
   }
 
   private static String before(String line, String command) {

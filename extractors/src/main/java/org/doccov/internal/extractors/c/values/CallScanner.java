@@ -150,6 +150,15 @@ public final class CallScanner implements ExpansionPolicy {
     for (int i = 1; i < position && from < close; i++) {
       from = call.find(',', from, close) + 1;
     }
-    return literals.of(call, from, call.find(',', from, close));
+    List<Value> values = literals.of(call, from, call.find(',', from, close));
+    Token first = call.at(from);
+    boolean computed =
+        values.isEmpty()
+            && statements.inBody()
+            && from < close
+            && ((first.isName() && !first.is("NULL")) || first.is('*'));
+    return computed
+        ? List.of(new Value(Value.Form.COMPUTED, call.at(0).spelling(), first.offset()))
+        : values;
   }
 }

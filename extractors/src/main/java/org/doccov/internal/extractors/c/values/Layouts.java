@@ -45,6 +45,18 @@ public final class Layouts {
     aliases.putIfAbsent(typedefName, type);
   }
 
+  /** These names of a type, and those that they are typedefs of. */
+  List<String> withOriginals(List<String> types) {
+    List<String> names = new ArrayList<>(types);
+    for (int i = 0; i < names.size(); i++) {
+      String original = aliases.get(names.get(i));
+      if (original != null && !names.contains(original)) {
+        names.add(original);
+      }
+    }
+    return names;
+  }
+
   /** Adds what these layouts lack. */
   public void addAll(Layouts other) {
     other.members.forEach(this::define);

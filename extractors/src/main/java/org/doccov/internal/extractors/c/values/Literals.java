@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.doccov.internal.extractors.c.declarations.Declarator;
 import org.doccov.internal.extractors.c.declarations.Fragments;
 import org.doccov.internal.extractors.c.declarations.Parentheses;
@@ -22,21 +23,43 @@ final class Literals {
   private static final int MAX_RIVALS = 8;
 
   private final Map<String, List<Value>> constants = new HashMap<>();
+  private final Map<String, List<Value>> hiddenByLocals = new HashMap<>();
   private final Budget budget;
 
   Literals(Budget budget) {
     this.budget = budget;
   }
 
-  /** Notes {@code const char name[] = "text"} at file scope, from the tokens up to its end. */
-  void noteDeclaration(List<Token> declaration) {
+  /**
+   * Notes {@code const char name[] = "text"}, from the tokens up to its end.
+   *
+   * @param local whether it stands in a function, where only a constant counts
+   */
+  void noteDeclaration(List<Token> declaration, boolean local) {
     Tokens tokens = Tokens.of(declaration);
     int equals = tokens.find('=', 0, tokens.size());
-    if (equals < tokens.size() && tokens.find("const", 0, equals) < equals) {
+    if (equals < tokens.size()
+        && (tokens.find("const", 0, equals) < equals
+            || (!local && tokens.find("char", 0, equals) < equals))) {
       for (Declarator declarator : Fragments.declarators(declaration.subList(0, equals))) {
-        note(declarator.nameText(), of(tokens, equals + 1, tokens.size()));
+        List<Value> values = of(tokens, equals + 1, tokens.size());
+        if (local) {
+          hiddenByLocals.putIfAbsent(
+              declarator.nameText(),
+              Objects.requireNonNullElse(constants.remove(declarator.nameText()), List.of()));
+        }
+        note(declarator.nameText(), values);
       }
     }
+  }
+
+  /** Forgets the constants of the function that has ended. */
+  void leaveFunction() {
+    for (Map.Entry<String, List<Value>> hidden : hiddenByLocals.entrySet()) {
+      constants.remove(hidden.getKey());
+      note(hidden.getKey(), hidden.getValue());
+    }
+    hiddenByLocals.clear();
   }
 
   /** Notes {@code NAME = 'c'} in an enumeration. */

@@ -39,6 +39,10 @@ final class Statements {
         : Token.mark(Token.Kind.END, 0);
   }
 
+  boolean inBody() {
+    return depth > 0;
+  }
+
   void noteItem(int offset) {
     settledUpTo = Math.max(settledUpTo, offset);
   }
@@ -70,14 +74,15 @@ final class Statements {
   }
 
   private void end(Token token) {
-    if (token.is(';') && depth == 0) {
-      literals.noteDeclaration(head);
-    } else if (!token.is(';')) {
+    if (token.is(';')) {
+      literals.noteDeclaration(head, depth > 0);
+    } else {
       depth = Math.max(0, depth + (token.is('{') ? 1 : -1));
       enumerationDepth =
           token.is('{') && (fromEnd(1).is("enum") || fromEnd(2).is("enum")) ? depth : -1;
     }
     if (depth == 0) {
+      literals.leaveFunction();
       // A comment that no item followed in its own declaration was meant for another extractor.
       text.dropLoneIgnoreComments(settledUpTo, token.offset());
       noteItem(token.offset());

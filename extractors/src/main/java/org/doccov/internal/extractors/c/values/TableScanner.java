@@ -170,7 +170,7 @@ public final class TableScanner implements ExpansionPolicy {
   private boolean readRows(Token brace, String name, List<String> types) {
     Location where = text.locationAt(brace.offset());
     if (!allows(selection.variable(), List.of(name), where)
-        || !allows(selection.type(), types, where)) {
+        || !allows(selection.type(), result.layouts().withOriginals(types), where)) {
       return false;
     }
     int includes = source.includes();
