@@ -19,7 +19,7 @@ classes:
       - {extractor: java-call, files: '{cli,core}/src/main/java/**/*.java', method: getenv}
       - {extractor: regex, files: cli/src/dist/bin/doccov, pattern: '\$\{?((?:DOCCOV|JAVA|XDG)_\w+)'}
     docs: {extractor: markdown, files: docs/commands.md, section: Environment, select: table-cell}
-    ignore: [TERM, DOCCOV_JAR]    # the system's own, and how ./doccov talks to the launcher
+    ignore: [TERM, JAVA_TOOL_OPTIONS, DOCCOV_JAR]    # the system's own, and how ./doccov talks to the launcher
 
   - name: rules keys
     code:

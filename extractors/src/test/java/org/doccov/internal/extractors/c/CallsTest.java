@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.c;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.doccov.api.Problem;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +50,7 @@ class CallsTest {
             "INNER@11",
             "SHARED@13",
             "IN_MACRO@3");
-    assertThat(extraction.workspace().warnings()).isEmpty();
+    assertThat(extraction.workspace().warnings()).extracting(Problem::line).containsExactly(10, 12);
   }
 
   @Test
