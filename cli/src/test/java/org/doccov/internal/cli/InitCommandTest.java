@@ -136,10 +136,44 @@ class InitCommandTest {
         """);
     cli.file(
             "README.md",
-            "```\n  --all    All.\n  --brief  Less.\n  --count=N\n```\n\n## KV_A\n\n## KV_B\n\n## KV_C\n")
+            "```\n  --all    All.\n  --brief  Less.\n  --count=N\nother \\\n  --foreign\n```\n\n## KV_A\n\n## KV_B\n\n## KV_C\n")
         .file("CHANGELOG.md", "Added `--depth` and `KV_D`.");
     assertThat(initAndCheck()).containsExactly("missing --depth", "missing KV_D");
     assertThat(rules()).contains("'*/src/main/java/**/*.java'");
+  }
+
+  @Test
+  void aVariableThatIsAddedLaterIsReportedWhateverItsName() throws IOException {
+    String code =
+        "void f(void) { getenv(\"KV_A\"); getenv(\"KV_B\"); getenv(\"KV_C\"); getenv(\"TERM\"); }";
+    cli.file("a.c", code)
+        .file("kv.1", ".TH KV 1\n.SH ENVIRONMENT\n" + tags("KV_A", "KV_B", "KV_C"));
+    assertThat(initAndCheck()).isEmpty();
+    assertThat(cli.file("a.c", code + "void g(void) { getenv(\"SECRET\"); }").run("check").out())
+        .contains("SECRET");
+  }
+
+  @Test
+  void springNamesMatchInCamelCaseAndByTheirFamily() throws IOException {
+    cli.file(
+        "A.java",
+        "@ConfigurationProperties(\"kv\") record A(int maxSize, int minSize, int port, int gap, @NestedConfigurationProperty List<String> hosts, Keep keep) {}\nrecord Keep(int days) {}");
+    cli.file(
+        "README.md", "# kv.maxSize\n# kv.min-size\n# kv.port\n# kv.hosts\nSet kv.keep.<unit> too.");
+    assertThat(initAndCheck()).containsExactly("missing kv.gap");
+  }
+
+  @Test
+  void shortOptionsAndThoseParsedByHandPairToo() throws IOException {
+    cli.file("one.c", "void f(void) { getopt(c, v, \"abcd\"); }")
+        .file("one.1", ".TH ONE 1\n.SH OPTIONS\n" + tags("-a", "-b", "-c"));
+    cli.file(
+        "main.c",
+        "void g(void) { strcmp(a, \"--red\"); strcmp(a, \"--green\"); strcmp(a, \"--blue\"); strcmp(a, \"--grey\"); strcmp(a, b); }");
+    cli.file(
+        "two.xml",
+        "<refentry><term>--red</term><term>--green</term><term>--blue</term><term>--help</term></refentry>");
+    assertThat(initAndCheck()).containsExactlyInAnyOrder("missing -d", "missing --grey");
   }
 
   @Test

@@ -19,7 +19,8 @@ final class CApiPairings {
 
   private static final List<Kind> KINDS =
       List.of(
-          new Kind("functions", "function", List.of("c:function", "function"), 0.4),
+          new Kind(
+              "functions", "function", List.of("c:function", "function", "doxygenfunction"), 0.3),
           new Kind("constants", "enum-constant", List.of("c:enumerator", "c:macro"), 0.75),
           new Kind("types", "type", List.of("c:type", "c:struct", "c:union", "c:enum"), 0.75));
 
@@ -75,8 +76,9 @@ final class CApiPairings {
         functions && !hasEntries
             ? Pairing.Style.PAGES
             : onlyFunctions ? Pairing.Style.ENTRIES : Pairing.Style.LISTS;
-    Pairing pairing = new Pairing(kind.name(), List.of(code), List.of(docs), style);
-    return Optional.of(pairing).filter(fit -> fit.overlapsBy(kind.leastCoverage()));
+    return Optional.of(
+        new Pairing(
+            kind.name(), List.of(code), List.of(docs), style, Set.of(), kind.leastCoverage()));
   }
 
   /** Some libraries make part of their functions macros, and document those alike. */

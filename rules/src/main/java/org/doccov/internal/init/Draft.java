@@ -13,7 +13,7 @@ import org.doccov.internal.text.Printable;
 /**
  * A source that may go into the rules.
  *
- * @param keys all but {@code files}; each value is a text, a flag or a list of texts
+ * @param keys all but {@code files}; each value is a text, a flag, or a list or map of texts
  */
 record Draft(Map<String, Object> keys, List<String> files) {
   static Draft extractor(String name, List<String> files) {
@@ -68,6 +68,11 @@ record Draft(Map<String, Object> keys, List<String> files) {
   static String yaml(Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(Draft::yaml).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(pair -> pair.getKey() + ": " + yaml(pair.getValue()))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
     String text = value.toString();
     return text.matches("\\w[\\w./-]*( \\w+)*")

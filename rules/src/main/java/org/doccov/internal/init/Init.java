@@ -60,13 +60,16 @@ public final class Init {
             manuals,
             new Probe(
                 workspace, Stream.concat(Stream.of("version: 1"), texinfo.stream()).toList()));
-    List<Pairing> pairings = new ArrayList<>(CApiPairings.find(survey));
-    pairings.addAll(OptionPairings.find(survey));
-    pairings.addAll(SettingPairings.find(survey));
+    List<Pairing> tried = new ArrayList<>(CApiPairings.find(survey));
+    tried.addAll(OptionPairings.find(survey));
+    tried.addAll(SettingPairings.find(survey));
+    List<Pairing> pairings = tried.stream().filter(Pairing::fits).toList();
     List<Problem> warnings = List.copyOf(survey.probe().unread());
     if (pairings.isEmpty()) {
       return new Proposal(
-          RulesText.of(project, texinfo, List.of()), nothingPaired(survey), warnings);
+          RulesText.of(project, texinfo, List.of()),
+          nothingPaired(survey, tried, project),
+          warnings);
     }
     Vocabulary code = Vocabulary.ofCode(project);
     List<ProposedClass> classes =
@@ -100,7 +103,10 @@ public final class Init {
           .pairing()
           .docs()
           .forEach(source -> lines.add("  docs: " + describe(source.draft(), project)));
-      int ignored = proposed.mentioned().size() + proposed.elsewhere().size();
+      int ignored =
+          proposed.mentioned().size()
+              + proposed.elsewhere().size()
+              + proposed.pairing().foreign().size();
       if (ignored > 0) {
         lines.add("  " + ignored + " set aside under 'ignore', with the reason");
       }
@@ -121,20 +127,38 @@ public final class Init {
             : globs.get(0) + " and " + (globs.size() - 1) + " more");
   }
 
-  private static List<String> nothingPaired(Survey survey) {
+  private static List<String> nothingPaired(Survey survey, List<Pairing> tried, Project project) {
     int manuals =
         Stream.of("texinfo", "man", "markdown", "asciidoc", "rst", "html")
             .mapToInt(format -> survey.manuals().of(format).size())
             .sum();
-    return List.of(
+    List<String> lines = new ArrayList<>();
+    lines.add(
         "Nothing pairs up: "
             + survey.cSources().size()
             + " C files, "
             + survey.javaSources().size()
             + " Java files and "
             + manuals
-            + " files of docs share too few functions, options or settings.",
-        "The rules are a template. Fill in one class: its 'name', and for 'code' and 'docs' an extractor or preset and the 'files' to read.",
-        "'doccov list' then shows what each side sees.");
+            + " files of docs share too few functions, options or settings.");
+    for (Pairing miss : tried) {
+      if (miss.covered() > 0) {
+        lines.add(
+            "  "
+                + miss.name()
+                + ": only "
+                + miss.covered()
+                + " of "
+                + miss.codeIds().size()
+                + " from "
+                + describe(miss.code().get(0).draft(), project)
+                + " are in "
+                + describe(miss.docs().get(0).draft(), project));
+      }
+    }
+    lines.add(
+        "The rules are a template. Fill in one class: its 'name', and for 'code' and 'docs' an extractor or preset and the 'files' to read.");
+    lines.add("'doccov list' then shows what each side sees.");
+    return lines;
   }
 }

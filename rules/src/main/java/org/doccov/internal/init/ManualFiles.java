@@ -2,7 +2,9 @@ package org.doccov.internal.init;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,6 +24,7 @@ final class ManualFiles {
               + "|.*[/._-](de|es|fr|it|ja|ko|pl|pt|ru|tr|uk|zh|cn)([-_][a-z]{2})?[/.].*");
 
   private final Project project;
+  private final Map<String, List<String>> byExtractor = new HashMap<>();
 
   ManualFiles(Project project) {
     this.project = project;
@@ -29,18 +32,20 @@ final class ManualFiles {
 
   /** The extractor's files. For Texinfo these are the main files of the manuals. */
   List<String> of(String extractor) {
+    return byExtractor.computeIfAbsent(extractor, this::find);
+  }
+
+  private List<String> find(String extractor) {
     return switch (extractor) {
       case "texinfo" -> holding(TEXINFO, "(?m)^(\\\\input[ \\t]+texinfo|@setfilename\\b|@bye\\b)");
       case "man" ->
           holding(
               ".*\\.([1-9][a-z]{0,4}|man|mdoc|roff|nr)(\\.in|\\.gz|\\.prebuilt)?",
               "(?m)^\\.(TH|Dt|SH|Sh|so)\\b");
-      case "markdown" -> named(".*\\.(md|markdown|mdx|ronn)(\\.in)?");
+      case "markdown" -> named(".*\\.(md|markdown|mdx|ronn|scd)(\\.in)?");
       case "rst" -> named(".*\\.rst(\\.in)?");
       case "asciidoc" -> named(".*\\.(adoc|asciidoc)(\\.in)?");
-      default ->
-          named(
-              "(?i)(.*/)?(x?docs?|documentation|man|manual|site|docbook)/.*\\.(x?html?|xml|sgml)(\\.in|\\.vm)?");
+      default -> markup();
     };
   }
 
@@ -95,6 +100,16 @@ final class ManualFiles {
     return lines.isEmpty()
         ? lines
         : Stream.concat(Stream.of("texinfo:"), lines.stream().map(line -> "  " + line)).toList();
+  }
+
+  /** Any HTML or XML in a folder of docs, and DocBook wherever it lies. */
+  private List<String> markup() {
+    Set<String> files =
+        new TreeSet<>(
+            named(
+                "(?i)(.*/)?(x?docs?|documentation|man|manual|site|docbook)/.*\\.(x?html?|xml|sgml)(\\.in|\\.vm)?"));
+    files.addAll(holding(".*\\.(xml|sgml|docbook)(\\.in)?", "<(refentry|varlistentry)\\b"));
+    return List.copyOf(files);
   }
 
   private List<String> named(String regex) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.files.Glob;
@@ -35,6 +36,11 @@ final class Project {
   /** The folders, each with a final slash, and the files that are not the project's own. */
   List<String> passedOver() {
     return passedOver;
+  }
+
+  /** The name of its top folder. */
+  String name() {
+    return Objects.toString(workspace.root().getFileName(), "");
   }
 
   boolean hasFolder(String folder) {

@@ -3,6 +3,7 @@ package org.doccov.internal.init;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -16,6 +17,10 @@ record ProposedClass(
     Pairing pairing, Set<String> mentioned, Set<String> elsewhere, boolean docsAreWider) {
   private static final int MANY = 40;
 
+  /** Negative numbers, and the options that parsing libraries add by themselves. */
+  private static final Pattern NOT_IN_TABLES =
+      Pattern.compile("-\\d+|--help|--usage|--version|-[?hV]");
+
   static ProposedClass of(Pairing pairing, Survey survey, Vocabulary code) {
     Set<String> declared = pairing.codeIds();
     Set<String> documented = pairing.docsIds();
@@ -27,14 +32,16 @@ record ProposedClass(
         id ->
             pairing.style() == Pairing.Style.ENTRIES
                 || !(docs.mention(id)
+                    || id.matches("-[\\d?]")
                     || (id.startsWith("--") && spellings.contains(lettersOf(id)))));
     Set<String> beyond = Ids.without(documented, declared);
     Set<String> elsewhere = new TreeSet<>(beyond);
     elsewhere.removeIf(
         id ->
             !code.spell(id)
-                && !id.matches("-\\d+")
+                && !NOT_IN_TABLES.matcher(id).matches()
                 && !isGroupOrMember(id, declared)
+                && !isCluster(id, declared)
                 && (pairing.style() != Pairing.Style.PAGES || docs.call(id)));
     int covered = documented.size() - beyond.size();
     boolean wider =
@@ -52,6 +59,12 @@ record ProposedClass(
   private static boolean isGroupOrMember(String id, Set<String> declared) {
     return declared.stream()
         .anyMatch(known -> known.startsWith(id + ".") || id.startsWith(known + "."));
+  }
+
+  /** As {@code -lv} is of {@code -l} and {@code -v}. */
+  private static boolean isCluster(String id, Set<String> declared) {
+    return id.matches("-\\w{2,}")
+        && id.chars().skip(1).allMatch(letter -> declared.contains("-" + (char) letter));
   }
 
   /** A program's options belong on its own man page; anything else may be explained on any page. */

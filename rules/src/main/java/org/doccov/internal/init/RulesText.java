@@ -52,8 +52,11 @@ final class RulesText {
           "    # The docs side also yields names that belong to other things. Narrow it, then remove this line.");
       lines.add("    severity: {nonexistent: 'off'}");
     }
-    if (!proposed.mentioned().isEmpty() || !proposed.elsewhere().isEmpty()) {
+    if (!proposed.mentioned().isEmpty()
+        || !proposed.elsewhere().isEmpty()
+        || !pairing.foreign().isEmpty()) {
       lines.add("    ignore:");
+      addIgnored("These seem to belong to other programs, or to the system.", pairing.foreign());
       addIgnored(
           "The docs mention these without giving them an entry. Remove a line to demand one.",
           proposed.mentioned());

@@ -10,7 +10,8 @@ import java.util.function.Predicate;
 /** What the ways of pairing work with. */
 record Survey(Project project, ManualFiles manuals, Probe probe) {
   List<String> cSources() {
-    return project.files("(?!(.*/)?(test|fuzz|bench)[^/]*$).*\\.(c|h|cc|cpp|y)(\\.in)?");
+    return project.files(
+        "(?!(.*/)?(tests?|fuzz(er)?|bench(mark)?)[-_.][^/]*$).*\\.(c|h|cc|cpp|y)(\\.in)?");
   }
 
   List<String> javaSources() {

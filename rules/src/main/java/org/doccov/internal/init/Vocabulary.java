@@ -3,6 +3,7 @@ package org.doccov.internal.init;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,10 @@ final class Vocabulary {
       Pattern.compile("(?m)/\\*(?:[^*]++|\\*(?!/))*+\\*/|(?<![:\"])//.*$");
   private static final Pattern WORD =
       Pattern.compile("[\"']?[\\w.-]++(?:[\"':]|(?=[\\s*_]*(?<call>\\((?!\\d\\w*\\)))))?");
+
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(?<![\\w.])(?:--[\\w-]++:\\w++|[\\w-]++(?:\\.[\\w-]++)++(?<family>\\.[<*{\\[])?|[A-Z0-9]++(?:_[A-Z0-9]++)++)");
 
   private final Set<String> words = new HashSet<>();
 
@@ -33,14 +38,29 @@ final class Vocabulary {
   static Vocabulary ofDocs(Project project, Collection<String> files) {
     Vocabulary docs = new Vocabulary();
     for (String file : files) {
+      String text = project.text(file);
+      docs.addSettings(text);
       docs.add(
-          project
-              .text(file)
-              .replaceAll("\\\\f(\\(..|\\[\\w*]|.)|\\\\[&%:]", "")
+          text.replaceAll("\\\\f(\\(..|\\[\\w*]|.)|\\\\[&%:]", "")
               .replace("\\", "")
               .replaceAll("\\bFl ", "-"));
     }
     return docs;
+  }
+
+  /** Dotted names in any of Spring's spellings, families such as {@code a.b.<name>}, and -x:y. */
+  private void addSettings(String text) {
+    Matcher matcher = SETTING.matcher(text);
+    while (matcher.find()) {
+      words.add(matcher.group());
+      words.add(
+          relaxed(matcher.group().replaceFirst("\\.?(\\.[<*{\\[])?$", ""))
+              + (matcher.group("family") != null ? ".*" : ""));
+    }
+  }
+
+  private static String relaxed(String name) {
+    return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT) + "~";
   }
 
   private void add(String text) {
@@ -69,8 +89,12 @@ final class Vocabulary {
 
   /** Whether docs name an identifier; a nested YAML key counts for a dotted setting. */
   boolean mention(String id) {
+    int dot = id.lastIndexOf('.');
     return words.contains(id)
-        || (id.contains(".") && words.contains(id.substring(id.lastIndexOf('.') + 1) + ":"));
+        || (dot > 0
+            && (words.contains(relaxed(id))
+                || words.contains(relaxed(id.substring(0, dot)) + ".*")
+                || words.contains(id.substring(dot + 1) + ":")));
   }
 
   /** Whether docs show a name with arguments, not just with the section of a man page. */

@@ -115,8 +115,9 @@ public final class RulesFile {
     List<Rules.OfClass> classes = classes(top.fields().get("classes"));
     Rules.OfEditorial editorial = editorial(top.fields().get("editorial"));
     if (classes.isEmpty() && editorial == null && values.problems().isEmpty()) {
+      Node.Field empty = top.fields().get("classes");
       values.fault(
-          top.where(),
+          empty != null ? empty.where() : top.where(),
           "classes: these rules check nothing; add a class with 'name', 'code' and 'docs'");
     }
     return new Rules(

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.c;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.c.scan.CText;
 import org.doccov.internal.extractors.c.scan.Predefined;
 import org.doccov.internal.extractors.c.values.CallScanner;
@@ -23,6 +24,11 @@ public final class CCallExtractor implements Extractor {
   private static final Key<Boolean> OPTSTRING =
       Key.flag("optstring", "Reads the string as getopt does, and yields each option: -a, -b.");
 
+  private static final Key<String> UNRESOLVED =
+      Key.text("unresolved", "What an argument that is not a constant string gives.")
+          .oneOf("warning", "error", "off")
+          .orElse("warning");
+
   @Override
   public String name() {
     return "c-call";
@@ -30,7 +36,7 @@ public final class CCallExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(FUNCTION, ARGUMENT, OPTSTRING, MacroKeys.DEFINE, MacroKeys.UNDEFINE);
+    return List.of(FUNCTION, ARGUMENT, OPTSTRING, UNRESOLVED, MacroKeys.DEFINE, MacroKeys.UNDEFINE);
   }
 
   @Override
@@ -58,7 +64,10 @@ public final class CCallExtractor implements Extractor {
             options.get(OPTSTRING) ? shortOptions(value.text()) : List.of(value.text())) {
           items.add(exemptions.item(id, value.offset()));
         }
-      } else if (!exemptions.exempts(value.offset())) {
+      } else if (!exemptions.exempts(value.offset()) && !options.get(UNRESOLVED).equals("off")) {
+        if (options.get(UNRESOLVED).equals("error")) {
+          throw new DoccovException(text.locationAt(value.offset()), value.warning());
+        }
         text.warn(value.offset(), value.warning());
       }
     }

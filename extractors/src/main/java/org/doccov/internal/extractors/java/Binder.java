@@ -80,7 +80,9 @@ final class Binder {
         if (!path.contains(held)) {
           addSpring(held, name, exempt);
         }
-      } else if (held == null && SpringBean.carries(member, "NestedConfigurationProperty")) {
+      } else if (held == null
+          && !SpringBean.isContainer(property)
+          && SpringBean.carries(member, "NestedConfigurationProperty")) {
         reportUnknown(member, property.typeName(), exempt);
       } else if (property.writable()) {
         // Spring would bind these, but no text in a configuration file can give them a value.

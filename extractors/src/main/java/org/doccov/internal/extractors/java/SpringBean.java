@@ -129,6 +129,10 @@ final class SpringBean {
     return only == null || only.members().isEmpty() || isInjected(only) ? null : only;
   }
 
+  static boolean isContainer(Property property) {
+    return CONTAINERS.contains(Dotted.last(property.typeName()));
+  }
+
   /** Whether a setter only replaces an object that the constructor is handed, such as a client. */
   static boolean isCollaborator(Property property) {
     Declaration member = property.declaration();
