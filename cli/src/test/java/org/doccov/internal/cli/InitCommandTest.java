@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class InitCommandTest {
   private static final String HEADER =
-      "int kv_open(void), kv_close(void), kv_get(void), kv_put(void), kv__inner(void);\n";
+      "int kv_open(void), kv_close(void), kv_get(void), kv_put(void), kv__inner(void);\n#ifdef KV_INTERNAL\nint kv_own(void);\n#endif\n";
   private static final String OPTIONS =
       "struct option o[] = {{\"all\"}, {\"brief\"}, {\"count\"}, {\"no-depth\"}, {\"nodepth\"}, {\"quiet\"}, {\"zip\"}, {0}};\n";
 
@@ -92,12 +92,13 @@ class InitCommandTest {
 
   @Test
   void eachProgramPairsWithItsOwnPageAndOnlyTrueGapsRemain() throws IOException {
-    cli.file("src/one.c", OPTIONS + "int f() { return strcmp(a, \"--by-hand\"); }")
+    cli.file("src/one.c", OPTIONS + "int f() { return is(a, \"--by-hand\") || is(a, \"no-pad\"); }")
         .file("src/two.c", "struct option o[] = {{\"red\"}, {\"green\"}, {\"blue\"}, {0}};");
     cli.file(
         "man/one.1",
         ".TH ONE 1\n.so config.so\n.SH OPTIONS\n"
-            + tags("-a, --all", "--brief", "--count", "--no-depth", "--by-hand", "--gone")
+            + tags(
+                "-a, --all", "--brief", "--count", "--no-depth", "--by-hand", "--no-pad", "--gone")
             + "Unlike \\fB\\-\\-quiet\\fR.\n");
     cli.file("man/two.1", ".TH TWO 1\n.SH OPTIONS\n" + tags("--red", "--green", "--blue"));
     assertThat(initAndCheck()).containsExactly("missing --zip", "nonexistent --gone");

@@ -27,11 +27,15 @@ final class CApiPairings {
   private final Survey survey;
   private final List<String> headers;
   private final List<String> publicHeaders;
+  private final Draft allHeaders;
 
   private CApiPairings(Survey survey) {
     this.survey = survey;
     this.headers = survey.project().files(".*\\.h(\\.in)?");
     this.publicHeaders = PublicHeaders.among(headers, survey.project());
+    List<String> switches = PublicHeaders.privateSwitches(headers, survey.project());
+    Draft plain = Draft.extractor("c", headers);
+    this.allHeaders = switches.isEmpty() ? plain : plain.with("undefine", switches);
   }
 
   static List<Pairing> find(Survey survey) {
@@ -41,8 +45,7 @@ final class CApiPairings {
 
   private Optional<Pairing> pair(Kind kind) {
     boolean functions = kind.key().equals("function");
-    Probe.Found all =
-        survey.probe().run(Draft.extractor("c", headers).with("kinds", List.of(kind.key())));
+    Probe.Found all = survey.probe().run(allHeaders.with("kinds", List.of(kind.key())));
     Optional<Probe.Found> best =
         all.items().isEmpty()
             ? Optional.empty()

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 final class PublicHeaders {
   private static final Pattern PRIVATE =
       Pattern.compile("(?i).*(priv|internal|[-_/](impl|int|p)\\.h).*");
+  private static final Pattern PRIVATE_SWITCH =
+      Pattern.compile("(?m)^#\\s*if(?:def|\\s+defined)[\\s(]+(\\w*(?:INTERNAL|PRIVATE)\\w*)");
   private static final Pattern INSTALL_LIST =
       Pattern.compile(
           "(?<!noinst_)\\b\\w*include\\w*_HEADERS\\s*\\+?=(?:[^\\\\\\n]++|\\\\\\n?)*+|(?i:PUBLIC_H(?:EA)?DE?RS?\\b|install_headers\\s*\\()[^)]*+");
@@ -17,6 +19,16 @@ final class PublicHeaders {
 
   static boolean looksPrivate(String header) {
     return PRIVATE.matcher(header).matches();
+  }
+
+  /** The macros that open the parts of headers which only the library itself may use. */
+  static List<String> privateSwitches(List<String> headers, Project project) {
+    return headers.stream()
+        .flatMap(header -> PRIVATE_SWITCH.matcher(project.text(header)).results())
+        .map(match -> match.group(1))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Those that a build file installs or that lie in an include folder; may be empty. */

@@ -104,10 +104,10 @@ final class Vocabulary {
 
   /** Whether code spells an identifier; an option may be a string without its dashes. */
   boolean spell(String id) {
-    String bare = id.replaceFirst("^--?(no-)?", "");
     return words.contains(id)
         || (id.startsWith("-")
-            && Stream.of("--" + bare, '"' + bare + '"', "'" + bare + "'")
+            && Stream.of(id.replaceFirst("^--?", ""), id.replaceFirst("^--?no-", ""))
+                .flatMap(bare -> Stream.of("--" + bare, '"' + bare + '"', "'" + bare + "'"))
                 .anyMatch(words::contains));
   }
 }
