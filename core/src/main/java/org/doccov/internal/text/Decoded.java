@@ -15,7 +15,20 @@ public record Decoded(String raw, Charset charset, boolean hasByteOrderMark) {
   /** The text with {@code \n} as its only line break and with composed accents. */
   public String normalized() {
     String text = raw.indexOf('\r') < 0 ? raw : raw.replace("\r\n", "\n").replace('\r', '\n');
-    return charset.equals(US_ASCII) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return charset.equals(US_ASCII) || !mayCompose(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Loading the normalizer takes 10 ms, and Latin letters and punctuation do not need it. */
+  private static boolean mayCompose(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= 0x300 && (c < 0x2000 || c > 0x206F)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The bytes of an edited {@link #raw} text, in this file's encoding. */
