@@ -16,9 +16,9 @@ final class TextReport implements ReportWriter {
   @Override
   public void write(Report report, ReportContext context, Writer out) throws IOException {
     Colours colours = new Colours(context.colour());
-    boolean needsGap = false;
+    ClassReport above = null;
     for (ClassReport owner : report.classes()) {
-      if (needsGap) {
+      if (above != null && !(above.findings().isEmpty() && owner.findings().isEmpty())) {
         out.write('\n');
       }
       for (FindingKind kind : FindingKind.values()) {
@@ -39,7 +39,7 @@ final class TextReport implements ReportWriter {
               + ": "
               + colours.verdict(owner.passed())
               + "\n");
-      needsGap = !owner.findings().isEmpty();
+      above = owner;
     }
     if (!report.editorial().isEmpty() && !report.classes().isEmpty()) {
       out.write('\n');
