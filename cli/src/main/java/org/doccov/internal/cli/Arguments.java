@@ -75,13 +75,7 @@ record Arguments(Map<String, List<String>> valuesByName) {
   @Nullable String choice(String name, List<String> words) {
     String word = find(name);
     if (word != null && !words.contains(word)) {
-      throw new DoccovException(
-          name
-              + ": '"
-              + word
-              + "' is not one of "
-              + String.join(", ", words)
-              + Spelling.didYouMean(word, words));
+      throw new DoccovException(name + ": " + Spelling.notOneOf(word, words));
     }
     return word;
   }

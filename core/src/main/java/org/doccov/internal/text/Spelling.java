@@ -18,6 +18,11 @@ public final class Spelling {
     return close ? "; did you mean '" + nearest + "'?" : "";
   }
 
+  /** Says that a word is none of the choices, lists them, and offers a close one. */
+  public static String notOneOf(String word, Collection<String> choices) {
+    return "'" + word + "' is not one of " + String.join(", ", choices) + didYouMean(word, choices);
+  }
+
   /** The nearest candidate however far it is, or null if there are none. */
   public static @Nullable String nearest(String word, Collection<String> candidates) {
     String best = null;

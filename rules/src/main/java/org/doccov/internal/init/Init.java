@@ -67,9 +67,7 @@ public final class Init {
     List<Problem> warnings = List.copyOf(survey.probe().unread());
     if (pairings.isEmpty()) {
       return new Proposal(
-          RulesText.of(project, texinfo, List.of()),
-          nothingPaired(survey, tried, project),
-          warnings);
+          RulesText.of(project, texinfo, List.of()), nothingPaired(survey, tried), warnings);
     }
     Vocabulary code = Vocabulary.ofCode(project);
     List<ProposedClass> classes =
@@ -127,7 +125,8 @@ public final class Init {
             : globs.get(0) + " and " + (globs.size() - 1) + " more");
   }
 
-  private static List<String> nothingPaired(Survey survey, List<Pairing> tried, Project project) {
+  private static List<String> nothingPaired(Survey survey, List<Pairing> tried) {
+    Project project = survey.project();
     int manuals =
         Stream.of("texinfo", "man", "markdown", "asciidoc", "rst", "html")
             .mapToInt(format -> survey.manuals().of(format).size())

@@ -56,9 +56,6 @@ public final class RuleKeys {
   public static final Key<String> ENCODING =
       Key.text("encoding", "The files' encoding, when detection is wrong.");
 
-  /** For every source whose extractor reads files. */
-  public static final List<Key<?>> FILE_SOURCE = List.of(FILES, EXCLUDE, ENCODING);
-
   public static final Key<String> READ_AS =
       Key.text(
               "read-as",

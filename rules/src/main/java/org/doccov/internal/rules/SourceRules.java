@@ -84,11 +84,7 @@ final class SourceRules {
           field,
           Preset.names().contains(name)
               ? "'" + name + "' is a preset; write 'preset: " + name + "'"
-              : "'"
-                  + name
-                  + "' is not one of "
-                  + String.join(", ", Extractors.names())
-                  + Spelling.didYouMean(name, Extractors.names()));
+              : Spelling.notOneOf(name, Extractors.names()));
     }
     return extractor;
   }

@@ -156,14 +156,7 @@ final class Values {
   private @Nullable String choice(Key<?> key, String name, Node node) {
     String text = text(name, node);
     if (text != null && !key.choices().isEmpty() && !key.choices().contains(text)) {
-      fault(
-          node.where(),
-          name
-              + ": '"
-              + text
-              + "' is not one of "
-              + String.join(", ", key.choices())
-              + Spelling.didYouMean(text, key.choices()));
+      fault(node.where(), name + ": " + Spelling.notOneOf(text, key.choices()));
     }
     return text;
   }

@@ -59,13 +59,7 @@ public final class RstExtractor implements Extractor {
     Selection.validateTableKeys(kinds(options), options);
     for (String directive : options.get(DIRECTIVES)) {
       if (directive.startsWith("c:") && !C_DIRECTIVES.contains(directive)) {
-        throw options.reject(
-            DIRECTIVES,
-            "'"
-                + directive
-                + "' is not one of "
-                + String.join(", ", C_DIRECTIVES)
-                + Spelling.didYouMean(directive, C_DIRECTIVES));
+        throw options.reject(DIRECTIVES, Spelling.notOneOf(directive, C_DIRECTIVES));
       }
       if (directive.startsWith(".") || directive.endsWith(":") || directive.contains(" ")) {
         throw options.reject(
