@@ -43,17 +43,17 @@ final class LintCommand implements Subcommand {
   @Override
   public int run(ParseResult parsed, Console console) throws IOException {
     Arguments arguments = Arguments.of(parsed);
-    EditorialSettings settings =
-        new EditorialSettings(
-            arguments.all("--only"),
-            arguments.choice("--rendition", EditorialSettings.RENDITIONS),
-            arguments.has("--french-spacing"));
     ReportOutputs outputs = new ReportOutputs(arguments, console);
     try {
       Manuals manuals = ManualArguments.manuals(parsed, console);
       outputs.belongTo(manuals.workspace());
       List<InputFile> files = ManualArguments.files(parsed, manuals);
       files.forEach(file -> outputs.protect(file.path()));
+      EditorialSettings settings =
+          new EditorialSettings(
+              arguments.all("--only"),
+              arguments.choice("--rendition", EditorialSettings.RENDITIONS),
+              arguments.has("--french-spacing"));
       List<EditorialFinding> findings = Editorial.check(manuals, files, settings);
       return outputs.publish(
           new Report(List.of(), findings, manuals.workspace().warnings(), List.of()));

@@ -138,6 +138,13 @@ class CheckCommandTest {
   }
 
   @Test
+  void aWrongValueForLintStillGivesJson() {
+    TestFiles.Ran ran = cli.run("lint", "--format", "json", "--rendition", "DRAFT", "docs.txt");
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.out()).contains("\"passed\": false", "DRAFT");
+  }
+
+  @Test
   void anUnknownOptionStillGivesJson() {
     assertThat(cli.run("check", "--format", "json", "--bogus").out())
         .contains("\"passed\": false", "--bogus");
