@@ -2,11 +2,11 @@ package org.doccov.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.files.OutputFiles;
 import org.doccov.internal.report.ItemList;
+import org.doccov.internal.report.ReportFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -42,8 +42,7 @@ final class ListCommand implements Subcommand {
       if (output.equals("-")) {
         text.writeTo(console.out());
       } else {
-        engine.workspace().requireNoInput(console.resolve(output));
-        OutputFiles.write(Map.of(console.resolve(output), text));
+        new ReportFiles(engine.workspace()).write(console.resolve(output), text);
       }
       return 0;
     } catch (RuntimeException | Error failure) {

@@ -32,6 +32,7 @@ import picocli.CommandLine.ParseResult;
 /** The command line. */
 public final class Main {
   private static final int COULD_NOT_CHECK = 2;
+  private static final List<String> HELP = List.of("-h", "--help", "help");
 
   private Main() {}
 
@@ -92,7 +93,7 @@ public final class Main {
         return dispatch(moved, console);
       }
       case "-h", "--help", "help" -> {
-        if (!rest.isEmpty()) {
+        if (!rest.isEmpty() && !HELP.contains(rest.get(0))) {
           return dispatch(List.of(rest.get(0), "--help"), console);
         }
         console.out().write(usage(new CommandLine(Commands.topSpec()), console));

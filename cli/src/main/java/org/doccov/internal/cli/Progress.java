@@ -38,7 +38,7 @@ final class Progress implements AutoCloseable {
               .print(
                   CLEAR_LINE
                       + "doccov: "
-                      + workspace.filesRead()
+                      + workspace.inputs().count()
                       + " files read, "
                       + waited / 1000
                       + " s");

@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.doccov.api.DoccovException;
-import org.doccov.api.Problem;
 import org.doccov.api.Report;
-import org.doccov.internal.files.OutputFiles;
 import org.doccov.internal.report.ReportContext;
+import org.doccov.internal.report.ReportFiles;
 import org.doccov.internal.report.ReportFormat;
 import org.doccov.internal.run.Failures;
 import org.doccov.internal.run.Workspace;
@@ -71,7 +68,7 @@ final class ReportOutputs {
 
   /** Keeps the reports from replacing a file, even if the run fails before it reads it. */
   void protect(Path input) {
-    workspace.noteInput(input);
+    workspace.inputs().add(input);
   }
 
   /** Names the run that the reports are of. They may replace none of its inputs. */
@@ -81,26 +78,13 @@ final class ReportOutputs {
 
   /** Writes the reports, then the warnings and errors, and returns the exit status. */
   int publish(Report report) throws IOException {
-    Report told = report;
-    try {
-      Map<Path, OutputFiles.Text> files = new LinkedHashMap<>();
-      for (Output output : outputs) {
-        if (output.file() != null) {
-          workspace.requireNoInput(output.file());
-          files.put(
-              output.file(),
-              out -> output.format().write(report, new ReportContext(workspace, false), out));
-        }
+    Map<Path, ReportFormat> files = new LinkedHashMap<>();
+    for (Output output : outputs) {
+      if (output.file() != null) {
+        files.put(output.file(), output.format());
       }
-      if (!files.isEmpty()) {
-        OutputFiles.write(files);
-      }
-    } catch (DoccovException unwritten) {
-      Set<Problem> errors = new LinkedHashSet<>(report.errors());
-      errors.addAll(unwritten.problems());
-      told =
-          new Report(report.classes(), report.editorial(), report.warnings(), List.copyOf(errors));
     }
+    Report told = files.isEmpty() ? report : new ReportFiles(workspace).write(report, files);
     try {
       for (Output output : outputs) {
         if (output.file() == null) {

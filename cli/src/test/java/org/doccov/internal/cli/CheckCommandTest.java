@@ -253,6 +253,14 @@ class CheckCommandTest {
         .contains("<artifactId>doccov-parent</artifactId>\n  <version>" + version + "</version>");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"help help", "-h -h", "--help help", "help --debug", "help -h check"})
+  void helpOnHelpIsTheMainHelp(String line) {
+    TestFiles.Ran ran = cli.run(line.split(" ", -1));
+    assertThat(ran.status()).isZero();
+    assertThat(ran.out()).contains("Commands:");
+  }
+
   @Test
   void everyCommandHasHelpWithExamples() {
     for (String name : Commands.NAMES) {

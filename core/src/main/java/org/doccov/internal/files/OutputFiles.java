@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -57,10 +56,10 @@ public final class OutputFiles {
   }
 
   /** {@code /dev/stdout} may lead to a regular file, which must not be replaced under its owner. */
-  private static boolean isStream(Path file) throws IOException {
+  public static boolean isStream(Path file) {
     return Files.exists(file)
         && (file.startsWith("/dev/fd")
             || file.toString().startsWith("/dev/std")
-            || Files.readAttributes(file, BasicFileAttributes.class).isOther());
+            || !(Files.isRegularFile(file) || Files.isDirectory(file)));
   }
 }

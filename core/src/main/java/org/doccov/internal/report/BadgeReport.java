@@ -66,4 +66,9 @@ final class BadgeReport implements ReportWriter {
     }
     return width;
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    return ReportShapes.startsWith(text, "<svg [^>]*>\\s*<title>doccov " + ReportShapes.VERDICT);
+  }
 }

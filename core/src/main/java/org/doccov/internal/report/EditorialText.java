@@ -39,4 +39,9 @@ final class EditorialText {
       default -> finding.check() + ":";
     };
   }
+
+  static boolean startsWithHeading(String text) {
+    return ReportShapes.startsWith(
+        text, "Sources contain |(Unresolved (cross-references|FIXMEs)|(Empty|Unrevised) nodes):\n");
+  }
 }

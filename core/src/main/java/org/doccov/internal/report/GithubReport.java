@@ -53,4 +53,11 @@ final class GithubReport implements ReportWriter {
   private static String property(String text) {
     return data(text).replace(":", "%3A").replace(",", "%2C");
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    String summary = "doccov " + ReportShapes.VERDICT + ": ";
+    return ReportShapes.anyLine(text, summary)
+        && ReportShapes.everyLine(text, "::(error|warning) |" + summary);
+  }
 }

@@ -145,4 +145,11 @@ final class HtmlReport implements ReportWriter {
   private static String cell(Object value) {
     return "<td class=\"number\">" + value + "</td>";
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    return ReportShapes.startsWith(
+            text, "<!DOCTYPE html>.*<title>doccov " + ReportShapes.VERDICT + "</title>")
+        && text.contains("</main>\n<footer>doccov ");
+  }
 }

@@ -52,4 +52,12 @@ public record ItemList(List<ItemList.Row> rows) {
     }
     out.write('\n');
   }
+
+  /** Whether a whole text is such a list, as text or as JSON. */
+  static boolean recognizes(String text) {
+    String heading = "[^\n]* \\((code|docs)\\):";
+    return ReportShapes.startsWith(text, "\\{\\s*\"schemaVersion\":\\s*\\d+,\\s*\"items\":")
+        || (ReportShapes.startsWith(text, heading + "\n")
+            && ReportShapes.everyLine(text, heading + "$|.*:\\d+: "));
+  }
 }

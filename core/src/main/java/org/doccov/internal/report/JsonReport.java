@@ -105,4 +105,9 @@ final class JsonReport implements ReportWriter {
     }
     json.writeEndArray();
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    return ReportShapes.startsWith(text, "\\{\\s*\"schemaVersion\":\\s*\\d+,\\s*\"passed\":");
+  }
 }

@@ -116,4 +116,9 @@ final class JunitReport implements ReportWriter {
   private static String attribute(String name, Object value) {
     return " " + name + "=\"" + Markup.escape(value.toString()) + "\"";
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    return ReportShapes.startsWith(text, "<\\?xml [^>]*>\\s*<testsuites name=\"doccov\"");
+  }
 }

@@ -119,4 +119,11 @@ final class MarkdownReport implements ReportWriter {
   private static void row(StringBuilder page, String... cells) {
     page.append("| ").append(String.join(" | ", cells)).append(" |\n");
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    String heading = "## doccov " + ReportShapes.VERDICT;
+    return ReportShapes.startsWith(text, heading + "\n")
+        && ReportShapes.everyLine(text, heading + "|### |\\||Not shown: |\\d+ (of|errors?)\\b");
+  }
 }

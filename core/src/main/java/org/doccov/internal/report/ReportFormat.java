@@ -63,6 +63,10 @@ public enum ReportFormat {
     return out.toString();
   }
 
+  boolean recognizes(String text) {
+    return writer().recognizes(text);
+  }
+
   private ReportWriter writer() {
     return switch (this) {
       case TEXT -> new TextReport();

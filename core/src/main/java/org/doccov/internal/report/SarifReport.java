@@ -209,4 +209,9 @@ final class SarifReport implements ReportWriter {
       json.writeEndObject();
     }
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    return ReportShapes.startsWith(text, "\\{.*\"driver\":\\s*\\{\\s*\"name\":\\s*\"doccov\"");
+  }
 }

@@ -70,4 +70,13 @@ final class TextReport implements ReportWriter {
             : "warning: " + colours.yellow(id))
         + Printable.line(notes.toString());
   }
+
+  @Override
+  public boolean recognizes(String text) {
+    String summary = ".*: \\d+ of \\d+ documented \\(.*: (passed|FAILED)$";
+    String headingOrRow =
+        ".*:$|.*:\\d+:|Sources contain |Run make imprimatur-|The check is incomplete";
+    return (ReportShapes.anyLine(text, summary) || EditorialText.startsWithHeading(text))
+        && ReportShapes.everyLine(text, summary + "|" + headingOrRow);
+  }
 }

@@ -3,7 +3,6 @@ package org.doccov.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.FileBytes;
 import org.doccov.internal.files.FileErrors;
 import org.doccov.internal.files.FileNames;
+import org.doccov.internal.files.RunInputs;
 import org.doccov.internal.text.TextDecoder;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
@@ -27,10 +26,11 @@ public final class Workspace {
   private final Map<String, Once> shared = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
   private final Set<Problem> warnings = new TreeSet<>();
-  private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
+  private final RunInputs inputs = new RunInputs();
 
   public Workspace(Path root) {
     this.root = root.toAbsolutePath().normalize();
+    provide(RunInputs.class, inputs);
   }
 
   public Path root() {
@@ -60,35 +60,13 @@ public final class Workspace {
   /** Reads a file that the run needs only once, so that its text need not stay in memory. */
   public SourceText readAndForget(
       InputFile file, @Nullable Charset forced, @Nullable Charset inherited) {
-    noteInput(file.path());
+    inputs.add(file.path());
     return new SourceText(
         file, TextDecoder.text(file.name(), FileBytes.read(file), forced, inherited));
   }
 
-  public int filesRead() {
-    return inputs.size();
-  }
-
-  /** Counts a file among the run's inputs, as every file that it reads is. */
-  public void noteInput(Path file) {
-    inputs.add(file);
-  }
-
-  /** Refuses to let output replace one of the run's inputs. */
-  public void requireNoInput(Path output) {
-    if (!Files.isRegularFile(output)) {
-      return;
-    }
-    long length = output.toFile().length();
-    for (Path input : inputs) {
-      if (input.toFile().length() == length
-          && FileNames.identity(input).equals(FileNames.identity(output))) {
-        throw new DoccovException(
-            Problem.in(
-                file(output).name(),
-                "this file is an input of the run, so no report may replace it; write the report elsewhere"));
-      }
-    }
+  public RunInputs inputs() {
+    return inputs;
   }
 
   /** Computes a value once a run for each key. A failure is remembered too. */

@@ -13,18 +13,19 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.doccov.Doccov;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
+import org.doccov.internal.engine.Engine;
 import org.doccov.internal.files.FileErrors;
-import org.doccov.internal.files.OutputFiles;
 import org.doccov.internal.report.ProblemText;
 import org.doccov.internal.report.ReportContext;
+import org.doccov.internal.report.ReportFiles;
 import org.doccov.internal.report.ReportFormat;
 import org.doccov.internal.rules.RulesFile;
 import org.doccov.internal.rules.Selection;
 import org.doccov.internal.run.Failures;
+import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -71,28 +72,36 @@ public final class CheckMojo extends AbstractMojo {
       getLog().info("doccov is skipped");
       return;
     }
-    Path folder = basedir.toPath();
+    Workspace workspace = new Workspace(basedir.toPath());
+    Map<Path, ReportFormat> reportFiles = new LinkedHashMap<>();
+    List<Problem> faults = addReportFiles(reportFiles);
     Report report;
     try {
-      Doccov doccov = configure();
-      folder = doccov.root();
-      report = doccov.check();
-    } catch (RuntimeException failure) {
+      Path rulesFile = rulesFile();
+      workspace.inputs().add(rulesFile);
+      Engine engine = engine(rulesFile);
+      workspace = engine.workspace();
+      report =
+          faults.isEmpty()
+              ? Parallel.onLargeStack(noBaseline ? engine::checkWithoutBaseline : engine::check)
+              : Report.failed(faults);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       // Still a report, so that none that passed stays in place.
       getLog().debug(failure);
-      report = Report.failed(Failures.describe(failure));
+      faults.addAll(Failures.describe(failure));
+      report = Report.failed(faults);
     }
-    log(report, folder);
-    List<Problem> errors = new ArrayList<>(report.errors());
-    errors.addAll(writeReports(report, folder));
-    if (!errors.isEmpty()) {
-      throw new MojoExecutionException("doccov could not check:\n" + lines(errors, "error"));
+    report = new ReportFiles(workspace).write(report, reportFiles);
+    log(report, workspace);
+    if (!report.errors().isEmpty()) {
+      throw new MojoExecutionException(
+          "doccov could not check:\n" + lines(report.errors(), "error"));
     } else if (!report.passed()) {
       throw new MojoFailureException("the docs do not match the code; doccov's findings are above");
     }
   }
 
-  private Doccov configure() {
+  private Path rulesFile() {
     Path file = rules != null ? rules.toPath() : RulesFile.in(basedir.toPath());
     if (file == null) {
       // Looking upwards would repeat a parent's check in each of its modules.
@@ -102,19 +111,25 @@ public final class CheckMojo extends AbstractMojo {
               + "; write one with 'doccov init', name one with <rules>, or, if only the parent has"
               + " rules, give its plugin <inherited>false</inherited>");
     }
-    Doccov doccov = root == null ? Doccov.load(file) : Doccov.load(file, root.toPath());
-    if (minCoverage != null) {
-      doccov = doccov.minCoverage(Selection.percentage(minCoverage));
-    }
-    return doccov.onlyClasses(classes).allowCommands(allowCommands).useBaseline(!noBaseline);
+    return file;
+  }
+
+  private Engine engine(Path rulesFile) {
+    return new Engine(
+        RulesFile.load(rulesFile, root == null ? null : root.toPath()),
+        new Selection(
+            classes,
+            allowCommands,
+            minCoverage == null ? null : Selection.percentage(minCoverage)));
   }
 
   /** Each part is one message, so that the modules of a parallel build do not mix their lines. */
-  private void log(Report report, Path folder) {
+  private void log(Report report, Workspace workspace) {
     if (!report.warnings().isEmpty()) {
       getLog().warn(lines(report.warnings(), "warning"));
     }
-    String text = Doccov.render(report, "text", folder).stripTrailing();
+    String text =
+        ReportFormat.TEXT.render(report, new ReportContext(workspace, false)).stripTrailing();
     if (text.isEmpty()) {
       return;
     }
@@ -125,28 +140,25 @@ public final class CheckMojo extends AbstractMojo {
     }
   }
 
-  /** Returns why the reports could not be written, if so. */
-  private List<Problem> writeReports(Report report, Path folder) {
-    try {
-      Map<Path, OutputFiles.Text> files = new LinkedHashMap<>();
-      for (Map.Entry<String, @Nullable String> wanted : reports.entrySet()) {
-        String format = wanted.getKey();
-        String name = wanted.getValue();
+  /** Adds the reports that are configured correctly, and returns the faults of the others. */
+  private List<Problem> addReportFiles(Map<Path, ReportFormat> files) {
+    List<Problem> faults = new ArrayList<>();
+    for (Map.Entry<String, @Nullable String> wanted : reports.entrySet()) {
+      String name = wanted.getValue();
+      try {
         if (name == null) {
-          throw new DoccovException("the report <" + format + "> is empty; put a path in it");
+          throw new DoccovException(
+              "the report <" + wanted.getKey() + "> is empty; put a path in it");
         }
         Path file = FileErrors.resolve(basedir.toPath(), name).normalize();
-        ReportFormat writer = ReportFormat.named(format);
-        ReportContext context = new ReportContext(new Workspace(folder), false);
-        if (files.put(file, out -> writer.write(report, context, out)) != null) {
+        if (files.put(file, ReportFormat.named(wanted.getKey())) != null) {
           throw new DoccovException("two reports would go to " + name + "; give each its own file");
         }
+      } catch (DoccovException wrong) {
+        faults.addAll(wrong.problems());
       }
-      OutputFiles.write(files);
-      return List.of();
-    } catch (DoccovException unwritten) {
-      return unwritten.problems();
     }
+    return faults;
   }
 
   private static String lines(List<Problem> problems, String severity) {

@@ -46,6 +46,9 @@ class CheckMojoIT {
     module("misformatted", plugin("<reports><sarf>out</sarf></reports>"), "a");
     build.module("elsewhere", plugin("<rules>../passing/doccov.yml</rules><root>data</root>"));
     build.file("elsewhere/data/code.txt", "a\nonly-here");
+    module("overwriting", plugin("<reports><text>code.txt</text></reports>"), "a");
+    module("mistyped", plugin("<reports><text>code.txt</text></reports>"), "a");
+    build.file("mistyped/doccov.yml", RULES.replace("files:", "fils:"));
     commandModule("allowed", "<allowCommands>true</allowCommands>");
     commandModule("refused", "");
 
@@ -125,6 +128,13 @@ class CheckMojoIT {
     assertThat(folder.resolve(module + "/target/doccov.html"))
         .content()
         .contains("<title>doccov " + verdict);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"overwriting", "mistyped"})
+  void noReportReplacesAnInput(String module) {
+    assertThat(log).containsPattern(" " + module + " \\.+ FAILURE");
+    assertThat(folder.resolve(module + "/code.txt")).hasContent("a");
   }
 
   @Test

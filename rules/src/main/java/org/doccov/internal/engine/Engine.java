@@ -49,8 +49,8 @@ public final class Engine {
     this.selection = selection;
     this.workspace = workspace;
     this.finder = new FileFinder(rules.root());
-    workspace.noteInput(rules.file().path());
-    workspace.noteInput(BaselineStore.fileOf(rules, workspace).path());
+    workspace.inputs().add(rules.file().path());
+    workspace.inputs().add(BaselineStore.fileOf(rules, workspace).path());
     workspace.provide(Manuals.class, new Manuals(workspace, rules.texinfo()));
     workspace.provide(Permissions.class, new Permissions(selection.allowCommands()));
   }
@@ -87,6 +87,9 @@ public final class Engine {
       }
     }
     List<EditorialFinding> editorial = editorial(errors);
+    if (errors.isEmpty() && selection.isWhole()) {
+      workspace.inputs().markComplete();
+    }
     return new Report(classes, editorial, workspace.warnings(), List.copyOf(errors));
   }
 
@@ -94,6 +97,9 @@ public final class Engine {
   public ItemList list(List<String> sides) {
     List<Reading> readings = read(selection.of(rules), sides);
     requireAllRead(readings);
+    if (selection.isWhole() && sides.size() == 2 && rules.editorial() == null) {
+      workspace.inputs().markComplete();
+    }
     List<ItemList.Row> rows = new ArrayList<>();
     for (Reading reading : readings) {
       for (Item item : reading.items()) {

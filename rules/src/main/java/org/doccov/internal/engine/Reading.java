@@ -64,6 +64,10 @@ final class Reading {
   Reading extract(Workspace workspace, Predicate<InputFile> usedOnce) {
     for (int i = 0; i < filesByReader.size() && errors.isEmpty(); i++) {
       Rules.Reader reader = source.readers().get(i);
+      // Not every extractor reads its files.
+      for (InputFile file : filesByReader.get(i)) {
+        workspace.inputs().add(file.path());
+      }
       Source input =
           new FileSource(
               workspace,

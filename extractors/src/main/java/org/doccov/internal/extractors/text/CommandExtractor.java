@@ -1,8 +1,10 @@
 package org.doccov.internal.extractors.text;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.Location;
+import org.doccov.internal.files.RunInputs;
 import org.doccov.internal.run.Permissions;
 import org.doccov.internal.run.Program;
 import org.doccov.spi.Extractor;
@@ -62,6 +64,12 @@ public final class CommandExtractor implements Extractor {
     if (!source.service(Permissions.class).mayRunCommands()) {
       throw options.reject(
           RUN, "the rules ask to run " + shown + "; if you trust them, give --allow-commands");
+    }
+    for (String word : command) {
+      // A script that the command names is a source too.
+      if (new File(source.root().toFile(), word).isFile()) {
+        source.service(RunInputs.class).add(source.root().resolve(word));
+      }
     }
     int seconds = options.get(TIMEOUT);
     Program.Result result =

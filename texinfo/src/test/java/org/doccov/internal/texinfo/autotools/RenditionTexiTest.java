@@ -2,6 +2,7 @@ package org.doccov.internal.texinfo.autotools;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,7 +103,10 @@ class RenditionTexiTest {
   })
   void texTakesEachRendition(
       String flag, String manual, boolean builds, String shown, String hidden) throws IOException {
-    TestFiles.assumeInstalled("texi2dvi", "etex");
+    TestFiles.assumeInstalled("texi2dvi", "etex", "kpsewhich");
+    assumeTrue(
+        TestFiles.run(folder, "kpsewhich", "lcircle10.tfm").status() == 0,
+        "the font of @cartouche is not installed");
     TestFiles.Ran ran =
         TestFiles.run(
             folder, "texi2dvi", "-b", "-I", "aux", "-t", "@set " + flag, "-o", "o.dvi", manual);
