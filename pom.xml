@@ -16,6 +16,8 @@
     <module>texinfo</module>
     <module>extractors</module>
     <module>rules</module>
+    <module>init</module>
+    <module>imprimatur</module>
     <module>cli</module>
     <module>maven-plugin</module>
   </modules>
@@ -52,6 +54,16 @@
       </dependency>
       <dependency>
         <groupId>org.doccov</groupId>
+        <artifactId>doccov-init</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.doccov</groupId>
+        <artifactId>doccov-imprimatur</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.doccov</groupId>
         <artifactId>doccov-core</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
@@ -66,7 +78,6 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
-        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>

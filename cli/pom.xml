@@ -16,7 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.doccov</groupId>
-      <artifactId>doccov-rules</artifactId>
+      <artifactId>doccov-init</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.doccov</groupId>
+      <artifactId>doccov-imprimatur</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>doccov-texinfo</artifactId>
-  <description>The Texinfo reader, editorial checks, fixers and the Autotools files.</description>
+  <description>Reads, checks and fixes Texinfo manuals.</description>
 
   <dependencies>
     <dependency>

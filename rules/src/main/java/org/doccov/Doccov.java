@@ -5,12 +5,12 @@ import java.util.List;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Report;
 import org.doccov.internal.engine.Engine;
-import org.doccov.internal.report.ReportContext;
 import org.doccov.internal.report.ReportFormat;
+import org.doccov.internal.report.common.ReportContext;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.RulesFile;
-import org.doccov.internal.rules.Selection;
-import org.doccov.internal.run.Failures;
+import org.doccov.internal.rules.RunOptions;
+import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
 
@@ -23,10 +23,10 @@ import org.doccov.internal.run.Workspace;
  */
 public final class Doccov {
   private final Rules rules;
-  private final Selection selection;
+  private final RunOptions selection;
   private final boolean useBaseline;
 
-  private Doccov(Rules rules, Selection selection, boolean useBaseline) {
+  private Doccov(Rules rules, RunOptions selection, boolean useBaseline) {
     this.rules = rules;
     this.selection = selection;
     this.useBaseline = useBaseline;
@@ -38,7 +38,7 @@ public final class Doccov {
    * @throws DoccovException if the file cannot be read or is not valid
    */
   public static Doccov load(Path rulesFile) {
-    return new Doccov(RulesFile.load(rulesFile, null), Selection.ALL, true);
+    return new Doccov(RulesFile.load(rulesFile, null), RunOptions.ALL, true);
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Doccov {
    * @throws DoccovException if the file cannot be read or is not valid
    */
   public static Doccov load(Path rulesFile, Path root) {
-    return new Doccov(RulesFile.load(rulesFile, root), Selection.ALL, true);
+    return new Doccov(RulesFile.load(rulesFile, root), RunOptions.ALL, true);
   }
 
   /** The folder that the paths in a report are relative to. */
@@ -58,12 +58,12 @@ public final class Doccov {
   /** As {@code --class}: checks only these classes. An empty list means all. */
   public Doccov onlyClasses(List<String> names) {
     return with(
-        new Selection(List.copyOf(names), selection.allowCommands(), selection.minCoverage()));
+        new RunOptions(List.copyOf(names), selection.allowCommands(), selection.minCoverage()));
   }
 
   /** As {@code --allow-commands}: lets the {@code command} extractor run programs. */
   public Doccov allowCommands(boolean allow) {
-    return with(new Selection(selection.classes(), allow, selection.minCoverage()));
+    return with(new RunOptions(selection.classes(), allow, selection.minCoverage()));
   }
 
   /**
@@ -72,8 +72,8 @@ public final class Doccov {
    * @throws DoccovException unless it is from 0 to 100
    */
   public Doccov minCoverage(double percentage) {
-    double valid = Selection.percentage(Double.toString(percentage));
-    return with(new Selection(selection.classes(), selection.allowCommands(), valid));
+    double valid = RunOptions.percentage(Double.toString(percentage));
+    return with(new RunOptions(selection.classes(), selection.allowCommands(), valid));
   }
 
   /** With false, as {@code --no-baseline}: reports the findings that the baseline holds too. */
@@ -89,7 +89,7 @@ public final class Doccov {
     try {
       return Parallel.onLargeStack(useBaseline ? engine::check : engine::checkWithoutBaseline);
     } catch (DoccovException | OutOfMemoryError | StackOverflowError failure) {
-      return Report.failed(Failures.describe(failure));
+      return Report.failed(FailureMessages.describe(failure));
     }
   }
 
@@ -103,7 +103,7 @@ public final class Doccov {
     return ReportFormat.named(format).render(report, new ReportContext(new Workspace(root), false));
   }
 
-  private Doccov with(Selection changed) {
+  private Doccov with(RunOptions changed) {
     return new Doccov(rules, changed, useBaseline);
   }
 }

@@ -2,7 +2,7 @@ package org.doccov.internal.cli;
 
 import java.io.IOException;
 import org.doccov.api.DoccovException;
-import org.doccov.internal.texinfo.autotools.AutotoolsFiles;
+import org.doccov.internal.imprimatur.autotools.AutotoolsFiles;
 import org.doccov.spi.InputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

@@ -15,16 +15,16 @@ final class BaselineCommand implements Subcommand {
         .footer(
             "  doccov baseline", "  doccov baseline --prune", "  doccov baseline --class options");
     spec.addOption(
-        Option.flag("--prune", "Only remove the entries that are no longer needed.").build());
-    Option.addAll(RulesArguments.OPTIONS, spec);
+        CliOption.flag("--prune", "Only remove the entries that are no longer needed.").build());
+    CliOption.addAll(RulesArguments.OPTIONS, spec);
   }
 
   @Override
   public int run(ParseResult parsed, Console console) throws IOException {
-    Arguments arguments = Arguments.of(parsed);
+    ParsedArguments arguments = ParsedArguments.of(parsed);
     Engine engine = RulesArguments.engine(arguments, console, null);
     BaselineStore.Update update;
-    try (Progress unused = Progress.start(console, engine.workspace())) {
+    try (ProgressIndicator unused = ProgressIndicator.start(console, engine.workspace())) {
       update = engine.updateBaseline(arguments.has("--prune"));
     } finally {
       console.warnings(engine.workspace().warnings());

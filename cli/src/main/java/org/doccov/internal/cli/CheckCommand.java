@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.Report;
 import org.doccov.internal.engine.Engine;
-import org.doccov.internal.rules.Selection;
+import org.doccov.internal.rules.RunOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -19,37 +19,38 @@ final class CheckCommand implements Subcommand {
             "  doccov check",
             "  doccov check --class 'C functions' --no-baseline",
             "  doccov check --report sarif:doccov.sarif --report html:doccov.html");
-    Option.addAll(options(), spec);
+    CliOption.addAll(options(), spec);
   }
 
-  static List<Option> options() {
-    List<Option> options = new ArrayList<>(RulesArguments.OPTIONS);
+  static List<CliOption> options() {
+    List<CliOption> options = new ArrayList<>(RulesArguments.OPTIONS);
     options.addAll(ReportOutputs.OPTIONS);
     options.add(
-        Option.value(
+        CliOption.value(
             "--min-coverage",
             "N",
             "Fail for missing items only below this percentage, in every class."));
-    options.add(Option.flag("--no-baseline", "Report the findings that the baseline holds too."));
+    options.add(
+        CliOption.flag("--no-baseline", "Report the findings that the baseline holds too."));
     return options;
   }
 
   @Override
   public int run(ParseResult parsed, Console console) throws IOException {
-    return check(Arguments.of(parsed), console);
+    return check(ParsedArguments.of(parsed), console);
   }
 
-  static int check(Arguments arguments, Console console) throws IOException {
+  static int check(ParsedArguments arguments, Console console) throws IOException {
     ReportOutputs outputs = new ReportOutputs(arguments, console);
     try {
       outputs.protect(RulesArguments.rulesFile(arguments, console));
       String minCoverage = arguments.find("--min-coverage");
       Engine engine =
           RulesArguments.engine(
-              arguments, console, minCoverage == null ? null : Selection.percentage(minCoverage));
+              arguments, console, minCoverage == null ? null : RunOptions.percentage(minCoverage));
       outputs.belongTo(engine.workspace());
       Report report;
-      try (Progress unused = Progress.start(console, engine.workspace())) {
+      try (ProgressIndicator unused = ProgressIndicator.start(console, engine.workspace())) {
         report = arguments.has("--no-baseline") ? engine.checkWithoutBaseline() : engine.check();
       }
       return outputs.publish(report);

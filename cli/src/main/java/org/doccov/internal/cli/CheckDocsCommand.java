@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import org.doccov.internal.checkdocs.CheckDocs;
-import org.doccov.internal.checkdocs.Invocation;
-import org.doccov.internal.checkdocs.RuleEmitter;
+import org.doccov.internal.imprimatur.checkdocs.CheckDocs;
+import org.doccov.internal.imprimatur.checkdocs.CheckDocsArguments;
+import org.doccov.internal.imprimatur.checkdocs.RuleEmitter;
 import org.doccov.internal.text.Printable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -34,7 +34,7 @@ final class CheckDocsCommand implements Subcommand {
             "    's/^@deffn Command //p' main.c -- makeinfo -E - manual.texi",
             "  make -s check-options CHECK_DOCS='doccov check-docs --emit-rule' >>doccov.yml");
     spec.addOption(
-        Option.flag(EMIT_RULE, "Only print the same check as a class of a rules file.").build());
+        CliOption.flag(EMIT_RULE, "Only print the same check as a class of a rules file.").build());
     spec.preprocessor((stack, command, argument, info) -> takeLiterally(stack));
   }
 
@@ -49,7 +49,7 @@ final class CheckDocsCommand implements Subcommand {
   public int run(ParseResult arguments, Console console) throws IOException {
     takeFirst("--debug");
     boolean emit = takeFirst(EMIT_RULE);
-    Invocation call = Invocation.of(words);
+    CheckDocsArguments call = CheckDocsArguments.of(words);
     List<String> lines =
         emit
             ? RuleEmitter.emit(

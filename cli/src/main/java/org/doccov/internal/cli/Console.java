@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.FileErrors;
-import org.doccov.internal.report.ProblemText;
+import org.doccov.internal.report.common.ProblemText;
 import org.doccov.internal.text.Printable;
 
 /**

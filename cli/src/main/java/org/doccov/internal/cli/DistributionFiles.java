@@ -15,12 +15,13 @@ public final class DistributionFiles {
     Path share = Path.of(arguments[0]);
     OutputFiles.write(
         Map.of(
-            share.resolve("man/man1/doccov.1"), out -> out.write(ManPage.of(Commands.topSpec())),
+            share.resolve("man/man1/doccov.1"), out -> out.write(ManPage.of(Subcommands.topSpec())),
             share.resolve("bash-completion/completions/doccov"), out -> out.write(completion())));
   }
 
   /** For bash and zsh. */
   private static String completion() {
-    return AutoComplete.bash("doccov", new CommandLine(Commands.topSpec())).replace("\r\n", "\n");
+    return AutoComplete.bash("doccov", new CommandLine(Subcommands.topSpec()))
+        .replace("\r\n", "\n");
   }
 }

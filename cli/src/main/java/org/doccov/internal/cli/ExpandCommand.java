@@ -2,7 +2,7 @@ package org.doccov.internal.cli;
 
 import java.io.IOException;
 import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.ShownText;
+import org.doccov.internal.texinfo.PrintableLines;
 import org.doccov.spi.Lines;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -23,7 +23,7 @@ final class ExpandCommand implements Subcommand {
     Manuals manuals = ManualArguments.manuals(arguments, console);
     Lines lines = manuals.read(ManualArguments.files(arguments, manuals).get(0), null).lines();
     for (int i = 0; i < lines.lineCount(); i++) {
-      console.out().append(ShownText.line(lines.line(i))).append('\n');
+      console.out().append(PrintableLines.line(lines.line(i))).append('\n');
     }
     return 0;
   }

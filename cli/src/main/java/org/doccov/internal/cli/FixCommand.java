@@ -2,7 +2,7 @@ package org.doccov.internal.cli;
 
 import java.io.IOException;
 import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.fix.Fix;
+import org.doccov.internal.texinfo.fix.FixPlan;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -16,8 +16,8 @@ final class FixCommand implements Subcommand {
         .footer(
             "  doccov fix sentence-spacing --dry-run doc/manual.texi",
             "  doccov fix final doc/manual.texi");
-    spec.addOption(Option.flag("--dry-run", "Print a unified diff; change nothing.").build());
-    spec.addOption(Option.flag("--french-spacing", "Leave one space after a sentence.").build());
+    spec.addOption(CliOption.flag("--dry-run", "Print a unified diff; change nothing.").build());
+    spec.addOption(CliOption.flag("--french-spacing", "Leave one space after a sentence.").build());
     ManualArguments.define(spec);
     spec.addPositional(
         PositionalParamSpec.builder()
@@ -34,8 +34,8 @@ final class FixCommand implements Subcommand {
   @Override
   public int run(ParseResult arguments, Console console) throws IOException {
     Manuals manuals = ManualArguments.manuals(arguments, console);
-    Fix fix =
-        Fix.plan(
+    FixPlan fix =
+        FixPlan.plan(
             arguments.matchedPositionalValue(0, ""),
             manuals,
             ManualArguments.files(arguments, manuals),

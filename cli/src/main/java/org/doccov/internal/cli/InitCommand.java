@@ -16,19 +16,19 @@ final class InitCommand implements Subcommand {
         .description("Look at the project and write its doccov.yml.")
         .footer("  doccov init && doccov check", "  doccov init --dry-run --root ../library");
     spec.addOption(
-        Option.value("--root", "DIR", "The project's top folder. Default: the current one.")
+        CliOption.value("--root", "DIR", "The project's top folder. Default: the current one.")
             .build());
-    spec.addOption(Option.flag("--dry-run", "Print the rules, and write nothing.").build());
+    spec.addOption(CliOption.flag("--dry-run", "Print the rules, and write nothing.").build());
   }
 
   @Override
   public int run(ParseResult parsed, Console console) throws IOException {
-    Arguments arguments = Arguments.of(parsed);
+    ParsedArguments arguments = ParsedArguments.of(parsed);
     Workspace workspace =
         new Workspace(console.resolve(Objects.toString(arguments.find("--root"), "")));
     boolean dryRun = arguments.has("--dry-run");
     Init.Proposal proposal;
-    try (Progress unused = Progress.start(console, workspace)) {
+    try (ProgressIndicator unused = ProgressIndicator.start(console, workspace)) {
       proposal = dryRun ? Init.propose(workspace) : Init.write(workspace);
     }
     console.warnings(proposal.warnings());

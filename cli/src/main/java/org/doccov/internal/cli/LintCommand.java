@@ -5,7 +5,7 @@ import java.util.List;
 import org.doccov.api.EditorialFinding;
 import org.doccov.api.Report;
 import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.editorial.Editorial;
+import org.doccov.internal.texinfo.editorial.EditorialChecks;
 import org.doccov.internal.texinfo.editorial.EditorialSettings;
 import org.doccov.spi.InputFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +21,7 @@ final class LintCommand implements Subcommand {
             "  doccov lint doc/manual.texi",
             "  doccov lint --only fixmes,refs --rendition PROOF doc/manual.texi");
     spec.addOption(
-        Option.values(
+        CliOption.values(
                 "--only",
                 "CHECK",
                 "Run only these checks: " + String.join(", ", EditorialSettings.CHECKS) + ".")
@@ -29,20 +29,20 @@ final class LintCommand implements Subcommand {
             .splitRegex(",")
             .build());
     spec.addOption(
-        Option.value(
+        CliOption.value(
                 "--rendition",
                 "NAME",
                 "PUBLISH, or PROOF or DISTRIB, in which annotations and empty nodes are warnings.")
             .build());
-    spec.addOption(Option.flag("--french-spacing", "Want one space after a sentence.").build());
+    spec.addOption(CliOption.flag("--french-spacing", "Want one space after a sentence.").build());
     ManualArguments.define(spec);
-    Option.addAll(ReportOutputs.OPTIONS, spec);
+    CliOption.addAll(ReportOutputs.OPTIONS, spec);
     ManualArguments.defineFiles(spec, "0..*", "1..*", "Manuals; their includes are followed.");
   }
 
   @Override
   public int run(ParseResult parsed, Console console) throws IOException {
-    Arguments arguments = Arguments.of(parsed);
+    ParsedArguments arguments = ParsedArguments.of(parsed);
     ReportOutputs outputs = new ReportOutputs(arguments, console);
     try {
       Manuals manuals = ManualArguments.manuals(parsed, console);
@@ -54,7 +54,7 @@ final class LintCommand implements Subcommand {
               arguments.all("--only"),
               arguments.choice("--rendition", EditorialSettings.RENDITIONS),
               arguments.has("--french-spacing"));
-      List<EditorialFinding> findings = Editorial.check(manuals, files, settings);
+      List<EditorialFinding> findings = EditorialChecks.check(manuals, files, settings);
       return outputs.publish(
           new Report(List.of(), findings, manuals.workspace().warnings(), List.of()));
     } catch (RuntimeException | Error failure) {

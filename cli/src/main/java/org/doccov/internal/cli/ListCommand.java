@@ -20,16 +20,16 @@ final class ListCommand implements Subcommand {
     spec.usageMessage()
         .description("Print each item that the extractors see, with its place.")
         .footer("  doccov list --side docs --class options", "  doccov list --format json");
-    spec.addOption(Option.value("--side", "SIDE", "Only code, or only docs.").build());
-    Option.addAll(RulesArguments.OPTIONS, spec);
-    spec.addOption(Option.value("--format", "FORMAT", "text (default) or json.").build());
+    spec.addOption(CliOption.value("--side", "SIDE", "Only code, or only docs.").build());
+    CliOption.addAll(RulesArguments.OPTIONS, spec);
+    spec.addOption(CliOption.value("--format", "FORMAT", "text (default) or json.").build());
     spec.addOption(
-        Option.value("--output", "FILE", "Write to this file, not to standard output.").build());
+        CliOption.value("--output", "FILE", "Write to this file, not to standard output.").build());
   }
 
   @Override
   public int run(ParseResult parsed, Console console) throws IOException {
-    Arguments arguments = Arguments.of(parsed);
+    ParsedArguments arguments = ParsedArguments.of(parsed);
     boolean json = "json".equals(arguments.choice("--format", List.of("text", "json")));
     ReportOutputs failures = new ReportOutputs(arguments, console);
     String output = Objects.toString(arguments.find("--output"), "-");
@@ -51,7 +51,7 @@ final class ListCommand implements Subcommand {
   }
 
   private static ItemList list(Engine engine, @Nullable String side, Console console) {
-    try (Progress unused = Progress.start(console, engine.workspace())) {
+    try (ProgressIndicator unused = ProgressIndicator.start(console, engine.workspace())) {
       return engine.list(side == null ? SIDES : List.of(side));
     } finally {
       console.warnings(engine.workspace().warnings());

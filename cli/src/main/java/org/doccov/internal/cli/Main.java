@@ -18,9 +18,9 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.internal.Version;
-import org.doccov.internal.report.ReportContext;
 import org.doccov.internal.report.ReportFormat;
-import org.doccov.internal.run.Failures;
+import org.doccov.internal.report.common.ReportContext;
+import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
 import org.doccov.internal.text.Spelling;
@@ -41,7 +41,7 @@ public final class Main {
     try {
       status = runOnLargeStack(List.of(arguments), systemConsole());
     } catch (RuntimeException | Error failure) {
-      System.err.println("doccov: error: " + Failures.describe(failure).get(0).message());
+      System.err.println("doccov: error: " + FailureMessages.describe(failure).get(0).message());
     } finally {
       // Java itself ends with 1 when it cannot start, so the launcher asks for another number.
       Runtime.getRuntime().halt(status == 1 ? Integer.getInteger("doccov.findings", 1) : status);
@@ -64,7 +64,7 @@ public final class Main {
       if (arguments.contains("--debug")) {
         failure.printStackTrace(console.err());
       }
-      console.errors(Failures.describe(failure));
+      console.errors(FailureMessages.describe(failure));
       return COULD_NOT_CHECK;
     } finally {
       console.err().flush();
@@ -74,12 +74,12 @@ public final class Main {
   private static int dispatch(List<String> arguments, Console console) throws IOException {
     String first = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
-    Arguments plain =
-        first.equals("check") ? Arguments.ifPlain(rest, CheckCommand.options()) : null;
+    ParsedArguments plain =
+        first.equals("check") ? ParsedArguments.ifPlain(rest, CheckCommand.options()) : null;
     if (plain != null) {
       return CheckCommand.check(plain, console);
     }
-    Subcommand command = Commands.named(first);
+    Subcommand command = Subcommands.named(first);
     if (command != null) {
       return execute(first, command, rest, console);
     }
@@ -87,7 +87,7 @@ public final class Main {
       case "-V", "--version" -> console.println("doccov " + Version.NUMBER);
       case "--debug" -> {
         List<String> moved = new ArrayList<>(rest);
-        if (!moved.isEmpty() && Commands.named(moved.get(0)) != null) {
+        if (!moved.isEmpty() && Subcommands.named(moved.get(0)) != null) {
           moved.add(1, first);
         }
         return dispatch(moved, console);
@@ -96,12 +96,13 @@ public final class Main {
         if (!rest.isEmpty() && !HELP.contains(rest.get(0))) {
           return dispatch(List.of(rest.get(0), "--help"), console);
         }
-        console.out().write(usage(new CommandLine(Commands.topSpec()), console));
+        console.out().write(usage(new CommandLine(Subcommands.topSpec()), console));
       }
       case "" -> {
         console
             .err()
-            .print(new CommandLine(Commands.topSpec()).getUsageMessage(CommandLine.Help.Ansi.OFF));
+            .print(
+                new CommandLine(Subcommands.topSpec()).getUsageMessage(CommandLine.Help.Ansi.OFF));
         return COULD_NOT_CHECK;
       }
       default ->
@@ -109,14 +110,14 @@ public final class Main {
               "unknown command '"
                   + first
                   + "' ('doccov --help' lists them)"
-                  + Spelling.didYouMean(first, Commands.NAMES));
+                  + Spelling.didYouMean(first, Subcommands.NAMES));
     }
     return 0;
   }
 
   private static int execute(
       String name, Subcommand command, List<String> arguments, Console console) throws IOException {
-    CommandLine line = new CommandLine(Commands.specOf(name, command));
+    CommandLine line = new CommandLine(Subcommands.specOf(name, command));
     ParseResult parsed;
     try {
       parsed = line.parseArgs(arguments.toArray(new String[0]));

@@ -21,14 +21,15 @@ final class ManualArguments {
 
   static void define(CommandSpec spec) {
     spec.addOption(
-        Option.values("-I", "DIR", "Search this folder last for included files.").build());
+        CliOption.values("-I", "DIR", "Search this folder last for included files.").build());
     spec.addOption(
-        Option.values("-P", "DIR", "Search this folder first for included files.").build());
+        CliOption.values("-P", "DIR", "Search this folder first for included files.").build());
     spec.addOption(
-        Option.values("-D", "FLAG", "Set a flag; 'FLAG VALUE' gives it a value.").build());
-    spec.addOption(Option.values("-U", "FLAG", "Clear a flag.").build());
+        CliOption.values("-D", "FLAG", "Set a flag; 'FLAG VALUE' gives it a value.").build());
+    spec.addOption(CliOption.values("-U", "FLAG", "Clear a flag.").build());
     spec.addOption(
-        Option.values("--optional-include", "GLOB", "Generated files that may be absent.").build());
+        CliOption.values("--optional-include", "GLOB", "Generated files that may be absent.")
+            .build());
   }
 
   /** Declares the files, which are the last of the command's parameters. */
@@ -47,8 +48,8 @@ final class ManualArguments {
 
   static Manuals manuals(ParseResult arguments, Console console) {
     Map<String, String> flags = new LinkedHashMap<>();
-    Iterator<String> set = Arguments.of(arguments).all("-D").iterator();
-    Iterator<String> clear = Arguments.of(arguments).all("-U").iterator();
+    Iterator<String> set = ParsedArguments.of(arguments).all("-D").iterator();
+    Iterator<String> clear = ParsedArguments.of(arguments).all("-U").iterator();
     for (OptionSpec option : arguments.matchedOptions()) {
       if (option.longestName().equals("-D")) {
         String[] flag = set.next().strip().split("[ \t]+|=", 2);
@@ -58,10 +59,10 @@ final class ManualArguments {
       }
     }
     List<String> prepend = new ArrayList<>();
-    Arguments.of(arguments).all("-P").forEach(path -> prepend.addAll(0, folders(path)));
+    ParsedArguments.of(arguments).all("-P").forEach(path -> prepend.addAll(0, folders(path)));
     List<String> include = new ArrayList<>();
-    Arguments.of(arguments).all("-I").forEach(path -> include.addAll(folders(path)));
-    List<String> optional = Arguments.of(arguments).all("--optional-include");
+    ParsedArguments.of(arguments).all("-I").forEach(path -> include.addAll(folders(path)));
+    List<String> optional = ParsedArguments.of(arguments).all("--optional-include");
     return new Manuals(
         new Workspace(console.folder()),
         new TexinfoSettings(prepend, include, flags, List.of(), optional));

@@ -1,7 +1,7 @@
 package org.doccov.internal.cli;
 
 import java.io.IOException;
-import org.doccov.internal.texinfo.autotools.DefaultRendition;
+import org.doccov.internal.imprimatur.autotools.DefaultRendition;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;

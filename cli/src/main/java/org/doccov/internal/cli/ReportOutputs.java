@@ -9,24 +9,24 @@ import java.util.Map;
 import java.util.Objects;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Report;
-import org.doccov.internal.report.ReportContext;
 import org.doccov.internal.report.ReportFiles;
 import org.doccov.internal.report.ReportFormat;
-import org.doccov.internal.run.Failures;
+import org.doccov.internal.report.common.ReportContext;
+import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Where the reports of a command go: {@code --format}, {@code --output} and {@code --report}. */
 final class ReportOutputs {
-  static final List<Option> OPTIONS =
+  static final List<CliOption> OPTIONS =
       List.of(
-          Option.value(
+          CliOption.value(
               "--format",
               "FORMAT",
               "text (default), json, sarif, junit, github, markdown, html or badge."),
-          Option.value(
+          CliOption.value(
               "--output", "FILE", "Write the report to this file, not to standard output."),
-          Option.values(
+          CliOption.values(
               "--report",
               "FORMAT:FILE",
               "Also write a report in this format to this file. Repeatable."));
@@ -37,7 +37,7 @@ final class ReportOutputs {
   private final Console console;
   private Workspace workspace;
 
-  ReportOutputs(Arguments arguments, Console console) {
+  ReportOutputs(ParsedArguments arguments, Console console) {
     this.console = console;
     this.workspace = new Workspace(console.folder());
     add(
@@ -102,10 +102,10 @@ final class ReportOutputs {
   }
 
   /** Publishes a failure as a report, so that no earlier report that passed stays in place. */
-  int publishFailure(Throwable failure, Arguments arguments) throws IOException {
+  int publishFailure(Throwable failure, ParsedArguments arguments) throws IOException {
     if (arguments.has("--debug")) {
       failure.printStackTrace(console.err());
     }
-    return publish(Report.failed(Failures.describe(failure)));
+    return publish(Report.failed(FailureMessages.describe(failure)));
   }
 }

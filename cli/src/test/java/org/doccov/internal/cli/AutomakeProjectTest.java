@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
-import org.doccov.internal.texinfo.autotools.AutotoolsFiles;
+import org.doccov.internal.imprimatur.autotools.AutotoolsFiles;
 import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;

@@ -239,10 +239,10 @@ class CheckCommandTest {
       })
   void aPlainCommandLineIsReadAsPicocliReadsIt(String line) {
     String[] words = line.isEmpty() ? new String[0] : line.split(" ", -1);
-    Arguments plain = Arguments.ifPlain(List.of(words), CheckCommand.options());
-    Arguments parsed =
-        Arguments.of(
-            new CommandLine(Commands.specOf("check", new CheckCommand())).parseArgs(words));
+    ParsedArguments plain = ParsedArguments.ifPlain(List.of(words), CheckCommand.options());
+    ParsedArguments parsed =
+        ParsedArguments.of(
+            new CommandLine(Subcommands.specOf("check", new CheckCommand())).parseArgs(words));
     assertThat(plain).isEqualTo(parsed);
   }
 
@@ -263,7 +263,7 @@ class CheckCommandTest {
 
   @Test
   void everyCommandHasHelpWithExamples() {
-    for (String name : Commands.NAMES) {
+    for (String name : Subcommands.NAMES) {
       assertThat(cli.run("--help").out()).contains("\n  " + name + " ");
       assertThat(cli.run(name, "--help").out()).contains("doccov " + name, "Examples:");
     }
@@ -273,7 +273,8 @@ class CheckCommandTest {
   void theTrainingRunTakesEveryPathWithoutAnError() throws IOException {
     StringWriter err = new StringWriter();
     List<Integer> statuses =
-        Training.run(Files.createDirectory(folder.resolve("training")), new PrintWriter(err));
+        ArchiveTraining.run(
+            Files.createDirectory(folder.resolve("training")), new PrintWriter(err));
     assertThat(statuses).as(err.toString()).isNotEmpty().doesNotContain(2);
   }
 }

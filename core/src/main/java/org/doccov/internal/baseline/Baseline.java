@@ -22,16 +22,16 @@ public final class Baseline {
   public static final Baseline EMPTY = new Baseline(new TreeMap<>(), new TreeMap<>());
 
   /** Only editorial findings can repeat, as tabs in one file do. */
-  private final SortedMap<Debt, Integer> counts;
+  private final SortedMap<BaselineKey, Integer> counts;
 
-  private final SortedMap<Debt, Location> places;
+  private final SortedMap<BaselineKey, Location> places;
 
-  Baseline(SortedMap<Debt, Integer> counts, SortedMap<Debt, Location> places) {
+  Baseline(SortedMap<BaselineKey, Integer> counts, SortedMap<BaselineKey, Location> places) {
     this.counts = counts;
     this.places = places;
   }
 
-  SortedMap<Debt, Integer> counts() {
+  SortedMap<BaselineKey, Integer> counts() {
     return counts;
   }
 
@@ -45,12 +45,12 @@ public final class Baseline {
    * @param whole whether the report covers all the rules, and not just some classes
    */
   public Report apply(Report report, boolean whole) {
-    Map<Debt, Integer> left = new TreeMap<>(counts);
+    Map<BaselineKey, Integer> left = new TreeMap<>(counts);
     List<ClassReport> classes = new ArrayList<>();
     for (ClassReport old : report.classes()) {
       List<Finding> fresh = new ArrayList<>();
       for (Finding finding : old.findings()) {
-        if (!take(left, Debt.of(old, finding))) {
+        if (!take(left, BaselineKey.of(old, finding))) {
           fresh.add(finding);
         }
       }
@@ -67,13 +67,13 @@ public final class Baseline {
     }
     List<EditorialFinding> editorial = new ArrayList<>();
     for (EditorialFinding finding : report.editorial()) {
-      if (!take(left, Debt.of(finding))) {
+      if (!take(left, BaselineKey.of(finding))) {
         editorial.add(finding);
       }
     }
     List<Problem> warnings = new ArrayList<>(report.warnings());
-    Predicate<Debt> checked = checkedBy(report, whole && report.errors().isEmpty());
-    for (Debt debt : left.keySet()) {
+    Predicate<BaselineKey> checked = checkedBy(report, whole && report.errors().isEmpty());
+    for (BaselineKey debt : left.keySet()) {
       if (checked.test(debt)) {
         warnings.add(stale(debt));
       }
@@ -82,7 +82,7 @@ public final class Baseline {
     return new Report(classes, editorial, warnings, report.errors());
   }
 
-  private Problem stale(Debt debt) {
+  private Problem stale(BaselineKey debt) {
     String message =
         "the baseline entry for " + debt + " is no longer needed; run 'doccov baseline --prune'";
     Location place = places.get(debt);
@@ -96,20 +96,20 @@ public final class Baseline {
    * @param onlyRemove whether to leave new findings out
    */
   public Baseline updatedBy(Report report, boolean whole, boolean onlyRemove) {
-    SortedMap<Debt, Integer> found = new TreeMap<>();
+    SortedMap<BaselineKey, Integer> found = new TreeMap<>();
     for (ClassReport owner : report.classes()) {
       for (Finding finding : owner.findings()) {
-        found.put(Debt.of(owner, finding), 1);
+        found.put(BaselineKey.of(owner, finding), 1);
       }
     }
     for (EditorialFinding finding : report.editorial()) {
-      found.merge(Debt.of(finding), 1, Integer::sum);
+      found.merge(BaselineKey.of(finding), 1, Integer::sum);
     }
     if (onlyRemove) {
       found.keySet().retainAll(counts.keySet());
       found.replaceAll((debt, count) -> Math.min(count, counts.getOrDefault(debt, 0)));
     }
-    SortedMap<Debt, Integer> updated = new TreeMap<>(counts);
+    SortedMap<BaselineKey, Integer> updated = new TreeMap<>(counts);
     updated.keySet().removeIf(checkedBy(report, whole));
     updated.putAll(found);
     return new Baseline(updated, places);
@@ -118,13 +118,13 @@ public final class Baseline {
   /** How many findings this baseline holds that another does not. */
   public int countBeyond(Baseline other) {
     int beyond = 0;
-    for (Map.Entry<Debt, Integer> debt : counts.entrySet()) {
+    for (Map.Entry<BaselineKey, Integer> debt : counts.entrySet()) {
       beyond += Math.max(0, debt.getValue() - other.counts.getOrDefault(debt.getKey(), 0));
     }
     return beyond;
   }
 
-  private static Predicate<Debt> checkedBy(Report report, boolean whole) {
+  private static Predicate<BaselineKey> checkedBy(Report report, boolean whole) {
     Set<String> names = new HashSet<>();
     for (ClassReport checked : report.classes()) {
       names.add(checked.name());
@@ -132,7 +132,7 @@ public final class Baseline {
     return debt -> whole || (!debt.editorial() && names.contains(debt.owner()));
   }
 
-  private static boolean take(Map<Debt, Integer> left, Debt debt) {
+  private static boolean take(Map<BaselineKey, Integer> left, BaselineKey debt) {
     Integer count = left.remove(debt);
     if (count != null && count > 1) {
       left.put(debt, count - 1);

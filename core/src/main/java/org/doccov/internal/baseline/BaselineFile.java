@@ -26,8 +26,8 @@ public final class BaselineFile {
 
   private final String name;
   private final JsonParser json;
-  private final SortedMap<Debt, Integer> counts = new TreeMap<>();
-  private final SortedMap<Debt, Location> places = new TreeMap<>();
+  private final SortedMap<BaselineKey, Integer> counts = new TreeMap<>();
+  private final SortedMap<BaselineKey, Location> places = new TreeMap<>();
 
   private BaselineFile(String name, JsonParser json) {
     this.name = name;
@@ -49,7 +49,7 @@ public final class BaselineFile {
         + "\n}\n";
   }
 
-  private static String row(Debt debt, int count) {
+  private static String row(BaselineKey debt, int count) {
     List<String> fields = debt.editorial() ? EDITORIAL_FIELDS : FINDING_FIELDS;
     return "    {"
         + field(fields.get(0), debt.owner())
@@ -172,7 +172,7 @@ public final class BaselineFile {
         editorial
             || Arrays.stream(FindingKind.values()).anyMatch(kind -> kind.key().equals(values[1])),
         "\"" + values[1] + "\" is no kind of finding");
-    Debt debt = new Debt(editorial, values[0], values[1], values[2]);
+    BaselineKey debt = new BaselineKey(editorial, values[0], values[1], values[2]);
     counts.merge(debt, count, Math::max);
     places.putIfAbsent(debt, place);
   }

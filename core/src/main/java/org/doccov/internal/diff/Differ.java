@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 public final class Differ {
   private final ClassPolicy policy;
   private final IgnoreList ignore;
-  private final Side code;
-  private final Side docs;
+  private final SideItems code;
+  private final SideItems docs;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
 
   private Differ(ClassPolicy policy, List<Item> codeItems, List<Item> docsItems) {
     this.policy = policy;
     this.ignore = new IgnoreList(policy.ignore());
-    this.code = new Side(codeItems, ignore);
-    this.docs = new Side(docsItems, ignore);
+    this.code = new SideItems(codeItems, ignore);
+    this.docs = new SideItems(docsItems, ignore);
   }
 
   /**
@@ -119,15 +119,16 @@ public final class Differ {
   private void findMismatched(List<String> covered) {
     boolean compared = false;
     for (String id : covered) {
-      List<Item> declared = Prototypes.withSignatures(code.items(id));
-      List<Item> documented = Prototypes.withSignatures(docs.items(id));
+      List<Item> declared = SignatureComparison.withSignatures(code.items(id));
+      List<Item> documented = SignatureComparison.withSignatures(docs.items(id));
       if (!declared.isEmpty()) {
-        Prototypes.warnOfUnreadable(docs.items(id), warnings);
+        SignatureComparison.warnOfUnreadable(docs.items(id), warnings);
       }
       if (!declared.isEmpty() && !documented.isEmpty()) {
         compared = true;
         if (!docs.isExempt(id)) {
-          Prototypes.mismatch(id, declared, documented, policy.severity(FindingKind.MISMATCHED))
+          SignatureComparison.mismatch(
+                  id, declared, documented, policy.severity(FindingKind.MISMATCHED))
               .ifPresent(findings::add);
         }
       }

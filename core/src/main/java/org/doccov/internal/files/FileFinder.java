@@ -19,7 +19,7 @@ import org.doccov.spi.InputFile;
 /** Finds the files that paths and globs name. Not for several threads. */
 public final class FileFinder {
   private final InputFile root;
-  private final Folders folders = new Folders();
+  private final FolderListings folders = new FolderListings();
 
   public FileFinder(Path root) {
     this.root = new InputFile(root, "");
@@ -116,7 +116,7 @@ public final class FileFinder {
         }
       }
       Glob glob = new Glob(name);
-      for (Folders.Child child : folders.childrenOf(folder)) {
+      for (FolderListings.Child child : folders.childrenOf(folder)) {
         if ((name.startsWith(".") || !child.name().startsWith(".")) && glob.matches(child.name())) {
           reach(child.file(), child.isFolder(), rest);
         }
@@ -141,7 +141,7 @@ public final class FileFinder {
 
     private void descendAll(InputFile folder, List<String> rest, Path top, Set<Path> linked) {
       descend(folder, rest);
-      for (Folders.Child child : folders.childrenOf(folder)) {
+      for (FolderListings.Child child : folders.childrenOf(folder)) {
         if (isEntered(child)
             && (!child.isLinkToFolder()
                 || leadsSomewhereNew(realPath(child.file()), top, linked))) {
@@ -150,7 +150,7 @@ public final class FileFinder {
       }
     }
 
-    private boolean isEntered(Folders.Child child) {
+    private boolean isEntered(FolderListings.Child child) {
       return child.isFolder() && !child.name().startsWith(".") && !isExcluded(child.file());
     }
 
@@ -194,7 +194,7 @@ public final class FileFinder {
     try {
       return folder.path().toRealPath();
     } catch (IOException failure) {
-      throw Folders.unlistable(folder, failure);
+      throw FolderListings.unlistable(folder, failure);
     }
   }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.doccov.internal.report.common.JsonOutput;
+import org.doccov.internal.report.common.ReportShapes;
 import org.doccov.internal.text.Printable;
 import org.doccov.spi.Item;
 
@@ -32,16 +34,16 @@ public record ItemList(List<ItemList.Row> rows) {
   }
 
   public void writeJson(Writer out) throws IOException {
-    try (JsonGenerator json = Json.generator(out)) {
+    try (JsonGenerator json = JsonOutput.generator(out)) {
       json.writeStartObject();
-      json.writeNumberField("schemaVersion", Json.SCHEMA_VERSION);
+      json.writeNumberField("schemaVersion", JsonOutput.SCHEMA_VERSION);
       json.writeArrayFieldStart("items");
       for (Row row : rows) {
         json.writeStartObject();
         json.writeStringField("class", row.className());
         json.writeStringField("side", row.side());
         json.writeStringField("id", row.item().id());
-        JsonReport.writePlace(row.item().location(), json);
+        JsonOutput.writePlace(row.item().location(), json);
         if (row.item().exempt()) {
           json.writeBooleanField("exempt", true);
         }

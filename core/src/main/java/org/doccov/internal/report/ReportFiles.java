@@ -15,6 +15,7 @@ import org.doccov.api.Report;
 import org.doccov.internal.files.FileBytes;
 import org.doccov.internal.files.OutputFiles;
 import org.doccov.internal.files.RunInputs;
+import org.doccov.internal.report.common.ReportContext;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.InputFile;
 import org.jspecify.annotations.Nullable;

@@ -9,6 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Report;
+import org.doccov.internal.report.badge.BadgeReport;
+import org.doccov.internal.report.common.ReportContext;
+import org.doccov.internal.report.common.ReportWriter;
+import org.doccov.internal.report.github.GithubReport;
+import org.doccov.internal.report.html.HtmlReport;
+import org.doccov.internal.report.json.JsonReport;
+import org.doccov.internal.report.junit.JunitReport;
+import org.doccov.internal.report.markdown.MarkdownReport;
+import org.doccov.internal.report.sarif.SarifReport;
+import org.doccov.internal.report.text.TextReport;
 import org.doccov.internal.text.Spelling;
 
 /** The formats of a report. */

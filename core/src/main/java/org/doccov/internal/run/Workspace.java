@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What the parts of one run share: the root, the texts already read, and the warnings. */
 public final class Workspace {
   private final Path root;
-  private final Map<String, Once> shared = new ConcurrentHashMap<>();
+  private final Map<String, Memoized> shared = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
   private final Set<Problem> warnings = new TreeSet<>();
   private final RunInputs inputs = new RunInputs();
@@ -71,8 +71,8 @@ public final class Workspace {
 
   /** Computes a value once a run for each key. A failure is remembered too. */
   public <T> T shared(String key, Class<T> type, Supplier<T> compute) {
-    Once fresh = new Once();
-    Once known = shared.putIfAbsent(key, fresh);
+    Memoized fresh = new Memoized();
+    Memoized known = shared.putIfAbsent(key, fresh);
     return type.cast((known != null ? known : fresh).get(compute));
   }
 

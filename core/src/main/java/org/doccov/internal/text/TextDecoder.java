@@ -27,56 +27,57 @@ public final class TextDecoder {
    * @param forced what the user's {@code encoding} key says
    * @param inherited what the including manual declares
    */
-  public static Decoded decode(
+  public static DecodedText decode(
       String name, byte[] bytes, @Nullable Charset forced, @Nullable Charset inherited) {
     Charset marked = byByteOrderMark(bytes);
     if (marked != null) {
       int markLength = "\uFEFF".getBytes(marked).length;
       String text = strictly(bytes, markLength, marked);
-      return new Decoded(require(text, name, marked, "its byte-order mark says so"), marked, true);
+      return new DecodedText(
+          require(text, name, marked, "its byte-order mark says so"), marked, true);
     }
     if (forced != null) {
       String text = strictly(bytes, 0, forced);
-      return new Decoded(require(text, name, forced, "'encoding' says so"), forced, false);
+      return new DecodedText(require(text, name, forced, "'encoding' says so"), forced, false);
     }
     String asUtf8 = new String(bytes, UTF_8);
     if (asUtf8.indexOf('\0') >= 0) {
       Charset wide = byZeroBytes(name, bytes);
       if (wide != null) {
-        return new Decoded(
+        return new DecodedText(
             require(strictly(bytes, 0, wide), name, wide, "it looks so"), wide, false);
       }
     }
     boolean validUtf8 = asUtf8.indexOf('\uFFFD') < 0 || strictly(bytes, 0, UTF_8) != null;
     if (validUtf8 && asUtf8.length() == bytes.length) {
-      return new Decoded(asUtf8, US_ASCII, false);
+      return new DecodedText(asUtf8, US_ASCII, false);
     }
     Charset declared = declaredIn(asUtf8);
     Charset claimed = declared != null ? declared : inherited;
     if (claimed != null && !claimed.equals(UTF_8)) {
       String text = strictly(bytes, 0, claimed);
       if (text != null) {
-        return new Decoded(text, claimed, false);
+        return new DecodedText(text, claimed, false);
       }
     }
     return validUtf8
-        ? new Decoded(asUtf8, UTF_8, false)
-        : new Decoded(Windows1252.decode(bytes), Windows1252.CHARSET, false);
+        ? new DecodedText(asUtf8, UTF_8, false)
+        : new DecodedText(Windows1252.decode(bytes), Windows1252.CHARSET, false);
   }
 
-  /** The {@link Decoded#normalized} text of {@link #decode}. */
+  /** The {@link DecodedText#normalized} text of {@link #decode}. */
   public static String text(
       String name, byte[] bytes, @Nullable Charset forced, @Nullable Charset inherited) {
     // Nearly every file is plain, and one pass in place of three halves the time to read a tree.
     if (forced == null && isPlainAscii(bytes)) {
       return new String(bytes, ISO_8859_1);
     }
-    Decoded decoded = decode(name, bytes, forced, inherited);
+    DecodedText decoded = decode(name, bytes, forced, inherited);
     String mended =
         forced == null && decoded.charset().name().equals("windows-1252")
             ? Windows1252.strayAmongUtf8(bytes)
             : null;
-    return (mended != null ? new Decoded(mended, UTF_8, false) : decoded).normalized();
+    return (mended != null ? new DecodedText(mended, UTF_8, false) : decoded).normalized();
   }
 
   private static boolean isPlainAscii(byte[] bytes) {

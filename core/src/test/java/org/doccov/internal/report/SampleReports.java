@@ -17,49 +17,51 @@ import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.api.Severity;
+import org.doccov.internal.report.common.ReportContext;
 import org.doccov.internal.run.Workspace;
 
 /** Reports for the tests of the formats. */
-final class SampleReports {
+public final class SampleReports {
   /** Means something in XML, HTML, Markdown, SARIF, workflow commands or a terminal. */
-  static final String HOSTILE =
+  public static final String HOSTILE =
       "<img src=x> </script> ]]> &amp; \"q\" | `c` *e* [l](1) {0} 100% a,b::c \\";
 
   private SampleReports() {}
 
-  static String render(ReportFormat format, Report report, Path root) {
+  public static String render(ReportFormat format, Report report, Path root) {
     return format.render(report, new ReportContext(new Workspace(root), false));
   }
 
-  static Finding finding(FindingKind kind, String id, Severity severity, Location... places) {
+  public static Finding finding(
+      FindingKind kind, String id, Severity severity, Location... places) {
     return new Finding(kind, id, severity, List.of(places), null, null);
   }
 
-  static ClassReport classOf(String name, List<Finding> findings) {
+  public static ClassReport classOf(String name, List<Finding> findings) {
     boolean passed = findings.stream().noneMatch(each -> each.severity() == Severity.ERROR);
     return new ClassReport(name, passed, 40, 37, findings, 0, null);
   }
 
-  static Report of(ClassReport... classes) {
+  public static Report of(ClassReport... classes) {
     return new Report(List.of(classes), List.of(), List.of(), List.of());
   }
 
-  static Report passing() {
+  public static Report passing() {
     return of(new ClassReport("options", true, 3, 3, List.of(), 0, null));
   }
 
   /** A class that passed, beside an input that could not be read. */
-  static Report incomplete() {
+  public static Report incomplete() {
     Problem error = new Problem("cannot parse this", "Broken.java", 7, "class {");
     return new Report(passing().classes(), List.of(), List.of(), List.of(error));
   }
 
-  static Report everyKind() {
+  public static Report everyKind() {
     return everyKind(0);
   }
 
   /** A finding of each kind, an editorial finding and a warning, all moved down by some lines. */
-  static Report everyKind(int shift) {
+  public static Report everyKind(int shift) {
     IntFunction<Location> code = line -> new Location("db.h", line + shift);
     IntFunction<Location> docs = line -> new Location("db.texi", line + shift);
     List<Finding> findings =
@@ -90,7 +92,7 @@ final class SampleReports {
   }
 
   /** Has the text wherever text from an input can stand. */
-  static Report filledWith(String text) {
+  public static Report filledWith(String text) {
     Location place = new Location(text, 1);
     Finding finding =
         new Finding(
@@ -103,7 +105,7 @@ final class SampleReports {
         List.of(problem));
   }
 
-  static ClassReport manyMissing(int count, String file) {
+  public static ClassReport manyMissing(int count, String file) {
     List<Finding> findings = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       findings.add(finding(FindingKind.MISSING, "item" + i, Severity.ERROR, new Location(file, i)));
@@ -117,7 +119,7 @@ final class SampleReports {
         .parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
-  static String xpath(String text, String expression) throws Exception {
+  public static String xpath(String text, String expression) throws Exception {
     return XPathFactory.newInstance().newXPath().evaluate(expression, xml(text));
   }
 }

@@ -21,7 +21,7 @@ class TextDecoderTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkSettlesTheEncodingAndIsWrittenBack(String name) {
     byte[] bytes = ("\uFEFF" + TEXT).getBytes(Charset.forName(name));
-    Decoded decoded = TextDecoder.decode("f", bytes, ISO_8859_1, null);
+    DecodedText decoded = TextDecoder.decode("f", bytes, ISO_8859_1, null);
     assertThat(decoded.normalized()).isEqualTo(TEXT);
     assertThat(decoded.encode(decoded.raw())).isEqualTo(bytes);
   }
@@ -51,7 +51,7 @@ class TextDecoderTest {
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) (i + 32);
     }
-    Decoded decoded = TextDecoder.decode("f", bytes, null, null);
+    DecodedText decoded = TextDecoder.decode("f", bytes, null, null);
     assertThat(decoded.encode(decoded.raw())).isEqualTo(bytes);
   }
 

@@ -18,13 +18,13 @@ import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.files.FileErrors;
-import org.doccov.internal.report.ProblemText;
-import org.doccov.internal.report.ReportContext;
 import org.doccov.internal.report.ReportFiles;
 import org.doccov.internal.report.ReportFormat;
+import org.doccov.internal.report.common.ProblemText;
+import org.doccov.internal.report.common.ReportContext;
 import org.doccov.internal.rules.RulesFile;
-import org.doccov.internal.rules.Selection;
-import org.doccov.internal.run.Failures;
+import org.doccov.internal.rules.RunOptions;
+import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,7 @@ public final class CheckMojo extends AbstractMojo {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       // Still a report, so that none that passed stays in place.
       getLog().debug(failure);
-      faults.addAll(Failures.describe(failure));
+      faults.addAll(FailureMessages.describe(failure));
       report = Report.failed(faults);
     }
     report = new ReportFiles(workspace).write(report, reportFiles);
@@ -117,10 +117,10 @@ public final class CheckMojo extends AbstractMojo {
   private Engine engine(Path rulesFile) {
     return new Engine(
         RulesFile.load(rulesFile, root == null ? null : root.toPath()),
-        new Selection(
+        new RunOptions(
             classes,
             allowCommands,
-            minCoverage == null ? null : Selection.percentage(minCoverage)));
+            minCoverage == null ? null : RunOptions.percentage(minCoverage)));
   }
 
   /** Each part is one message, so that the modules of a parallel build do not mix their lines. */

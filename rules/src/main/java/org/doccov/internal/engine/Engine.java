@@ -19,13 +19,13 @@ import org.doccov.internal.diff.Differ;
 import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.report.ItemList;
 import org.doccov.internal.rules.Rules;
-import org.doccov.internal.rules.Selection;
-import org.doccov.internal.run.Failures;
+import org.doccov.internal.rules.RunOptions;
+import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Permissions;
 import org.doccov.internal.run.Workspace;
 import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.editorial.Editorial;
+import org.doccov.internal.texinfo.editorial.EditorialChecks;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 
@@ -35,16 +35,16 @@ public final class Engine {
   public static final String DOCS = "docs";
 
   private final Rules rules;
-  private final Selection selection;
+  private final RunOptions selection;
   private final Workspace workspace;
   private final FileFinder finder;
 
-  public Engine(Rules rules, Selection selection) {
+  public Engine(Rules rules, RunOptions selection) {
     this(rules, selection, new Workspace(rules.root()));
   }
 
   /** Shares what a workspace has read; its earlier runs must have had the same Texinfo settings. */
-  public Engine(Rules rules, Selection selection, Workspace workspace) {
+  public Engine(Rules rules, RunOptions selection, Workspace workspace) {
     this.rules = rules;
     this.selection = selection;
     this.workspace = workspace;
@@ -71,8 +71,8 @@ public final class Engine {
    */
   public Report checkWithoutBaseline() {
     List<Rules.OfClass> chosen = selection.of(rules);
-    Map<String, List<Reading>> readingsByClass = new HashMap<>();
-    for (Reading reading : read(chosen, List.of(CODE, DOCS))) {
+    Map<String, List<SourceRun>> readingsByClass = new HashMap<>();
+    for (SourceRun reading : read(chosen, List.of(CODE, DOCS))) {
       readingsByClass.putIfAbsent(reading.className(), new ArrayList<>());
       requireNonNull(readingsByClass.get(reading.className())).add(reading);
     }
@@ -83,7 +83,7 @@ public final class Engine {
         classes.add(
             compare(owner.policy(), requireNonNull(readingsByClass.get(owner.policy().name()))));
       } catch (DoccovException failure) {
-        errors.addAll(Failures.placed(failure, owner.policy().where()));
+        errors.addAll(FailureMessages.placed(failure, owner.policy().where()));
       }
     }
     List<EditorialFinding> editorial = editorial(errors);
@@ -95,13 +95,13 @@ public final class Engine {
 
   /** Every item of the given sides, before {@code ignore}. */
   public ItemList list(List<String> sides) {
-    List<Reading> readings = read(selection.of(rules), sides);
+    List<SourceRun> readings = read(selection.of(rules), sides);
     requireAllRead(readings);
     if (selection.isWhole() && sides.size() == 2 && rules.editorial() == null) {
       workspace.inputs().markComplete();
     }
     List<ItemList.Row> rows = new ArrayList<>();
-    for (Reading reading : readings) {
+    for (SourceRun reading : readings) {
       for (Item item : reading.items()) {
         rows.add(new ItemList.Row(reading.className(), reading.side(), item));
       }
@@ -115,13 +115,13 @@ public final class Engine {
         .update(this::checkWithoutBaseline, selection.isWhole(), onlyRemove);
   }
 
-  private List<Reading> read(List<Rules.OfClass> chosen, List<String> sides) {
-    List<Reading> readings = new ArrayList<>();
+  private List<SourceRun> read(List<Rules.OfClass> chosen, List<String> sides) {
+    List<SourceRun> readings = new ArrayList<>();
     Map<String, Boolean> reused = new HashMap<>();
     for (Rules.OfClass owner : chosen) {
       for (String side : sides) {
         for (Rules.OfSource source : side.equals(CODE) ? owner.code() : owner.docs()) {
-          Reading reading = new Reading(owner.policy(), side, source);
+          SourceRun reading = new SourceRun(owner.policy(), side, source);
           reading.findFiles(finder, reused);
           readings.add(reading);
         }
@@ -132,9 +132,9 @@ public final class Engine {
         reading -> reading.extract(workspace, file -> !reused.getOrDefault(file.name(), true)));
   }
 
-  private static void requireAllRead(List<Reading> readings) {
+  private static void requireAllRead(List<SourceRun> readings) {
     Set<Problem> errors = new TreeSet<>();
-    for (Reading reading : readings) {
+    for (SourceRun reading : readings) {
       errors.addAll(reading.errors());
     }
     if (!errors.isEmpty()) {
@@ -142,16 +142,16 @@ public final class Engine {
     }
   }
 
-  private ClassReport compare(ClassPolicy policy, List<Reading> readings) {
+  private ClassReport compare(ClassPolicy policy, List<SourceRun> readings) {
     requireAllRead(readings);
     List<Item> code = new ArrayList<>();
     List<Item> docs = new ArrayList<>();
-    for (Reading reading : readings) {
+    for (SourceRun reading : readings) {
       (reading.side().equals(CODE) ? code : docs).addAll(reading.items());
     }
     List<Problem> warnings = new ArrayList<>();
     ClassReport report = Differ.compare(policy, code, docs, warnings);
-    for (Reading reading : readings) {
+    for (SourceRun reading : readings) {
       if (reading.items().isEmpty() && policy.minItems() > 0) {
         warnings.add(
             Problem.at(
@@ -176,9 +176,9 @@ public final class Engine {
     }
     try {
       List<InputFile> manuals = finder.find(editorial.manuals(), List.of(), editorial.where());
-      return Editorial.check(workspace.service(Manuals.class), manuals, editorial.settings());
+      return EditorialChecks.check(workspace.service(Manuals.class), manuals, editorial.settings());
     } catch (DoccovException failure) {
-      errors.addAll(Failures.placed(failure, editorial.where()));
+      errors.addAll(FailureMessages.placed(failure, editorial.where()));
       return List.of();
     }
   }

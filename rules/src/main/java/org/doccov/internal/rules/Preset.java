@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.doccov.api.DoccovException;
-import org.doccov.internal.rules.tree.Node;
-import org.doccov.internal.rules.tree.Trees;
+import org.doccov.internal.rules.tree.ConfigNode;
+import org.doccov.internal.rules.tree.ConfigParser;
 import org.doccov.internal.text.Spelling;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param definition the text of its file
  */
 public record Preset(
-    String name, String summary, String side, List<Node.Mapping> sources, String definition) {
+    String name, String summary, String side, List<ConfigNode.Mapping> sources, String definition) {
   private static final String FOLDER = "/org/doccov/presets/";
 
   /** The names of all presets, sorted. */
@@ -43,11 +43,13 @@ public record Preset(
     if (text == null) {
       return null;
     }
-    Node root = Trees.parse(new SourceText(new InputFile(Path.of(""), "preset " + name), text));
-    Map<String, Node.Field> fields = ((Node.Mapping) root).fields();
-    List<Node.Mapping> sources = new ArrayList<>();
-    for (Node source : Values.elements(requireNonNull(fields.get("sources")).value())) {
-      sources.add((Node.Mapping) source);
+    ConfigNode root =
+        ConfigParser.parse(new SourceText(new InputFile(Path.of(""), "preset " + name), text));
+    Map<String, ConfigNode.Field> fields = ((ConfigNode.Mapping) root).fields();
+    List<ConfigNode.Mapping> sources = new ArrayList<>();
+    for (ConfigNode source :
+        NodeConverter.elements(requireNonNull(fields.get("sources")).value())) {
+      sources.add((ConfigNode.Mapping) source);
     }
     return new Preset(name, textOf(fields, "summary"), textOf(fields, "side"), sources, text);
   }
@@ -60,8 +62,8 @@ public record Preset(
         + Spelling.didYouMean(name, names());
   }
 
-  private static String textOf(Map<String, Node.Field> fields, String key) {
-    return ((Node.Scalar) requireNonNull(fields.get(key)).value()).text().strip();
+  private static String textOf(Map<String, ConfigNode.Field> fields, String key) {
+    return ((ConfigNode.Scalar) requireNonNull(fields.get(key)).value()).text().strip();
   }
 
   private static @Nullable String resource(String file) {

@@ -38,7 +38,10 @@ public record Rules(
 
   /** An extractor, its keys, and what becomes of the texts that it yields. */
   public record Reader(
-      Extractor extractor, Options options, @Nullable Charset encoding, Refinement refinement) {}
+      Extractor extractor,
+      Options options,
+      @Nullable Charset encoding,
+      IdentifierSteps refinement) {}
 
   /** The {@code editorial} section. */
   public record OfEditorial(List<String> manuals, Location where, EditorialSettings settings) {}

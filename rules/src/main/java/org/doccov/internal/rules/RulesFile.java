@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
-import org.doccov.internal.rules.tree.Node;
-import org.doccov.internal.rules.tree.Trees;
+import org.doccov.internal.rules.tree.ConfigNode;
+import org.doccov.internal.rules.tree.ConfigParser;
 import org.doccov.internal.run.Workspace;
 import org.doccov.internal.texinfo.TexinfoSettings;
 import org.doccov.internal.texinfo.editorial.EditorialSettings;
@@ -25,7 +25,7 @@ public final class RulesFile {
   public static final List<String> DEFAULT_NAMES =
       List.of("doccov.yml", "doccov.yaml", "doccov.json");
 
-  private final Values values = new Values();
+  private final NodeConverter values = new NodeConverter();
 
   private RulesFile() {}
 
@@ -82,7 +82,7 @@ public final class RulesFile {
   public static Rules parse(SourceText text, Path root) {
     RulesFile reader = new RulesFile();
     try {
-      Rules rules = reader.read(Trees.parse(text), text.file(), root);
+      Rules rules = reader.read(ConfigParser.parse(text), text.file(), root);
       if (reader.values.problems().isEmpty()) {
         return rules;
       }
@@ -104,8 +104,8 @@ public final class RulesFile {
     throw new DoccovException(shown);
   }
 
-  private Rules read(Node root, InputFile file, Path folder) {
-    if (!(root instanceof Node.Mapping top)) {
+  private Rules read(ConfigNode root, InputFile file, Path folder) {
+    if (!(root instanceof ConfigNode.Mapping top)) {
       throw new DoccovException(
           root.where(),
           "a rules file holds the keys 'version: 1' and 'classes'; 'doccov init' writes one");
@@ -115,7 +115,7 @@ public final class RulesFile {
     List<Rules.OfClass> classes = classes(top.fields().get("classes"));
     Rules.OfEditorial editorial = editorial(top.fields().get("editorial"));
     if (classes.isEmpty() && editorial == null && values.problems().isEmpty()) {
-      Node.Field empty = top.fields().get("classes");
+      ConfigNode.Field empty = top.fields().get("classes");
       values.fault(
           empty != null ? empty.where() : top.where(),
           "classes: these rules check nothing; add a class with 'name', 'code' and 'docs'");
@@ -132,8 +132,8 @@ public final class RulesFile {
   /**
    * A newer file may be valid in ways that this reader would call faults, so nothing else is said.
    */
-  private void checkVersion(Node.Mapping top) {
-    Node.Field field = top.fields().get("version");
+  private void checkVersion(ConfigNode.Mapping top) {
+    ConfigNode.Field field = top.fields().get("version");
     if (field == null) {
       values.fault(
           top.where(), "the key 'version' is missing; add 'version: " + RuleKeys.VERSION + "'");
@@ -151,14 +151,14 @@ public final class RulesFile {
     }
   }
 
-  private List<Rules.OfClass> classes(Node.@Nullable Field field) {
+  private List<Rules.OfClass> classes(ConfigNode.@Nullable Field field) {
     List<Rules.OfClass> classes = new ArrayList<>();
-    if (field == null || (field.value() instanceof Node.Scalar scalar && scalar.absent())) {
+    if (field == null || (field.value() instanceof ConfigNode.Scalar scalar && scalar.absent())) {
       return classes;
     }
-    ClassRules reader = new ClassRules(values);
-    for (Node element : Values.elements(field.value())) {
-      Node.Mapping mapping =
+    ClassParser reader = new ClassParser(values);
+    for (ConfigNode element : NodeConverter.elements(field.value())) {
+      ConfigNode.Mapping mapping =
           values.mapping("classes", element, "{name: functions, code: ..., docs: ...}");
       if (mapping != null) {
         classes.add(reader.read(mapping));
@@ -167,8 +167,8 @@ public final class RulesFile {
     return classes;
   }
 
-  private TexinfoSettings texinfo(Node.@Nullable Field field) {
-    Node.Mapping mapping =
+  private TexinfoSettings texinfo(ConfigNode.@Nullable Field field) {
+    ConfigNode.Mapping mapping =
         field == null ? null : values.mapping("texinfo", field.value(), "{include: [doc]}");
     if (mapping == null) {
       return TexinfoSettings.DEFAULT;
@@ -190,8 +190,8 @@ public final class RulesFile {
     return portable;
   }
 
-  private Rules.@Nullable OfEditorial editorial(Node.@Nullable Field field) {
-    Node.Mapping mapping =
+  private Rules.@Nullable OfEditorial editorial(ConfigNode.@Nullable Field field) {
+    ConfigNode.Mapping mapping =
         field == null
             ? null
             : values.mapping("editorial", field.value(), "{manuals: [doc/manual.texi]}");

@@ -7,137 +7,151 @@ import java.util.Map;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Severity;
 import org.doccov.internal.baseline.BaselineFile;
-import org.doccov.internal.report.FindingText;
-import org.doccov.internal.report.Json;
+import org.doccov.internal.report.common.FindingText;
+import org.doccov.internal.report.common.JsonOutput;
 
 /** The schemas of what doccov writes. Reports allow other fields, since releases may add some. */
 final class OutputSchemas {
   private OutputSchemas() {}
 
-  static Schema report() {
-    Map<String, Schema> definitions = new LinkedHashMap<>();
+  static SchemaNode report() {
+    Map<String, SchemaNode> definitions = new LinkedHashMap<>();
     definitions.put("class", ofClass());
     definitions.put("finding", finding());
     definitions.put("problem", problem());
     return versioned("doccov report")
-        .required("passed", "Whether the exit status is 0.", Schema.type("boolean"))
-        .required("classes", "In the order of the rules file.", Schema.arrayOf(Schema.ref("class")))
-        .required("editorial", "The editorial findings.", Schema.arrayOf(editorial()))
-        .required("warnings", "What did not stop the check.", Schema.arrayOf(Schema.ref("problem")))
+        .required("passed", "Whether the exit status is 0.", SchemaNode.type("boolean"))
+        .required(
+            "classes",
+            "In the order of the rules file.",
+            SchemaNode.arrayOf(SchemaNode.ref("class")))
+        .required("editorial", "The editorial findings.", SchemaNode.arrayOf(editorial()))
+        .required(
+            "warnings",
+            "What did not stop the check.",
+            SchemaNode.arrayOf(SchemaNode.ref("problem")))
         .required(
             "errors",
             "Why the check could not look. With any, the rest is incomplete.",
-            Schema.arrayOf(Schema.ref("problem")))
+            SchemaNode.arrayOf(SchemaNode.ref("problem")))
         .with("definitions", definitions);
   }
 
-  static Schema list() {
-    Schema item =
-        Schema.object()
+  static SchemaNode list() {
+    SchemaNode item =
+        SchemaNode.object()
             .required("class", "The name of the class.", text())
-            .required("side", "The side that has the item.", Schema.words(List.of("code", "docs")))
+            .required(
+                "side", "The side that has the item.", SchemaNode.words(List.of("code", "docs")))
             .required("id", "The identifier.", text());
     withPlace(item)
-        .optional("exempt", "A doccov:ignore comment exempts it.", Schema.type("boolean"));
+        .optional("exempt", "A doccov:ignore comment exempts it.", SchemaNode.type("boolean"));
     return versioned("doccov item list")
-        .required("items", "A row for each occurrence.", Schema.arrayOf(item));
+        .required("items", "A row for each occurrence.", SchemaNode.arrayOf(item));
   }
 
-  static Schema baseline() {
+  static SchemaNode baseline() {
     List<String> kinds = Arrays.stream(FindingKind.values()).map(FindingKind::key).toList();
-    Schema finding =
-        Schema.object()
+    SchemaNode finding =
+        SchemaNode.object()
             .required("class", "The name of the class.", text())
-            .required("kind", "The kind of finding.", Schema.words(kinds))
+            .required("kind", "The kind of finding.", SchemaNode.words(kinds))
             .required("id", "The identifier.", text())
             .closed();
-    Schema editorial =
-        Schema.object()
+    SchemaNode editorial =
+        SchemaNode.object()
             .required("file", "Relative to the root.", text())
             .required("check", "The editorial check.", text())
             .required("message", "The message of the finding.", text())
             .optional(
-                "count", "How many such findings the file has, if several.", Schema.integer(1))
+                "count", "How many such findings the file has, if several.", SchemaNode.integer(1))
             .closed();
-    return Schema.document("doccov baseline")
+    return SchemaNode.document("doccov baseline")
         .optional("$schema", "The JSON Schema, for editors.", text())
         .required(
             "version",
             "The version of this file's format.",
-            Schema.of("const", BaselineFile.VERSION))
-        .required("findings", "The findings that do not fail a check.", Schema.arrayOf(finding))
-        .optional("editorial", "The editorial findings that do not.", Schema.arrayOf(editorial))
+            SchemaNode.of("const", BaselineFile.VERSION))
+        .required("findings", "The findings that do not fail a check.", SchemaNode.arrayOf(finding))
+        .optional("editorial", "The editorial findings that do not.", SchemaNode.arrayOf(editorial))
         .closed();
   }
 
-  private static Schema versioned(String title) {
-    return Schema.document(title)
+  private static SchemaNode versioned(String title) {
+    return SchemaNode.document(title)
         .required(
             "schemaVersion",
             "The version of this format.",
-            Schema.of("const", Json.SCHEMA_VERSION));
+            SchemaNode.of("const", JsonOutput.SCHEMA_VERSION));
   }
 
-  private static Schema ofClass() {
-    Schema result =
-        Schema.object()
+  private static SchemaNode ofClass() {
+    SchemaNode result =
+        SchemaNode.object()
             .required("name", "The name of the class.", text())
             .required(
-                "passed", "Whether it has no finding of severity error.", Schema.type("boolean"))
-            .required("declared", "How many identifiers the code side has.", Schema.integer(0))
-            .required("covered", "How many of those the docs side has too.", Schema.integer(0))
+                "passed",
+                "Whether it has no finding of severity error.",
+                SchemaNode.type("boolean"))
+            .required("declared", "How many identifiers the code side has.", SchemaNode.integer(0))
+            .required("covered", "How many of those the docs side has too.", SchemaNode.integer(0))
             .required(
-                "coverage", "The percentage, rounded down to one decimal.", Schema.percentage())
+                "coverage", "The percentage, rounded down to one decimal.", SchemaNode.percentage())
             .optional(
-                "minCoverage", "The percentage that the class must reach.", Schema.percentage());
+                "minCoverage",
+                "The percentage that the class must reach.",
+                SchemaNode.percentage());
     for (FindingKind kind : FindingKind.values()) {
       result.required(
-          kind.key(), FindingText.heading(kind) + ".", Schema.arrayOf(Schema.ref("finding")));
+          kind.key(),
+          FindingText.heading(kind) + ".",
+          SchemaNode.arrayOf(SchemaNode.ref("finding")));
     }
-    return result.required("baselined", "How many findings the baseline holds.", Schema.integer(0));
+    return result.required(
+        "baselined", "How many findings the baseline holds.", SchemaNode.integer(0));
   }
 
-  private static Schema finding() {
-    return Schema.object()
+  private static SchemaNode finding() {
+    return SchemaNode.object()
         .required("id", "The identifier.", text())
         .required("severity", "Only an error fails the check.", severity())
         .required(
             "locations",
             "The first is the place to edit.",
-            Schema.arrayOf(withPlace(Schema.object())).with("minItems", 1))
+            SchemaNode.arrayOf(withPlace(SchemaNode.object())).with("minItems", 1))
         .optional("suggestion", "The missing identifier that was probably meant.", text())
         .optional("message", "The two prototypes of a mismatch, or a hint.", text());
   }
 
-  private static Schema editorial() {
+  private static SchemaNode editorial() {
     return withPlace(
-        Schema.object()
+        SchemaNode.object()
             .required("check", "The editorial check.", text())
             .required("severity", "Only an error fails the check.", severity())
             .required("message", "What the check found.", text()));
   }
 
-  private static Schema problem() {
-    return Schema.object()
+  private static SchemaNode problem() {
+    return SchemaNode.object()
         .required("message", "The cause, and the way out.", text())
-        .required("file", "Null when no file is at fault.", Schema.type("string", "null"))
+        .required("file", "Null when no file is at fault.", SchemaNode.type("string", "null"))
         .required(
             "line",
             "Null when no line is at fault.",
-            Schema.type("integer", "null").with("minimum", 1));
+            SchemaNode.type("integer", "null").with("minimum", 1));
   }
 
-  private static Schema withPlace(Schema owner) {
+  private static SchemaNode withPlace(SchemaNode owner) {
     return owner
         .required("file", "Relative to the root, with forward slashes.", text())
-        .required("line", "Counted from 1.", Schema.integer(1));
+        .required("line", "Counted from 1.", SchemaNode.integer(1));
   }
 
-  private static Schema severity() {
-    return Schema.words(List.of(Severity.ERROR.key(), Severity.WARNING.key()));
+  private static SchemaNode severity() {
+    return SchemaNode.words(List.of(Severity.ERROR.key(), Severity.WARNING.key()));
   }
 
-  private static Schema text() {
-    return Schema.type("string");
+  private static SchemaNode text() {
+    return SchemaNode.type("string");
   }
 }

@@ -18,7 +18,7 @@ public final class Schemas {
    * @throws DoccovException if the name is none of {@link #NAMES}
    */
   public static void write(String name, Writer out) throws IOException {
-    Schema schema =
+    SchemaNode schema =
         switch (name) {
           case "rules" -> RulesSchema.build();
           case "report" -> OutputSchemas.report();

@@ -3,11 +3,11 @@ package org.doccov.internal.texinfo;
 import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.texinfo.expand.Expansion;
-import org.doccov.internal.texinfo.expand.Includes;
-import org.doccov.internal.texinfo.outline.Entries;
+import org.doccov.internal.texinfo.expand.ManualIncludes;
+import org.doccov.internal.texinfo.outline.EntryCollector;
 import org.doccov.internal.texinfo.outline.ManualEntry;
-import org.doccov.internal.texinfo.outline.Node;
-import org.doccov.internal.texinfo.outline.Nodes;
+import org.doccov.internal.texinfo.outline.ManualNode;
+import org.doccov.internal.texinfo.outline.NodeCollector;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Lines;
 import org.doccov.spi.SourceText;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** One expanded manual. Its entries and nodes are worked out when first asked for, once. */
 public final class Manual {
   private final InputFile file;
-  private final Includes includes;
+  private final ManualIncludes includes;
   private final Expansion expansion;
   private final SourceText expanded;
   private @Nullable List<ManualEntry> entries;
-  private @Nullable List<Node> nodes;
+  private @Nullable List<ManualNode> nodes;
 
-  Manual(InputFile file, Includes includes, Expansion expansion) {
+  Manual(InputFile file, ManualIncludes includes, Expansion expansion) {
     this.file = file;
     this.includes = includes;
     this.expansion = expansion;
@@ -33,7 +33,7 @@ public final class Manual {
     return file;
   }
 
-  public Includes includes() {
+  public ManualIncludes includes() {
     return includes;
   }
 
@@ -43,14 +43,14 @@ public final class Manual {
 
   public synchronized List<ManualEntry> entries() {
     if (entries == null) {
-      entries = Entries.of(expansion);
+      entries = EntryCollector.of(expansion);
     }
     return entries;
   }
 
-  public synchronized List<Node> nodes() {
+  public synchronized List<ManualNode> nodes() {
     if (nodes == null) {
-      nodes = Nodes.of(expansion);
+      nodes = NodeCollector.of(expansion);
     }
     return nodes;
   }

@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.internal.run.Workspace;
-import org.doccov.internal.texinfo.expand.Expander;
-import org.doccov.internal.texinfo.expand.Includes;
+import org.doccov.internal.texinfo.expand.ManualExpander;
+import org.doccov.internal.texinfo.expand.ManualIncludes;
 import org.doccov.spi.InputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -91,13 +91,14 @@ public record Manuals(Workspace workspace, TexinfoSettings settings) {
     folders.add(file.path().resolveSibling(""));
     folders.add(workspace.root());
     addFolders(settings.include(), folders);
-    Includes includes =
-        new Includes(workspace, new ArrayList<>(folders), settings.optionalIncludes(), encoding);
+    ManualIncludes includes =
+        new ManualIncludes(
+            workspace, new ArrayList<>(folders), settings.optionalIncludes(), encoding);
     Map<String, String> flags = new HashMap<>(settings.set());
     for (String flag : settings.clear()) {
       flags.remove(flag);
     }
-    return new Manual(file, includes, Expander.expand(file, includes, flags));
+    return new Manual(file, includes, ManualExpander.expand(file, includes, flags));
   }
 
   private void addFolders(List<String> names, Set<Path> folders) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.doccov.internal.texinfo.editorial.Editorial;
+import org.doccov.internal.texinfo.editorial.EditorialChecks;
 import org.doccov.internal.texinfo.editorial.EditorialSettings;
-import org.doccov.internal.texinfo.fix.Fix;
+import org.doccov.internal.texinfo.fix.FixPlan;
 import org.doccov.internal.texinfo.outline.ManualEntry;
 import org.doccov.spi.InputFile;
 import org.doccov.testing.Fuzzer;
@@ -113,9 +113,9 @@ class TexinfoFuzzTest {
                   assertThat(entry.description().start().line()).isPositive();
                 }
               }
-              Editorial.check(reader, files, new EditorialSettings(List.of(), null, false));
-              Fix.plan("sentence-spacing", reader, files, false).diff();
-              Fix.plan("final", reader, files, false).diff();
+              EditorialChecks.check(reader, files, new EditorialSettings(List.of(), null, false));
+              FixPlan.plan("sentence-spacing", reader, files, false).diff();
+              FixPlan.plan("final", reader, files, false).diff();
             });
     assertThat(accepted).isPositive();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.files.RunInputs;
 import org.doccov.internal.run.Permissions;
-import org.doccov.internal.run.Program;
+import org.doccov.internal.run.Subprocess;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -72,11 +72,11 @@ public final class CommandExtractor implements Extractor {
       }
     }
     int seconds = options.get(TIMEOUT);
-    Program.Result result =
+    Subprocess.Result result =
         source.shared(
             "command " + String.join("\0", command),
-            Program.Result.class,
-            () -> Program.run(command, source.root(), seconds));
+            Subprocess.Result.class,
+            () -> Subprocess.run(command, source.root(), seconds));
     if (!options.get(STATUS).contains(Integer.toString(result.status()))) {
       String said = result.errors().lines().findFirst().map(line -> ", saying: " + line).orElse("");
       throw options.reject(

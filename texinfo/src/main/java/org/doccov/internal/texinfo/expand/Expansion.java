@@ -2,18 +2,18 @@ package org.doccov.internal.texinfo.expand;
 
 import java.util.BitSet;
 import java.util.List;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /** A manual with its includes, conditionals, values and macros resolved, as for Info output. */
 public final class Expansion {
   private final String text;
-  private final Origins origins;
-  private final List<Mark> marks;
+  private final SourceMap origins;
+  private final List<CommandMark> marks;
   private final BitSet noteText;
-  private final Trace trace;
-  private final Definitions definitions;
+  private final ExpansionTrace trace;
+  private final ManualDefinitions definitions;
 
-  Expansion(Output output, Trace trace, Definitions definitions) {
+  Expansion(ExpandedText output, ExpansionTrace trace, ManualDefinitions definitions) {
     this.text = output.finish();
     this.origins = output.origins;
     this.marks = output.marks;
@@ -27,16 +27,16 @@ public final class Expansion {
     return text;
   }
 
-  public Origins origins() {
+  public SourceMap origins() {
     return origins;
   }
 
   /** In the order of the text. The only comments among them are {@code doccov:ignore} ones. */
-  public List<Mark> marks() {
+  public List<CommandMark> marks() {
     return marks;
   }
 
-  public Trace trace() {
+  public ExpansionTrace trace() {
     return trace;
   }
 
@@ -50,7 +50,7 @@ public final class Expansion {
   /** Where {@link #argument} ends. */
   public int argumentEnd(int markIndex) {
     int limit = markIndex + 1 < marks.size() ? marks.get(markIndex + 1).start() : text.length();
-    return Syntax.argumentEnd(text, marks.get(markIndex).start(), limit);
+    return TexinfoSyntax.argumentEnd(text, marks.get(markIndex).start(), limit);
   }
 
   /** Whether an editor's note, such as {@code @FIXME}, made the character at an offset. */

@@ -17,8 +17,8 @@ import java.util.List;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.FileBytes;
-import org.doccov.internal.texinfo.ShownText;
-import org.doccov.internal.text.Decoded;
+import org.doccov.internal.texinfo.PrintableLines;
+import org.doccov.internal.text.DecodedText;
 import org.doccov.internal.text.Printable;
 import org.doccov.internal.text.TextDecoder;
 import org.doccov.spi.InputFile;
@@ -39,7 +39,7 @@ final class EditedFile {
 
   private final InputFile file;
   private final byte[] bytes;
-  private final Decoded saved;
+  private final DecodedText saved;
   private final @Nullable Charset inherited;
   private final List<Line> original = new ArrayList<>();
   private final List<Line> lines;
@@ -120,7 +120,8 @@ final class EditedFile {
   byte[] encode() {
     // An ASCII file may gain accents from another file's menu; the manual says how to save them.
     boolean declared = saved.charset().equals(US_ASCII) && inherited != null;
-    Decoded form = declared ? new Decoded(saved.raw(), requireNonNull(inherited), false) : saved;
+    DecodedText form =
+        declared ? new DecodedText(saved.raw(), requireNonNull(inherited), false) : saved;
     String raw = raw();
     byte[] encoded = form.encode(raw);
     if (Arrays.equals(form.encode(saved.raw()), bytes)
@@ -183,7 +184,7 @@ final class EditedFile {
     List<String> shown = new ArrayList<>(lines.size());
     for (Line line : lines) {
       shown.add(
-          ShownText.line(line.text)
+          PrintableLines.line(line.text)
               + switch (line.ending) {
                 case "" -> "\n\\ No newline at end of file";
                 case "\r\n" -> "\r";

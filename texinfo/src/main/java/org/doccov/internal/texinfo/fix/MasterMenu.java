@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.texinfo.Manual;
-import org.doccov.internal.texinfo.expand.Origins;
-import org.doccov.internal.texinfo.expand.Trace;
-import org.doccov.internal.texinfo.outline.Node;
-import org.doccov.internal.texinfo.syntax.Commands;
-import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.expand.ExpansionTrace;
+import org.doccov.internal.texinfo.expand.SourceMap;
+import org.doccov.internal.texinfo.outline.ManualNode;
+import org.doccov.internal.texinfo.syntax.CommandRole;
+import org.doccov.internal.texinfo.syntax.TexinfoCommands;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class MasterMenu {
   private static final String HEADER = " --- The Detailed Node Listing ---";
 
   private final Manual manual;
-  private final Origins origins;
+  private final SourceMap origins;
   private final Menus menus;
   private final int top;
 
@@ -58,8 +58,8 @@ final class MasterMenu {
     if (!origins.isCopied(block.start())
         || origins.file(block.end()) != file
         || first >= last
-        || !Syntax.leadingCommand(file.line(first), 0).endsWith("menu")
-        || !Syntax.endsBlock(file.line(last), 0, detail != null ? "detailmenu" : "menu")) {
+        || !TexinfoSyntax.leadingCommand(file.line(first), 0).endsWith("menu")
+        || !TexinfoSyntax.endsBlock(file.line(last), 0, detail != null ? "detailmenu" : "menu")) {
       throw new DoccovException(
           origins.location(block.start()),
           "cannot rewrite this menu; write its opening line and its @end in one file, each on a"
@@ -73,9 +73,9 @@ final class MasterMenu {
   /** There may be a listing that Info output leaves out, or one from before {@code @detailmenu}. */
   private Edit withinMenu(SourceText file, int opening, int closing, int position) {
     for (int i = opening; i < closing; i++) {
-      if (Syntax.leadingCommand(file.line(i), 0).equals("detailmenu")) {
+      if (TexinfoSyntax.leadingCommand(file.line(i), 0).equals("detailmenu")) {
         int end = i;
-        while (end < closing - 1 && !Syntax.endsBlock(file.line(end), 0, "detailmenu")) {
+        while (end < closing - 1 && !TexinfoSyntax.endsBlock(file.line(end), 0, "detailmenu")) {
           end++;
         }
         return replace(file, i, end + 1, position);
@@ -108,7 +108,7 @@ final class MasterMenu {
   }
 
   private List<String> detailMenu(String header, int position, Map<String, MenuEntry> former) {
-    Listing listing = new Listing(manual, position, former);
+    DetailedMenuWriter listing = new DetailedMenuWriter(manual, position, former);
     for (int i = top + 1; i < manual.nodes().size(); i++) {
       List<Menus.Placed> entries = menus.entriesOf(i);
       if (!entries.isEmpty()) {
@@ -125,7 +125,7 @@ final class MasterMenu {
 
   private Edit newMenu() {
     int position = lastLineOfTop();
-    Listing chapters = new Listing(manual, position, Map.of());
+    DetailedMenuWriter chapters = new DetailedMenuWriter(manual, position, Map.of());
     chapters.add("", menus.entriesOf(top));
     List<String> lines = chapters.finish();
     if (!lines.isEmpty()) {
@@ -141,17 +141,17 @@ final class MasterMenu {
 
   /** The end of the last line of Top that has the same file and conditionals as its node line. */
   private int lastLineOfTop() {
-    Node node = manual.nodes().get(top);
-    Trace trace = manual.expansion().trace();
+    ManualNode node = manual.nodes().get(top);
+    ExpansionTrace trace = manual.expansion().trace();
     String text = manual.expansion().text();
     int found = node.start();
-    for (int at = node.start(); at < node.end(); at = Syntax.lineEnd(text, at) + 1) {
-      int end = Syntax.lineEnd(text, at);
-      String command = Syntax.leadingCommand(text, at);
+    for (int at = node.start(); at < node.end(); at = TexinfoSyntax.lineEnd(text, at) + 1) {
+      int end = TexinfoSyntax.lineEnd(text, at);
+      String command = TexinfoSyntax.leadingCommand(text, at);
       if (command.equals("part") || command.equals("bye") || end >= node.end()) {
         break;
-      } else if (Syntax.skipBlanks(text, at) < end
-          && Commands.roleOf(command) != Role.COMMENT
+      } else if (TexinfoSyntax.skipBlanks(text, at) < end
+          && TexinfoCommands.roleOf(command) != CommandRole.COMMENT
           && origins.file(end) == origins.file(node.start())
           && Objects.equals(trace.conditionAt(end), trace.conditionAt(node.start()))) {
         found = end;

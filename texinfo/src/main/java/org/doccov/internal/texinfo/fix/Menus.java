@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.doccov.internal.texinfo.Manual;
+import org.doccov.internal.texinfo.expand.CommandMark;
 import org.doccov.internal.texinfo.expand.Expansion;
-import org.doccov.internal.texinfo.expand.Mark;
-import org.doccov.internal.texinfo.expand.Origins;
-import org.doccov.internal.texinfo.outline.Node;
-import org.doccov.internal.texinfo.outline.Nodes;
-import org.doccov.internal.texinfo.syntax.Commands;
-import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.expand.SourceMap;
+import org.doccov.internal.texinfo.outline.ManualNode;
+import org.doccov.internal.texinfo.outline.NodeCollector;
+import org.doccov.internal.texinfo.syntax.CommandRole;
+import org.doccov.internal.texinfo.syntax.TexinfoCommands;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.doccov.spi.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class Menus {
   private final Expansion expansion;
   private final Lines expanded;
   private final Manual manual;
-  private final List<Node> nodes;
+  private final List<ManualNode> nodes;
   private final Map<Integer, List<Span>> menusByNode = new HashMap<>();
   private final Map<Integer, Span> detailByNode = new HashMap<>();
 
@@ -37,16 +37,17 @@ final class Menus {
     this.expanded = manual.lines();
     this.nodes = manual.nodes();
     Map<String, Integer> opened = new HashMap<>();
-    for (Mark mark : expansion.marks()) {
-      Integer start = mark.role() == Role.END ? opened.remove(mark.name()) : null;
-      if (mark.role() == Role.MENU) {
+    for (CommandMark mark : expansion.marks()) {
+      Integer start = mark.role() == CommandRole.END ? opened.remove(mark.name()) : null;
+      if (mark.role() == CommandRole.MENU) {
         opened.put(mark.name(), mark.start());
       } else if (start != null && mark.name().equals("menu")) {
         menusByNode
-            .computeIfAbsent(Nodes.indexAt(nodes, start), node -> new ArrayList<>())
+            .computeIfAbsent(NodeCollector.indexAt(nodes, start), node -> new ArrayList<>())
             .add(new Span(start, mark.start()));
       } else if (start != null) {
-        detailByNode.putIfAbsent(Nodes.indexAt(nodes, start), new Span(start, mark.start()));
+        detailByNode.putIfAbsent(
+            NodeCollector.indexAt(nodes, start), new Span(start, mark.start()));
       }
     }
   }
@@ -72,12 +73,12 @@ final class Menus {
     String text = expansion.text();
     int at = menu.start;
     while (at < menu.end) {
-      String command = Syntax.leadingCommand(text, at);
+      String command = TexinfoSyntax.leadingCommand(text, at);
       if (command.equals("ignore") || command.equals("verbatim")) {
-        at = Syntax.blockEnd(text, at, command);
+        at = TexinfoSyntax.blockEnd(text, at, command);
       } else if (text.startsWith("*", at)) {
         // The source keeps macros and values as they were written.
-        Origins origins = expansion.origins();
+        SourceMap origins = expansion.origins();
         MenuEntry entry =
             origins.isCopied(at)
                 ? MenuEntry.at(origins.file(at), origins.location(at).line() - 1)
@@ -87,17 +88,17 @@ final class Menus {
           entries.add(new Placed(entry, at));
         }
       }
-      at = Syntax.lineEnd(text, at) + 1;
+      at = TexinfoSyntax.lineEnd(text, at) + 1;
     }
   }
 
   private List<Placed> children(int index) {
     List<Placed> children = new ArrayList<>();
-    Node parent = nodes.get(index);
+    ManualNode parent = nodes.get(index);
     int covered = 0;
     for (int i = index + 1; i < nodes.size() && nodes.get(i).start() < parent.sectionEnd(); i++) {
-      Node node = nodes.get(i);
-      if (node.start() >= covered && node.level() != Node.NO_LEVEL) {
+      ManualNode node = nodes.get(i);
+      if (node.start() >= covered && node.level() != ManualNode.NO_LEVEL) {
         MenuEntry entry =
             new MenuEntry(List.of("* " + quotingColons(node.written()) + "::"), node.name(), false);
         children.add(new Placed(entry, node.start()));
@@ -113,14 +114,14 @@ final class Menus {
   }
 
   /** The title of a node's section as written, made fit to stand in a menu. */
-  String titleOf(Node node) {
+  String titleOf(ManualNode node) {
     String title = node.title().isEmpty() ? node.written() : node.title();
-    for (Origins.LineRange range : expansion.origins().lines(node.start(), node.end())) {
+    for (SourceMap.LineRange range : expansion.origins().lines(node.start(), node.end())) {
       for (int i = range.first() - 1; i < range.last(); i++) {
         String line = range.file().line(i);
-        String command = Syntax.leadingCommand(line, 0);
-        if (Commands.roleOf(command) == Role.SECTION && !node.title().isEmpty()) {
-          return fit(Syntax.argument(line.strip().substring(1 + command.length())), node);
+        String command = TexinfoSyntax.leadingCommand(line, 0);
+        if (TexinfoCommands.roleOf(command) == CommandRole.SECTION && !node.title().isEmpty()) {
+          return fit(TexinfoSyntax.argument(line.strip().substring(1 + command.length())), node);
         }
       }
     }
@@ -128,7 +129,7 @@ final class Menus {
   }
 
   /** An anchor or a footnote must not be made twice, nor a title read as an entry. */
-  private static String fit(String title, Node node) {
+  private static String fit(String title, ManualNode node) {
     String fit = title.contains("@anchor") || title.contains("@footnote") ? node.written() : title;
     return (fit.startsWith("*") ? " " : "") + fit.replaceAll("[ \t]+", " ");
   }

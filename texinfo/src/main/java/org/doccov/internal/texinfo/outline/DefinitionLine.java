@@ -1,7 +1,7 @@
 package org.doccov.internal.texinfo.outline;
 
 import org.doccov.internal.texinfo.syntax.DefinitionForm;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /**
  * The parts of a definition line, with their markup; absent ones are empty.
@@ -34,25 +34,27 @@ public record DefinitionLine(
     }
 
     String next() {
-      int start = Syntax.skipBlanks(line, at);
+      int start = TexinfoSyntax.skipBlanks(line, at);
       at = start;
       if (line.startsWith("{", start)) {
-        at = Syntax.groupEnd(line, start, line.length());
+        at = TexinfoSyntax.groupEnd(line, start, line.length());
         return line.substring(start, at);
       }
-      while (at < line.length() && !Syntax.isBlank(line.charAt(at)) && line.charAt(at) != '{') {
+      while (at < line.length()
+          && !TexinfoSyntax.isBlank(line.charAt(at))
+          && line.charAt(at) != '{') {
         at = line.charAt(at) == '@' ? commandEnd() : at + 1;
       }
       return line.substring(start, at);
     }
 
     private int commandEnd() {
-      int end = Syntax.commandEnd(line, at, line.length());
-      boolean named = Syntax.nameEnd(line, at + 1) == end;
-      int brace = named ? Syntax.skipBlanks(line, end) : end;
+      int end = TexinfoSyntax.commandEnd(line, at, line.length());
+      boolean named = TexinfoSyntax.nameEnd(line, at + 1) == end;
+      int brace = named ? TexinfoSyntax.skipBlanks(line, end) : end;
       boolean takesBraces = named || "\"'`^~=,".indexOf(line.charAt(end - 1)) >= 0;
       return takesBraces && line.startsWith("{", brace)
-          ? Syntax.groupEnd(line, brace, line.length())
+          ? TexinfoSyntax.groupEnd(line, brace, line.length())
           : end;
     }
   }

@@ -1,11 +1,11 @@
 package org.doccov.internal.texinfo.outline;
 
 import org.doccov.api.Location;
+import org.doccov.internal.texinfo.expand.CommandMark;
 import org.doccov.internal.texinfo.expand.Expansion;
-import org.doccov.internal.texinfo.expand.Mark;
+import org.doccov.internal.texinfo.syntax.CommandRole;
 import org.doccov.internal.texinfo.syntax.PlainText;
-import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** A definition line, a table item or an index entry. Its line is read when first asked for. */
@@ -26,20 +26,21 @@ public final class ManualEntry {
   private final Expansion expansion;
   private final int markIndex;
   private final String table;
-  private final @Nullable Description description;
+  private final @Nullable EntryDescription description;
   private boolean exempt;
 
   /** Threads may race to fill this; they get equal, immutable values. */
   private @Nullable Heading heading;
 
-  ManualEntry(Expansion expansion, int markIndex, String table, @Nullable Description description) {
+  ManualEntry(
+      Expansion expansion, int markIndex, String table, @Nullable EntryDescription description) {
     this.expansion = expansion;
     this.markIndex = markIndex;
     this.table = table;
     this.description = description;
   }
 
-  public Mark mark() {
+  public CommandMark mark() {
     return expansion.marks().get(markIndex);
   }
 
@@ -49,7 +50,7 @@ public final class ManualEntry {
   }
 
   /** Null for an index entry and for a row of a multitable. */
-  public @Nullable Description description() {
+  public @Nullable EntryDescription description() {
     return description;
   }
 
@@ -72,19 +73,19 @@ public final class ManualEntry {
   }
 
   private Heading readHeading() {
-    Mark mark = mark();
+    CommandMark mark = mark();
     Location where = expansion.origins().location(mark.start());
     String line = expansion.argument(markIndex);
-    if (mark.role() == Role.DEFINITION) {
+    if (mark.role() == CommandRole.DEFINITION) {
       DefinitionLine definition = DefinitionLine.parse(mark.name(), line);
       String name = PlainText.of(definition.name(), where);
       String category = PlainText.of(definition.category(), where);
       return new Heading(where, name, definition.name(), category, definition);
     }
-    String written = before(line, mark.role() == Role.INDEX ? "subentry" : "tab");
+    String written = before(line, mark.role() == CommandRole.INDEX ? "subentry" : "tab");
     // In an item such as -I@var{dir}, only the markup tells where the option ends.
     String parted =
-        mark.role() != Role.INDEX && written.contains("@var")
+        mark.role() != CommandRole.INDEX && written.contains("@var")
             ? written.replaceAll("((?:^|[\\s,{|])-\\p{L}}?)(?=@var\\{)", "$1 ")
             : written;
     return new Heading(where, PlainText.of(parted, where), written, "", null);
@@ -92,8 +93,8 @@ public final class ManualEntry {
 
   private static String before(String line, String command) {
     int at = line.indexOf('@');
-    while (at >= 0 && !Syntax.leadingCommand(line, at).equals(command)) {
-      at = line.indexOf('@', Syntax.commandEnd(line, at, line.length()));
+    while (at >= 0 && !TexinfoSyntax.leadingCommand(line, at).equals(command)) {
+      at = line.indexOf('@', TexinfoSyntax.commandEnd(line, at, line.length()));
     }
     return at < 0 ? line : line.substring(0, at);
   }

@@ -1,10 +1,10 @@
 package org.doccov.internal.texinfo.outline;
 
 import org.doccov.internal.texinfo.expand.Expansion;
-import org.doccov.internal.texinfo.syntax.Commands;
+import org.doccov.internal.texinfo.syntax.CommandRole;
 import org.doccov.internal.texinfo.syntax.DefinitionForm;
-import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.syntax.TexinfoCommands;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /** Tells whether a stretch of a manual says anything to its reader. */
 public final class TextPresence {
@@ -17,7 +17,7 @@ public final class TextPresence {
     String text = expansion.text();
     int at = from;
     while (at < to) {
-      if (Syntax.isSpace(text.charAt(at)) || expansion.isNoteText(at)) {
+      if (TexinfoSyntax.isSpace(text.charAt(at)) || expansion.isNoteText(at)) {
         at++;
       } else {
         at = text.charAt(at) == '@' ? skipSilentCommand(text, at, to) : TEXT;
@@ -31,13 +31,13 @@ public final class TextPresence {
 
   /** The end of a command that prints no text, or {@link #TEXT}. */
   private static int skipSilentCommand(String text, int at, int to) {
-    int end = Syntax.nameEnd(text, at + 1);
+    int end = TexinfoSyntax.nameEnd(text, at + 1);
     String name = text.substring(at + 1, end);
-    Role role = Commands.roleOf(name);
-    if (role == Role.NOTE || name.equals("anchor") || name.equals("namedanchor")) {
-      int brace = Syntax.skipBlanks(text, end);
+    CommandRole role = TexinfoCommands.roleOf(name);
+    if (role == CommandRole.NOTE || name.equals("anchor") || name.equals("namedanchor")) {
+      int brace = TexinfoSyntax.skipBlanks(text, end);
       if (text.startsWith("{", brace)) {
-        return Syntax.groupEnd(text, brace, to);
+        return TexinfoSyntax.groupEnd(text, brace, to);
       }
       return name.equals("FIXME") ? lineEnd(text, end, to) : end;
     } else if (role == null) {
@@ -47,7 +47,7 @@ public final class TextPresence {
       return name.equals("noindent") || name.equals("indent") || name.equals("refill") ? end : TEXT;
     }
     return switch (role) {
-      case IGNORE -> Syntax.blockEnd(text, end, name);
+      case IGNORE -> TexinfoSyntax.blockEnd(text, end, name);
       case DEFINITION -> DefinitionForm.opensBlock(name) ? TEXT : lineEnd(text, end, to);
       case ITEM -> name.equals("itemx") ? lineEnd(text, end, to) : TEXT;
       case VALUE, VERB, VERBATIM, VERBATIM_INCLUDE, RAW, DANGLING_REFERENCE -> TEXT;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /** Finds the gaps between sentences that have the wrong width. */
 public final class SentenceGaps {
@@ -48,7 +48,7 @@ public final class SentenceGaps {
       if (at == start) {
         line += text.charAt(at++) == '\n' ? 1 : 0;
       } else if ((at - start > 1) == french
-          && scan.zone(start) == Zone.PROSE
+          && scan.zone(start) == TextZone.PROSE
           && !codeLines.get(line)
           && endsSentence(scan, start)
           && startsSentence(text, at)) {
@@ -65,14 +65,14 @@ public final class SentenceGaps {
     while (stop > 0 && CLOSERS.indexOf(text.charAt(stop)) >= 0) {
       stop--;
     }
-    if (stop < 1 || ".?!".indexOf(text.charAt(stop)) < 0 || scan.zone(stop) != Zone.PROSE) {
+    if (stop < 1 || ".?!".indexOf(text.charAt(stop)) < 0 || scan.zone(stop) != TextZone.PROSE) {
       return false;
     }
     char before = text.charAt(stop - 1);
     if (before == '@') {
       return true;
     } else if (Character.isUpperCase(before)
-        || Syntax.isSpace(before)
+        || TexinfoSyntax.isSpace(before)
         || OPENERS.indexOf(before) >= 0) {
       return false;
     } else if (text.charAt(stop) != '.') {
@@ -96,7 +96,8 @@ public final class SentenceGaps {
     } else if (Character.isDigit(word.charAt(0))) {
       return isLabel(text, period);
     } else if (word.length() == 1) {
-      return before == '.' || Syntax.startsLine(text, start); // As in "e.g.", or an item's letter.
+      return before == '.'
+          || TexinfoSyntax.startsLine(text, start); // As in "e.g.", or an item's letter.
     }
     return ABBREVIATIONS.contains(word.toLowerCase(Locale.ROOT));
   }
@@ -113,7 +114,7 @@ public final class SentenceGaps {
     }
     String number = text.substring(start, period);
     return (number.length() <= 2 || number.contains("."))
-        && (Syntax.startsLine(text, start) || OPENERS.indexOf(text.charAt(start - 1)) >= 0);
+        && (TexinfoSyntax.startsLine(text, start) || OPENERS.indexOf(text.charAt(start - 1)) >= 0);
   }
 
   private static boolean startsSentence(String text, int gapEnd) {
@@ -124,6 +125,6 @@ public final class SentenceGaps {
     if (!text.startsWith("@", at)) {
       return at < text.length() && Character.isUpperCase(text.charAt(at));
     }
-    return !NO_START.contains(Syntax.leadingCommand(text, at));
+    return !NO_START.contains(TexinfoSyntax.leadingCommand(text, at));
   }
 }

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.doccov.internal.texinfo.Manual;
+import org.doccov.internal.texinfo.expand.CommandMark;
 import org.doccov.internal.texinfo.expand.Expansion;
-import org.doccov.internal.texinfo.expand.Mark;
-import org.doccov.internal.texinfo.expand.Origins;
-import org.doccov.internal.texinfo.expand.Trace;
-import org.doccov.internal.texinfo.syntax.Commands;
-import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.expand.ExpansionTrace;
+import org.doccov.internal.texinfo.expand.SourceMap;
+import org.doccov.internal.texinfo.syntax.CommandRole;
+import org.doccov.internal.texinfo.syntax.TexinfoCommands;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class SourceFiles {
   }
 
   private void add(Manual manual) {
-    Trace trace = manual.expansion().trace();
+    ExpansionTrace trace = manual.expansion().trace();
     Deque<SourceText> waiting = new ArrayDeque<>(trace.files().values());
     Set<Path> seen = new HashSet<>(trace.files().keySet());
     while (!waiting.isEmpty()) {
@@ -70,7 +70,7 @@ public final class SourceFiles {
     }
   }
 
-  private static List<SourceScan.Use> liveUses(SourceFile file, Trace trace) {
+  private static List<SourceScan.Use> liveUses(SourceFile file, ExpansionTrace trace) {
     List<SourceScan.Use> live = new ArrayList<>();
     int deadUntil = 0;
     for (SourceScan.Use use : file.scan().uses()) {
@@ -78,7 +78,7 @@ public final class SourceFiles {
         continue;
       }
       if (trace.neverHeld(file.text(), use.start())) {
-        deadUntil = Syntax.nestedBlockEnd(file.text().text(), use.start(), use.command());
+        deadUntil = TexinfoSyntax.nestedBlockEnd(file.text().text(), use.start(), use.command());
       } else {
         live.add(use);
       }
@@ -88,8 +88,9 @@ public final class SourceFiles {
 
   private static @Nullable InputFile included(SourceScan.Use use, SourceText text, Manual manual) {
     int from = use.argumentStart();
-    int to = Math.min(text.text().length(), from + Syntax.SHOWN_CHARS);
-    String name = text.text().substring(from, Syntax.argumentEnd(text.text(), from, to)).strip();
+    int to = Math.min(text.text().length(), from + TexinfoSyntax.SHOWN_CHARS);
+    String name =
+        text.text().substring(from, TexinfoSyntax.argumentEnd(text.text(), from, to)).strip();
     return manual.includes().find(name, text.file());
   }
 
@@ -97,14 +98,14 @@ public final class SourceFiles {
   private void markExamples(Expansion expansion) {
     int depth = 0;
     int start = 0;
-    for (Mark mark : expansion.marks()) {
-      if (mark.role() == Role.PREFORMATTED && depth++ == 0) {
+    for (CommandMark mark : expansion.marks()) {
+      if (mark.role() == CommandRole.PREFORMATTED && depth++ == 0) {
         start = mark.start();
-      } else if (mark.role() == Role.END
-          && Commands.roleOf(mark.name()) == Role.PREFORMATTED
+      } else if (mark.role() == CommandRole.END
+          && TexinfoCommands.roleOf(mark.name()) == CommandRole.PREFORMATTED
           && depth > 0
           && --depth == 0) {
-        for (Origins.LineRange lines : expansion.origins().lines(start, mark.start())) {
+        for (SourceMap.LineRange lines : expansion.origins().lines(start, mark.start())) {
           SourceFile file = files.get(lines.file().file().path());
           if (file != null) {
             file.codeLines().set(lines.first(), lines.last() + 1);

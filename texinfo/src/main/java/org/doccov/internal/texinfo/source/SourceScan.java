@@ -41,14 +41,14 @@ public final class SourceScan {
     return text;
   }
 
-  public Zone zone(int offset) {
+  public TextZone zone(int offset) {
     if (verbatim.get(offset)) {
-      return Zone.VERBATIM;
+      return TextZone.VERBATIM;
     }
-    return inert.get(offset) ? Zone.INERT : code.get(offset) ? Zone.CODE : Zone.PROSE;
+    return inert.get(offset) ? TextZone.INERT : code.get(offset) ? TextZone.CODE : TextZone.PROSE;
   }
 
-  void mark(int from, int to, Zone zone) {
+  void mark(int from, int to, TextZone zone) {
     switch (zone) {
       case CODE -> code.set(from, to);
       case INERT -> inert.set(from, to);

@@ -3,9 +3,9 @@ package org.doccov.internal.texinfo.source;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
-import org.doccov.internal.texinfo.syntax.Commands;
-import org.doccov.internal.texinfo.syntax.Role;
-import org.doccov.internal.texinfo.syntax.Syntax;
+import org.doccov.internal.texinfo.syntax.CommandRole;
+import org.doccov.internal.texinfo.syntax.TexinfoCommands;
+import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /** Sorts the characters of a source file into zones. */
 final class SourceScanner {
@@ -72,11 +72,11 @@ final class SourceScanner {
         && (blocks.getFirst().endsWith("menu") || blocks.getFirst().equals("direntry"));
   }
 
-  private Zone current() {
-    return codeBlocks > 0 || codeBrace > 0 || restOfLineIsCode ? Zone.CODE : Zone.PROSE;
+  private TextZone current() {
+    return codeBlocks > 0 || codeBrace > 0 || restOfLineIsCode ? TextZone.CODE : TextZone.PROSE;
   }
 
-  private void advance(int to, Zone zone) {
+  private void advance(int to, TextZone zone) {
     scan.mark(at, to, zone);
     at = to;
   }
@@ -90,21 +90,21 @@ final class SourceScanner {
 
   private void command() {
     int start = at;
-    int end = Syntax.nameEnd(text, start + 1);
+    int end = TexinfoSyntax.nameEnd(text, start + 1);
     if (end == start + 1) {
       advance(Math.min(text.length(), start + 2), current());
       return;
     }
     String name = text.substring(start + 1, end);
-    Role role = Commands.roleOf(name);
+    CommandRole role = TexinfoCommands.roleOf(name);
     if (role != null && skipsText(name, role, end)) {
       return;
     }
     advance(end, current());
-    if (role == Role.NOTE
-        || role == Role.DANGLING_REFERENCE
-        || role == Role.INCLUDE
-        || role == Role.CONDITIONAL) {
+    if (role == CommandRole.NOTE
+        || role == CommandRole.DANGLING_REFERENCE
+        || role == CommandRole.INCLUDE
+        || role == CommandRole.CONDITIONAL) {
       scan.uses.add(new SourceScan.Use(name, start, node));
     }
     if (text.startsWith("{", end)) {
@@ -112,23 +112,23 @@ final class SourceScanner {
       advance(end + 1, current());
     } else if (role != null) {
       lineCommand(name, role);
-    } else if (!PROSE_FOLLOWS.contains(name) && Syntax.startsLine(text, start)) {
+    } else if (!PROSE_FOLLOWS.contains(name) && TexinfoSyntax.startsLine(text, start)) {
       restOfLineIsCode = true;
     }
   }
 
   /** Passes over a command whose text Texinfo does not parse; false if it is another. */
-  private boolean skipsText(String name, Role role, int nameEnd) {
+  private boolean skipsText(String name, CommandRole role, int nameEnd) {
     switch (role) {
       case COMMENT -> {
-        scan.ignored |= Syntax.nameAfter(text, nameEnd).equals("imprimatur-ignore");
-        advance(Syntax.lineEnd(text, at), Zone.INERT);
+        scan.ignored |= TexinfoSyntax.nameAfter(text, nameEnd).equals("imprimatur-ignore");
+        advance(TexinfoSyntax.lineEnd(text, at), TextZone.INERT);
       }
-      case IGNORE, MACRO_DEFINITION -> inert(blockEnd(name, role == Role.MACRO_DEFINITION));
+      case IGNORE, MACRO_DEFINITION -> inert(blockEnd(name, role == CommandRole.MACRO_DEFINITION));
       case BYE -> inert(text.length());
-      case VERBATIM -> advance(blockEnd(name, false), Zone.VERBATIM);
-      case RAW -> advance(blockEnd(name, false), Zone.CODE);
-      case VERB -> advance(Syntax.commandEnd(text, at, text.length()), Zone.VERBATIM);
+      case VERBATIM -> advance(blockEnd(name, false), TextZone.VERBATIM);
+      case RAW -> advance(blockEnd(name, false), TextZone.CODE);
+      case VERB -> advance(TexinfoSyntax.commandEnd(text, at, text.length()), TextZone.VERBATIM);
       default -> {
         return false;
       }
@@ -137,38 +137,41 @@ final class SourceScanner {
   }
 
   private int blockEnd(String block, boolean nests) {
-    int end = nests ? Syntax.nestedBlockEnd(text, at, block) : Syntax.blockEnd(text, at, block);
-    return Syntax.lineEnd(text, end);
+    int end =
+        nests
+            ? TexinfoSyntax.nestedBlockEnd(text, at, block)
+            : TexinfoSyntax.blockEnd(text, at, block);
+    return TexinfoSyntax.lineEnd(text, end);
   }
 
   /** Verbatim text keeps its tabs in a macro's body too. */
   private void inert(int to) {
     while (at < to) {
-      int end = Math.min(to, Syntax.commandEnd(text, at, to));
+      int end = Math.min(to, TexinfoSyntax.commandEnd(text, at, to));
       if (text.charAt(at) != '@') {
-        advance(at + 1, Zone.INERT);
+        advance(at + 1, TextZone.INERT);
       } else if (text.startsWith("@verb{", at)) {
-        advance(end, Zone.VERBATIM);
-      } else if (Syntax.startsLine(text, at)
-          && Syntax.leadingCommand(text, at).equals("verbatim")) {
-        while (at < to && !Syntax.endsBlock(text, at, "verbatim")) {
-          advance(Math.min(to, Syntax.lineEnd(text, at) + 1), Zone.VERBATIM);
+        advance(end, TextZone.VERBATIM);
+      } else if (TexinfoSyntax.startsLine(text, at)
+          && TexinfoSyntax.leadingCommand(text, at).equals("verbatim")) {
+        while (at < to && !TexinfoSyntax.endsBlock(text, at, "verbatim")) {
+          advance(Math.min(to, TexinfoSyntax.lineEnd(text, at) + 1), TextZone.VERBATIM);
         }
       } else {
-        advance(end, Zone.INERT);
+        advance(end, TextZone.INERT);
       }
     }
   }
 
-  private void lineCommand(String name, Role role) {
-    restOfLineIsCode |= role != Role.NOTE && (role != Role.ITEM || inTable());
+  private void lineCommand(String name, CommandRole role) {
+    restOfLineIsCode |= role != CommandRole.NOTE && (role != CommandRole.ITEM || inTable());
     switch (role) {
       case TABLE, LIST, MENU, PREFORMATTED -> {
         blocks.addFirst(name);
         codeBlocks += holdsCode(name) ? 1 : 0;
       }
       case END -> {
-        if (Syntax.nameAfter(text, at).equals(blocks.peekFirst())) {
+        if (TexinfoSyntax.nameAfter(text, at).equals(blocks.peekFirst())) {
           codeBlocks -= holdsCode(blocks.removeFirst()) ? 1 : 0;
         }
       }
@@ -178,19 +181,21 @@ final class SourceScanner {
         codeBlocks = 0;
         braceDepth = 0;
         codeBrace = 0;
-        int end = Syntax.argumentEnd(text, at, Math.min(text.length(), at + Syntax.SHOWN_CHARS));
-        node = text.substring(at, Syntax.find(text, at, end, ",")).strip();
+        int end =
+            TexinfoSyntax.argumentEnd(
+                text, at, Math.min(text.length(), at + TexinfoSyntax.SHOWN_CHARS));
+        node = text.substring(at, TexinfoSyntax.find(text, at, end, ",")).strip();
       }
       default -> {}
     }
   }
 
   private boolean inTable() {
-    return blocks.isEmpty() || Commands.roleOf(blocks.getFirst()) == Role.TABLE;
+    return blocks.isEmpty() || TexinfoCommands.roleOf(blocks.getFirst()) == CommandRole.TABLE;
   }
 
   private static boolean holdsCode(String block) {
-    Role role = Commands.roleOf(block);
-    return role == Role.MENU || role == Role.PREFORMATTED;
+    CommandRole role = TexinfoCommands.roleOf(block);
+    return role == CommandRole.MENU || role == CommandRole.PREFORMATTED;
   }
 }

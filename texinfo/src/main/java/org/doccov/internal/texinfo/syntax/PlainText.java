@@ -58,7 +58,7 @@ public final class PlainText {
   }
 
   private void append(char c) {
-    if (!Syntax.isSpace(c)) {
+    if (!TexinfoSyntax.isSpace(c)) {
       out.append(upperCase ? Character.toUpperCase(c) : c);
     } else if (out.length() > 0 && out.charAt(out.length() - 1) != ' ') {
       out.append(' ');
@@ -72,18 +72,18 @@ public final class PlainText {
   }
 
   private void command() {
-    int end = Math.min(source.length(), Math.max(Syntax.nameEnd(source, at), at + 1));
+    int end = Math.min(source.length(), Math.max(TexinfoSyntax.nameEnd(source, at), at + 1));
     String name = source.substring(at, end);
     at = end;
-    int brace = Syntax.skipBlanks(source, at);
-    if (Syntax.nameEnd(name, 0) > 0 && source.startsWith("{", brace)) {
+    int brace = TexinfoSyntax.skipBlanks(source, at);
+    if (TexinfoSyntax.nameEnd(name, 0) > 0 && source.startsWith("{", brace)) {
       at = brace;
     }
     if (name.equals("var") || name.equals("code")) {
       return; // The commonest by far; their braces are rendered like any others.
     }
-    String accent = Glyphs.accent(name);
-    String glyph = Glyphs.glyph(name);
+    String accent = TexinfoGlyphs.accent(name);
+    String glyph = TexinfoGlyphs.glyph(name);
     if (accent != null) {
       accent(accent, name.equals("tieaccent"));
     } else if (glyph != null) {
@@ -98,7 +98,7 @@ public final class PlainText {
 
   private void accent(String mark, boolean joinsTwo) {
     int start = out.length();
-    at = Syntax.skipBlanks(source, at);
+    at = TexinfoSyntax.skipBlanks(source, at);
     if (source.startsWith("{", at)) {
       at++;
       argument(false);
@@ -122,7 +122,7 @@ public final class PlainText {
         upperCase = before;
       }
       case "anchor", "footnote", "hyphenation", "sortas", "seealso", "seeentry", "value" ->
-          at = Syntax.groupEnd(source, at - 1, source.length());
+          at = TexinfoSyntax.groupEnd(source, at - 1, source.length());
       case "U",
           "dotless",
           "abbr",
@@ -142,7 +142,7 @@ public final class PlainText {
   }
 
   private void verb() {
-    int end = Syntax.verbEnd(source, at - 1, source.length());
+    int end = TexinfoSyntax.verbEnd(source, at - 1, source.length());
     if (end >= 0) {
       append(source.substring(at + 1, end - 2));
     }

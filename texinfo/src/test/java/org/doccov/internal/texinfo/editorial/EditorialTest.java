@@ -27,7 +27,7 @@ class EditorialTest {
   private List<EditorialFinding> check(EditorialSettings settings, String text, String... others) {
     List<InputFile> files = new ArrayList<>(manuals.files(others));
     files.addAll(manuals.file("m.texi", text).files("m.texi"));
-    return Editorial.check(manuals.reader(), files, settings);
+    return EditorialChecks.check(manuals.reader(), files, settings);
   }
 
   private List<String> rows(String only, String text, String... others) {

@@ -55,17 +55,17 @@ class FixPropertiesTest {
   @Property(tries = 120, seed = "7")
   void aFixerChangesOnlyWhiteSpaceAndMenusAndOnlyOnce(
       @ForAll("nodeBodies") List<String> bodies, @ForAll Random random) throws IOException {
-    String fixer = Fix.FIXERS.get(random.nextInt(Fix.FIXERS.size()));
+    String fixer = FixPlan.FIXERS.get(random.nextInt(FixPlan.FIXERS.size()));
     boolean french = random.nextBoolean();
     String ending = random.nextBoolean() ? "\n" : "\r\n";
     String before = manual(bodies, random).replace("\n", ending);
     Path folder = Files.createTempDirectory("doccov-fix");
     try {
       TestManuals manuals = new TestManuals(folder).file("m.texi", before);
-      Fix.plan(fixer, manuals.reader(), manuals.files("m.texi"), french).save();
+      FixPlan.plan(fixer, manuals.reader(), manuals.files("m.texi"), french).save();
       String after = manuals.text("m.texi");
 
-      assertThat(Fix.plan(fixer, manuals.reader(), manuals.files("m.texi"), french).diff())
+      assertThat(FixPlan.plan(fixer, manuals.reader(), manuals.files("m.texi"), french).diff())
           .isEmpty();
       assertThat(words(after)).isEqualTo(words(before));
       assertThat(after.replace(ending, "")).doesNotContain("\n", "\r");

@@ -26,8 +26,8 @@ class FixTest {
     manuals = new TestManuals(folder);
   }
 
-  private Fix plan(String fixer) {
-    return Fix.plan(fixer, manuals.reader(), manuals.files("m.texi"), false);
+  private FixPlan plan(String fixer) {
+    return FixPlan.plan(fixer, manuals.reader(), manuals.files("m.texi"), false);
   }
 
   private String fixed(String fixer, String text) {

@@ -1,0 +1,62 @@
+package org.doccov.internal.diff;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.spi.Item;
+
+/** The items of one side of a class, by identifier, less the ignored ones. */
+final class SideItems {
+  private final Map<String, List<Item>> byId = new LinkedHashMap<>();
+  private final Set<String> exempt = new HashSet<>();
+  private final int ignoredCount;
+
+  SideItems(List<Item> items, IgnoreList ignore) {
+    for (Item item : items) {
+      List<Item> same = byId.get(item.id());
+      if (same == null) {
+        same = new ArrayList<>(1);
+        byId.put(item.id(), same);
+      }
+      same.add(item);
+      if (item.exempt()) {
+        exempt.add(item.id());
+      }
+    }
+    int all = byId.size();
+    for (Iterator<String> ids = byId.keySet().iterator(); ids.hasNext(); ) {
+      if (ignore.ignores(ids.next())) {
+        ids.remove();
+      }
+    }
+    ignoredCount = all - byId.size();
+  }
+
+  /** The identifiers that can be reported: those that no comment exempts. */
+  List<String> ids() {
+    List<String> ids = new ArrayList<>(byId.keySet());
+    ids.removeAll(exempt);
+    return ids;
+  }
+
+  /** Exempt items count here: they exist, and they document. */
+  boolean has(String id) {
+    return byId.containsKey(id);
+  }
+
+  boolean isExempt(String id) {
+    return exempt.contains(id);
+  }
+
+  List<Item> items(String id) {
+    return byId.getOrDefault(id, List.of());
+  }
+
+  int ignoredCount() {
+    return ignoredCount;
+  }
+}

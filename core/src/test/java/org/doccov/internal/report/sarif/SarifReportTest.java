@@ -1,0 +1,93 @@
+package org.doccov.internal.report.sarif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.doccov.api.ClassReport;
+import org.doccov.api.EditorialFinding;
+import org.doccov.api.Finding;
+import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Problem;
+import org.doccov.api.Report;
+import org.doccov.api.Severity;
+import org.doccov.internal.report.ReportFormat;
+import org.doccov.internal.report.SampleReports;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SarifReportTest {
+  @TempDir Path root;
+
+  private JsonNode run(Report report) throws IOException {
+    JsonNode log =
+        new ObjectMapper().readTree(SampleReports.render(ReportFormat.SARIF, report, root));
+    assertThat(log.get("version").asText()).isEqualTo("2.1.0");
+    return log.at("/runs/0");
+  }
+
+  @Test
+  void eachResultPointsAtItsRuleAndHasOneLocation() throws IOException {
+    JsonNode run = run(SampleReports.everyKind());
+    assertThat(run.get("results").findValuesAsText("ruleId"))
+        .containsExactly(
+            "missing", "nonexistent", "mismatched", "duplicate", "undescribed", "editorial/fixmes");
+    for (JsonNode result : run.get("results")) {
+      assertThat(run.at("/tool/driver/rules/" + result.get("ruleIndex") + "/id"))
+          .isEqualTo(result.get("ruleId"));
+      assertThat(result.get("locations")).hasSize(1);
+    }
+    assertThat(run.at("/results/2/relatedLocations").findValuesAsText("uri"))
+        .containsExactly("db.h");
+  }
+
+  @Test
+  void fingerprintsSurviveMovedLinesAndReleases() throws IOException {
+    List<String> before = run(SampleReports.everyKind(0)).findValuesAsText("doccovFinding/v1");
+    assertThat(run(SampleReports.everyKind(50)).findValuesAsText("doccovFinding/v1"))
+        .isEqualTo(before)
+        .doesNotHaveDuplicates()
+        .startsWith("889baae5315b7a3c9555b6d6863fba53");
+  }
+
+  @Test
+  void likeFindingsHaveFingerprintsOfTheirOwn() throws IOException {
+    Location place = new Location("a.texi", 1);
+    EditorialFinding tab = new EditorialFinding("format", Severity.ERROR, "tab", place);
+    List<Finding> same =
+        List.of(SampleReports.finding(FindingKind.MISSING, "a", Severity.ERROR, place));
+    List<ClassReport> classes =
+        List.of(SampleReports.classOf("x", same), SampleReports.classOf("y", same));
+    assertThat(
+            run(new Report(classes, List.of(tab, tab), List.of(), List.of()))
+                .findValuesAsText("doccovFinding/v1"))
+        .hasSize(4)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void pathsAreRelativeReferences() throws IOException {
+    assertThat(run(SampleReports.filledWith("c:d/é #1?%.h")).findValuesAsText("uri"))
+        .containsOnly("c%3Ad/%C3%A9%20%231%3F%25.h");
+  }
+
+  @Test
+  void usersTextHoldsNoPlaceholderAndNoLink() throws IOException {
+    JsonNode run = run(Report.failed(List.of(Problem.of("{0} [a](1)"), Problem.of("--[no-]x"))));
+    assertThat(run.get("invocations").findValuesAsText("text"))
+        .containsExactly("{{0}} \\[a\\](1)", "--[no-]x");
+  }
+
+  @Test
+  void aRunThatCouldNotStartHasNoResultsArray() throws IOException {
+    JsonNode failed = run(Report.failed(List.of(Problem.in("doccov.yml", "empty"))));
+    assertThat(failed.has("results")).isFalse();
+    assertThat(failed.at("/invocations/0/executionSuccessful").asBoolean(true)).isFalse();
+    assertThat(failed.findValue("region")).isNull();
+    assertThat(run(SampleReports.passing()).get("results").isArray()).isTrue();
+  }
+}

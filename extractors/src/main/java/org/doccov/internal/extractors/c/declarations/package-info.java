@@ -1,5 +1,0 @@
-/** Finds the file-scope declarations among tokens, without knowing the macros of other files. */
-@NullMarked
-package org.doccov.internal.extractors.c.declarations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package org.doccov.internal.extractors.code.c.scan;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.doccov.internal.Limits;
+import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** One definition of a macro. Its body becomes tokens only when it is used, as most never are. */
+public final class CMacro {
+  private static final int MAX_TOKENS = 200_000;
+
+  /** The parameters, null for an object-like macro, and the replacement list. */
+  private record Parts(@Nullable List<String> parameters, boolean variadic, List<CToken> body) {}
+
+  private final CToken name;
+  private final CText text;
+  private final int afterName;
+  private volatile @Nullable Parts parts;
+
+  CMacro(CToken name, CText text, int afterName) {
+    this.name = name;
+    this.text = text;
+    this.afterName = afterName;
+  }
+
+  /** The macro with a head such as {@code NAME} or {@code NAME(a, b)}; null if that is no head. */
+  public static @Nullable CMacro parse(String head, String body) {
+    String tight = head.strip().replace('\n', ' ');
+    while (tight.contains(" (")) {
+      tight = tight.replace(" (", "(");
+    }
+    CText text = CText.of(tight, tight + " " + body.replace("\\\n", " ").replace('\n', ' '));
+    CLexer lexer = CLexer.from(text, 0);
+    CToken name = lexer.next();
+    int afterName = lexer.position();
+    if (lexer.at(afterName) == '(') {
+      CToken token = lexer.next();
+      do {
+        token = lexer.next();
+      } while (token.kind() == Kind.WORD || token.is(',') || token.is("..."));
+      if (!token.is(')')) {
+        return null;
+      }
+    }
+    boolean isHead = name.kind() == Kind.WORD && lexer.position() == tight.length();
+    return isHead ? new CMacro(name, text, afterName) : null;
+  }
+
+  public String name() {
+    return name.text();
+  }
+
+  public int offset() {
+    return name.offset();
+  }
+
+  public boolean isFrom(CText file) {
+    return text == file;
+  }
+
+  boolean isString() {
+    return !isFunctionLike() && !body().isEmpty() && body().get(0).kind() == Kind.STRING;
+  }
+
+  public boolean isFunctionLike() {
+    return afterName < text.bytes().length && text.bytes()[afterName] == '(';
+  }
+
+  public List<CToken> body() {
+    return parts().body();
+  }
+
+  List<String> parameters() {
+    List<String> parameters = parts().parameters();
+    return parameters == null ? List.of() : parameters;
+  }
+
+  boolean isVariadic() {
+    return parts().variadic();
+  }
+
+  /** Whether the body holds every parameter, unlike the {@code ()} given to pre-standard C. */
+  boolean usesAllParameters() {
+    Set<String> unused = new HashSet<>(parameters());
+    for (CToken token : body()) {
+      unused.remove(token.text());
+    }
+    return unused.isEmpty();
+  }
+
+  public boolean sameAs(CMacro other) {
+    List<CToken> mine = body();
+    List<CToken> theirs = other.body();
+    boolean same = mine.size() == theirs.size() && parameters().equals(other.parameters());
+    for (int i = 0; same && i < mine.size(); i++) {
+      same = mine.get(i).is(theirs.get(i).text());
+    }
+    return same;
+  }
+
+  /** Whether the body could change a type, as opposed to linkage or attributes. */
+  boolean mentionsType() {
+    int depth = 0;
+    for (CToken token : body()) {
+      depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+      boolean typeWord =
+          token.keyword() == CKeyword.TYPE
+              || token.keyword() == CKeyword.QUALIFIER
+              || token.keyword() == CKeyword.TAG
+              || (token.isName()
+                  && !isFunctionLike()
+                  && NamingConventions.isOrdinary(token.text()));
+      if (depth == 0 && (typeWord || token.is('*'))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Parts parts() {
+    Parts known = parts;
+    if (known == null) {
+      known = readParts();
+      parts = known;
+    }
+    return known;
+  }
+
+  private Parts readParts() {
+    CLexer lexer = CLexer.from(text, afterName);
+    List<String> parameters = null;
+    boolean variadic = false;
+    if (isFunctionLike()) {
+      parameters = new ArrayList<>();
+      CToken previous = lexer.nextInLine();
+      while (!previous.is(')') && previous.kind() != Kind.END) {
+        CToken token = lexer.nextInLine();
+        variadic |= token.is("...");
+        if (token.kind() == Kind.WORD) {
+          parameters.add(token.text());
+        } else if (token.is("...") && previous.kind() != Kind.WORD) {
+          parameters.add("__VA_ARGS__");
+        }
+        requireWithinLimit(parameters.size() * (MAX_TOKENS / Limits.NESTING));
+        previous = token;
+      }
+    }
+    List<CToken> body = new ArrayList<>();
+    for (CToken token = lexer.nextInLine(); token.kind() != Kind.END; token = lexer.nextInLine()) {
+      body.add(token);
+      requireWithinLimit(body.size());
+    }
+    return new Parts(parameters, variadic, body);
+  }
+
+  private void requireWithinLimit(int size) {
+    if (size > MAX_TOKENS) {
+      throw text.refuse(
+          offset(),
+          "the macro "
+              + name()
+              + " is over the limit of "
+              + MAX_TOKENS
+              + " tokens or "
+              + Limits.NESTING
+              + " parameters; list it under 'undefine', or add the file to 'exclude'");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.doccov.internal.extractors.code.c.scan;
+
+import org.doccov.api.DoccovException;
+import org.doccov.internal.Limits;
+
+/** Bounds the work that one file can cause, so that no input takes more than linear time. */
+public final class TokenLimits {
+  /** In one declaration, or one use of a macro. It bounds memory. */
+  private static final int TOKENS_AT_ONCE = 500_000;
+
+  private static final long TOKENS_FOR_ANY_FILE = 10_000_000;
+
+  private final CText text;
+  private long left;
+
+  TokenLimits(CText text) {
+    this.text = text;
+    this.left = TOKENS_FOR_ANY_FILE + text.text().length();
+  }
+
+  /** Counts tokens that are made by a macro or are looked at again. */
+  public void spend(int tokens, int offset) {
+    left -= tokens;
+    if (left < 0) {
+      throw refuse(offset, TOKENS_FOR_ANY_FILE + " tokens added to a file");
+    }
+  }
+
+  public void requireRoomFor(int tokens, int offset) {
+    if (tokens > TOKENS_AT_ONCE) {
+      throw refuse(offset, TOKENS_AT_ONCE + " tokens in one declaration or macro call");
+    }
+  }
+
+  void requireDepth(int depth, int offset) {
+    if (depth > Limits.MACRO_DEPTH) {
+      throw refuse(offset, Limits.MACRO_DEPTH + " macros within each other");
+    }
+  }
+
+  private DoccovException refuse(int offset, String limit) {
+    return text.refuse(
+        offset,
+        "the code here is over the limit of "
+            + limit
+            + "; list the macro that makes it under 'undefine', or add the file to 'exclude'");
+  }
+}

@@ -1,0 +1,24 @@
+package org.doccov.internal.extractors.code.java.model;
+
+/** Names with dots. */
+public final class DottedNames {
+  private DottedNames() {}
+
+  public static String first(String name) {
+    int dot = name.indexOf('.');
+    return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  public static String last(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** All but the last word. */
+  public static String parent(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
+
+  public static boolean endsWith(String name, String words) {
+    return name.equals(words) || name.endsWith("." + words);
+  }
+}

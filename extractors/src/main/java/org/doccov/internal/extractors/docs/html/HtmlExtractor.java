@@ -1,0 +1,50 @@
+package org.doccov.internal.extractors.docs.html;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Options;
+import org.doccov.spi.Source;
+import org.jsoup.select.Selector;
+
+/** The {@code html} extractor. */
+public final class HtmlExtractor implements Extractor {
+  static final Key<String> SELECTOR =
+      Key.text("selector", "A CSS selector for the elements whose text is read.").required();
+  static final Key<String> SYNTAX =
+      Key.text("syntax", "How to parse the files, where their names and first tags mislead.")
+          .oneOf("html", "xml");
+
+  @Override
+  public String name() {
+    return "html";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(SELECTOR, PartSelection.SECTION, SYNTAX);
+  }
+
+  @Override
+  public void validate(Options options) {
+    try {
+      Selector.evaluatorOf(options.get(SELECTOR));
+    } catch (IllegalStateException | IllegalArgumentException invalid) {
+      throw options.reject(
+          SELECTOR,
+          "this is not a CSS selector ("
+              + invalid.getMessage()
+              + "); write one such as 'dl.options > dt', and ns|name for the XML element ns:name");
+    }
+  }
+
+  @Override
+  public List<Item> extract(Source source) {
+    return new PartSelection(EnumSet.of(PartKind.CHOSEN), source.options())
+        .extract(source, (text, outline) -> new HtmlReader(source, text, outline).read());
+  }
+}

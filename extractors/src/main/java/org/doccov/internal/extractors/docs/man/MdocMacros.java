@@ -1,0 +1,196 @@
+package org.doccov.internal.extractors.docs.man;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.doccov.api.Location;
+import org.jspecify.annotations.Nullable;
+
+/** The mdoc macro package: sections, lists and the declarations of a SYNOPSIS. */
+final class MdocMacros {
+  private static final Set<String> BLOCK_MACROS =
+      Set.of(
+          "Dd", "Dt", "Os", "Sh", "Ss", "Pp", "Lp", "Bl", "El", "It", "Bd", "Ed", "Dl", "D1", "Nd",
+          "Sm", "Fo", "Fc", "Fd", "Ex", "Rv");
+  private static final List<String> UNTAGGED_LISTS =
+      List.of("-bullet", "-dash", "-hyphen", "-enum", "-item");
+
+  private record ItemList(boolean tagged, boolean columns, boolean compact) {}
+
+  private final PageLayout page;
+  private final RoffText roff;
+  private final MdocText line;
+  private final Deque<ItemList> lists = new ArrayDeque<>();
+  private boolean active;
+
+  /** Where the tag starts that is being set, perhaps over several lines. */
+  private @Nullable Location tagStart;
+
+  /** The parameters so far between {@code .Fo} and {@code .Fc}; -1 outside of them. */
+  private int parameters = -1;
+
+  private boolean afterParagraphBreak;
+
+  MdocMacros(PageLayout page, RoffText roff) {
+    this.page = page;
+    this.roff = roff;
+    this.line = new MdocText(roff);
+  }
+
+  boolean isActiveAndKnows(String name) {
+    return active && (BLOCK_MACROS.contains(name) || MdocText.isCallable(name));
+  }
+
+  /** Takes a line of text if it continues a tag. */
+  boolean text(String text, Location where) {
+    if (tagStart != null) {
+      continueTag(where);
+      line.word(text);
+    }
+    return tagStart != null;
+  }
+
+  /** Returns whether the macro is one of mdoc's. */
+  boolean macro(String name, List<String> arguments, Location where) {
+    // Pages that are included from others have no prologue.
+    active |= name.equals("Dd") || name.equals("Dt") || name.equals("Sh") || name.equals("Bl");
+    if (!isActiveAndKnows(name)) {
+      return false;
+    }
+    if (name.equals("Sm")) {
+      line.setSpacing(arguments);
+    } else if (!declaration(name, arguments, where)) {
+      if (MdocText.isCallable(name)) {
+        inline(name, arguments, where);
+      } else {
+        endTag();
+        block(name, arguments, where);
+      }
+    }
+    return true;
+  }
+
+  private void block(String name, List<String> arguments, Location where) {
+    switch (name) {
+      case "Sh", "Ss" -> {
+        line.append(arguments);
+        page.heading(name.equals("Sh") ? 1 : 2, line.take(), where);
+        lists.clear();
+      }
+      case "Bl" -> {
+        page.endParagraph();
+        page.indent();
+        lists.push(
+            new ItemList(
+                Collections.disjoint(arguments, UNTAGGED_LISTS),
+                arguments.contains("-column"),
+                arguments.contains("-compact")));
+      }
+      case "El" -> {
+        page.endList();
+        page.outdent();
+        lists.poll();
+      }
+      case "It" -> item(arguments, where);
+      case "Pp", "Lp" -> {
+        page.endParagraph();
+        afterParagraphBreak = true;
+      }
+      case "Bd", "Ed" -> page.setFilling(name.equals("Ed"));
+      case "Nd" -> page.text("- " + roff.render(String.join(" ", arguments)) + "\n", where, false);
+      case "Dl", "D1", "Ex", "Rv" -> {
+        line.append(arguments);
+        page.text(line.take() + "\n", where, false);
+      }
+      default -> {}
+    }
+  }
+
+  private void item(List<String> arguments, Location where) {
+    ItemList list = lists.peek();
+    if (list != null && !list.tagged()) {
+      page.listItem();
+      return;
+    }
+    tagStart = where;
+    line.append(arguments);
+    if (!line.isExtended()) {
+      endTag();
+    }
+  }
+
+  /** After {@code .It Xo}, the name stands on a later line. */
+  private void continueTag(Location where) {
+    tagStart = tagStart != null && line.isEmpty() ? where : tagStart;
+  }
+
+  private void endTag() {
+    Location where = tagStart;
+    if (where == null) {
+      return;
+    }
+    ItemList list = lists.peek();
+    String text = line.take();
+    int cellEnd = list != null && list.columns() ? text.indexOf(MdocText.NEXT_CELL) : -1;
+    boolean stacked = list != null && list.compact() && !list.columns() && !afterParagraphBreak;
+    page.tag(cellEnd < 0 ? text : text.substring(0, cellEnd), where, stacked);
+    if (cellEnd >= 0) {
+      page.text(text.substring(cellEnd) + "\n", where, false);
+    }
+    tagStart = null;
+    afterParagraphBreak = false;
+  }
+
+  private void inline(String name, List<String> arguments, Location where) {
+    continueTag(where);
+    arguments.add(0, name);
+    line.append(arguments);
+    if (tagStart == null) {
+      page.text(line.take() + "\n", where, false);
+    } else if (!line.isExtended()) {
+      endTag();
+    }
+  }
+
+  /** Writes the macros that declare things as the C that they show. */
+  private boolean declaration(String name, List<String> arguments, Location where) {
+    String words = roff.render(String.join(" ", arguments));
+    boolean declares = tagStart == null && page.inSynopsis();
+    String code;
+    if (name.equals("Fo")) {
+      code = words + "(";
+      parameters = 0;
+    } else if (name.equals("Fa") && parameters >= 0) {
+      code = (parameters++ > 0 ? ", " : "") + roff.render(String.join(", ", arguments));
+    } else if (name.equals("Fc")) {
+      code = declares ? ");\n" : ")\n";
+      parameters = -1;
+    } else if (declares && name.equals("In")) {
+      code = "#include <" + words + ">\n";
+    } else if (declares && name.equals("Fd")) {
+      code = words + "\n";
+    } else if (declares && (name.equals("Fn") || name.equals("Vt"))) {
+      arguments.add(0, name);
+      line.append(arguments);
+      code = line.take() + ";\n";
+    } else {
+      if (declares && name.equals("Ft")) {
+        page.endParagraph();
+      }
+      return false;
+    }
+    if (tagStart == null) {
+      page.text(code, where, false);
+    } else {
+      continueTag(where);
+      if (name.equals("Fo")) {
+        line.word(code);
+      } else {
+        line.close(code.stripTrailing());
+      }
+    }
+    return true;
+  }
+}

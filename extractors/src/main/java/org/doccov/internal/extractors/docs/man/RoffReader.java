@@ -1,0 +1,278 @@
+package org.doccov.internal.extractors.docs.man;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.doccov.api.Location;
+import org.doccov.internal.Limits;
+import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.DocumentLimits;
+import org.doccov.internal.extractors.docs.outline.Outline;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Source;
+import org.doccov.spi.SourceText;
+
+/**
+ * Runs the part of roff that pages program in: definitions, conditionals and includes. What is left
+ * goes to the man or mdoc macros.
+ */
+final class RoffReader {
+  private final Source source;
+  private final Outline outline;
+  private final DocumentLimits budget = new DocumentLimits();
+  private final RoffDefinitions definitions = new RoffDefinitions(budget);
+  private final RoffText text = new RoffText();
+  private final DocumentIncludes includes;
+  private final PageLayout page;
+  private final ManMacros man;
+  private final MdocMacros mdoc;
+
+  /** For each open {@code .ie}, whether its {@code .el} applies. */
+  private final Deque<Boolean> elseBranches = new ArrayDeque<>();
+
+  private final Deque<InputFile> openFiles = new ArrayDeque<>();
+  private int depth;
+
+  RoffReader(Source source, Outline outline) {
+    this.source = source;
+    this.outline = outline;
+    this.includes = new DocumentIncludes(source, budget);
+    this.page = new PageLayout(outline);
+    this.man = new ManMacros(page, text);
+    this.mdoc = new MdocMacros(page, text);
+  }
+
+  void read(SourceText file) {
+    readFile(file);
+    page.finish();
+  }
+
+  private void readFile(SourceText file) {
+    openFiles.push(file.file());
+    run(new RoffInput(file));
+    openFiles.pop();
+  }
+
+  private void run(RoffInput input) {
+    for (String line = input.next(); line != null; line = input.next()) {
+      boolean hasComment = !input.comment().isEmpty();
+      if (hasComment && input.isFile()) {
+        // A comment after .TP belongs to the tag on the next line.
+        boolean alone =
+            line.strip().length() < 2 || line.startsWith(".TP") || line.startsWith(".TQ");
+        outline.comment(input.comment(), input.location(), alone);
+      }
+      if (!line.isBlank()) {
+        execute(line, input);
+      } else if (!hasComment) {
+        man.blankLine();
+      }
+    }
+  }
+
+  private void execute(String line, RoffInput input) {
+    if (++depth > Limits.MACRO_DEPTH) {
+      throw RoffDefinitions.tooDeep(input.location(), "macros and conditionals");
+    }
+    if (line.startsWith(".") || line.startsWith("'")) {
+      String call = line.startsWith("\\", 1) ? definitions.interpolate(line, input) : line;
+      int start = RoffEscapes.afterBlanks(call, 1);
+      int end = nameEnd(call, start);
+      request(
+          call.substring(start, end), call.substring(RoffEscapes.afterBlanks(call, end)), input);
+    } else {
+      textLine(definitions.interpolate(line, input), line, input);
+    }
+    depth--;
+  }
+
+  private void textLine(String line, String written, RoffInput input) {
+    if (line.indexOf('\n') >= 0 || (line.startsWith(".") && !written.startsWith("\\."))) {
+      // A string or an argument brought requests with it.
+      budget.spendLines(1, line.length(), input.location());
+      run(new RoffInput(line, input.arguments(), input.location()));
+    } else if (!line.replace("\\}", "").isBlank() && !mdoc.text(line, input.location())) {
+      man.text(line, input.location());
+    }
+  }
+
+  private static int nameEnd(String line, int start) {
+    int end = start;
+    while (end < line.length() && " \t\\".indexOf(line.charAt(end)) < 0) {
+      end++;
+    }
+    return end;
+  }
+
+  private void request(String name, String rest, RoffInput input) {
+    switch (name) {
+      case "" -> {}
+      case "if", "ie" -> {
+        RoffCondition condition =
+            RoffCondition.read(definitions.interpolate(rest, input), definitions);
+        if (name.equals("ie")) {
+          elseBranches.push(!condition.holds());
+        }
+        branch(condition.holds(), condition.body(), input);
+      }
+      case "el" -> branch(!elseBranches.isEmpty() && elseBranches.pop(), rest, input);
+      case "while" -> branch(false, rest, input);
+      case "do" -> branch(true, "." + rest, input);
+      case "nop" -> branch(true, rest, input);
+      case "ds", "ds1", "as", "as1" -> defineString(definitions.copy(rest, input), name, input);
+      default -> call(name, arguments(rest, input), input);
+    }
+  }
+
+  private List<String> arguments(String written, RoffInput input) {
+    String line = definitions.interpolate(written, input);
+    // What an expansion adds may be all one-letter arguments, each an object of its own.
+    budget.spendLines(Math.max(0, line.length() - written.length()) / 2, 0, input.location());
+    return RoffEscapes.arguments(line);
+  }
+
+  private void branch(boolean taken, String body, RoffInput input) {
+    Location start = input.location();
+    if (taken) {
+      String line = body.startsWith("\\{") ? body.substring(2).stripLeading() : body;
+      budget.spend(line.length(), start);
+      if (!line.isBlank()) {
+        execute(line, input);
+      }
+      return;
+    }
+    for (int open = openedBlocks(body); open > 0; ) {
+      String line = input.next();
+      if (line == null) {
+        warnUnclosed(input, start, "\\{", "\\}");
+        return;
+      }
+      open += openedBlocks(line);
+    }
+  }
+
+  private static int openedBlocks(String line) {
+    int opened = 0;
+    for (int at = line.indexOf('\\'); at >= 0; at = line.indexOf('\\', at + 2)) {
+      opened += line.startsWith("{", at + 1) ? 1 : line.startsWith("}", at + 1) ? -1 : 0;
+    }
+    return opened;
+  }
+
+  private void warnUnclosed(RoffInput input, Location start, String opener, String closer) {
+    if (input.isFile()) {
+      source.warn(
+          start,
+          "this "
+              + opener
+              + " is never closed, so it hides the rest of the page; add '"
+              + closer
+              + "'");
+    }
+  }
+
+  private void defineString(String rest, String request, RoffInput input) {
+    int end = nameEnd(rest, 0);
+    int value = RoffEscapes.afterBlanks(rest, end);
+    definitions.define(
+        rest.substring(0, end),
+        rest.substring(rest.startsWith("\"", value) ? value + 1 : value),
+        request.startsWith("a"),
+        input.location());
+  }
+
+  private void call(String name, List<String> arguments, RoffInput input) {
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    String second = arguments.size() < 2 ? "" : arguments.get(1);
+    switch (name) {
+      case "de", "de1", "am", "am1" -> {
+        Location where = input.location();
+        definitions.define(first, readBody(name, second, input), name.startsWith("a"), where);
+      }
+      case "ig" -> readBody(name, first, input);
+      case "als" -> alias(first, second, input);
+      case "rn" -> {
+        alias(second, first, input);
+        definitions.remove(first);
+      }
+      case "rm" -> arguments.forEach(definitions::remove);
+      case "nr" ->
+          definitions.setRegister(first, second, arguments.size() < 3 ? "" : arguments.get(2));
+      case "rr" -> definitions.removeRegister(first);
+      case "tr" -> text.translate(first);
+      case "so" -> include(RoffText.plain(first), input.location());
+      case "shift" -> shift(input, first.isEmpty() ? 1 : new RoffExpression(first, 0).value());
+      case "return" -> {
+        if (!input.isFile()) {
+          input.skipRest();
+        }
+      }
+      default -> macro(name, arguments, input.location());
+    }
+  }
+
+  private static void shift(RoffInput input, int count) {
+    List<String> arguments = input.arguments();
+    if (count > 0 && !arguments.isEmpty()) {
+      arguments.subList(1, 1 + Math.min(count, arguments.size() - 1)).clear();
+    }
+  }
+
+  private void alias(String name, String old, RoffInput input) {
+    String body = definitions.text(old);
+    if (body != null || ManMacros.isStandard(old)) {
+      definitions.define(
+          name, body != null ? body : "." + old + " \\$@\n", false, input.location());
+    }
+  }
+
+  private String readBody(String request, String endName, RoffInput input) {
+    Location start = input.location();
+    String closer = endName.isEmpty() ? "." : endName;
+    StringBuilder body = new StringBuilder();
+    for (String line = input.next(); line != null; line = input.next()) {
+      int name = RoffEscapes.afterBlanks(line, 1);
+      if (line.startsWith(".") && line.substring(name, nameEnd(line, name)).equals(closer)) {
+        if (!endName.isEmpty()) {
+          execute(line, input);
+        }
+        return body.toString();
+      } else if (!request.equals("ig")) {
+        body.append(definitions.copy(line, input)).append('\n');
+      }
+    }
+    warnUnclosed(input, start, "." + request, "." + closer);
+    return body.toString();
+  }
+
+  private void macro(String name, List<String> arguments, Location where) {
+    // Pages carry stand-ins for standard macros; the standard meaning is the one to go by.
+    String body = ManMacros.isStandard(name) ? null : definitions.text(name);
+    if (body != null && !mdoc.isActiveAndKnows(name)) {
+      budget.spendLines(
+          1 + (int) body.chars().filter(c -> c == '\n').count(), body.length(), where);
+      arguments.add(0, name);
+      run(new RoffInput(body, arguments, where));
+    } else if (!mdoc.macro(name, arguments, where)) {
+      man.macro(name, arguments, where);
+    }
+  }
+
+  /** Looks beside the page and above it, for {@code .so man3/x.3} starts at the manual's root. */
+  private void include(String name, Location where) {
+    List<Path> folders = includes.foldersAbove(openFiles.element());
+    SourceText file = includes.find(name, folders, openFiles.size(), where);
+    if (file == null) {
+      // In a source tree, the pages of all sections often share one folder.
+      String base = name.substring(name.lastIndexOf('/') + 1);
+      file = includes.find(base, folders.subList(0, 1), openFiles.size(), where);
+      file = file != null && openFiles.contains(file.file()) ? null : file;
+    }
+    if (file == null) {
+      includes.reportMissing(name, where, "correct the path after .so");
+    } else {
+      readFile(file);
+    }
+  }
+}

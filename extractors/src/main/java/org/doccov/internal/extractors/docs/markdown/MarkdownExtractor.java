@@ -1,0 +1,44 @@
+package org.doccov.internal.extractors.docs.markdown;
+
+import java.util.List;
+import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Options;
+import org.doccov.spi.Source;
+
+/** The {@code markdown} extractor. */
+public final class MarkdownExtractor implements Extractor {
+  private static final Key<List<String>> SELECT =
+      PartSelection.selectKey(
+          PartKind.HEADING,
+          PartKind.TABLE_CELL,
+          PartKind.LIST_ITEM,
+          PartKind.TERM,
+          PartKind.LABEL,
+          PartKind.CODE_SPAN);
+
+  @Override
+  public String name() {
+    return "markdown";
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(SELECT, PartSelection.SECTION, PartSelection.COLUMN, PartSelection.HEADER);
+  }
+
+  @Override
+  public void validate(Options options) {
+    PartSelection.validateTableKeys(PartSelection.kindsOf(options.get(SELECT)), options);
+  }
+
+  @Override
+  public List<Item> extract(Source source) {
+    Options options = source.options();
+    return new PartSelection(PartSelection.kindsOf(options.get(SELECT)), options)
+        .extract(source, (text, outline) -> new MarkdownReader(source, text, outline).read());
+  }
+}

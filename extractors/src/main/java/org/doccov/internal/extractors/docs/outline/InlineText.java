@@ -1,0 +1,21 @@
+package org.doccov.internal.extractors.docs.outline;
+
+import java.util.List;
+
+/** A text without its inline markup, and the code spans that it had. */
+public record InlineText(String plain, List<Span> codeSpans) {
+  /**
+   * A code span.
+   *
+   * @param offset where it starts in the text as written
+   */
+  public record Span(String text, int offset) {}
+
+  public void addCodeSpans(Outline outline, PlacedText written) {
+    if (outline.wants(PartKind.CODE_SPAN)) {
+      for (Span span : codeSpans) {
+        outline.add(PartKind.CODE_SPAN, span.text(), written.locationAt(span.offset()), null);
+      }
+    }
+  }
+}

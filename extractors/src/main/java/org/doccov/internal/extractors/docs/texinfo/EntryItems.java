@@ -1,0 +1,105 @@
+package org.doccov.internal.extractors.docs.texinfo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.doccov.internal.diff.UnreadableSignature;
+import org.doccov.internal.texinfo.outline.DefinitionLine;
+import org.doccov.internal.texinfo.outline.EntryDescription;
+import org.doccov.internal.texinfo.outline.ManualEntry;
+import org.doccov.internal.text.Spelling;
+import org.doccov.spi.Entry;
+import org.doccov.spi.Item;
+import org.doccov.spi.Regex;
+import org.doccov.spi.Signature;
+import org.doccov.spi.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the selected entries of one source into items. */
+final class EntryItems {
+  private static final Signature UNREADABLE =
+      new UnreadableSignature("write it as C, and end a line that goes on with @");
+
+  private final Source source;
+  private final @Nullable Regex category;
+  private final boolean namesFromPrototypes;
+  private final DefinitionPrototypes prototypes;
+  private final Map<String, Boolean> categoryMatches = new TreeMap<>();
+  private final List<Item> items = new ArrayList<>();
+
+  EntryItems(Source source) {
+    this.source = source;
+    this.category = source.options().find(TexinfoExtractor.CATEGORY);
+    this.namesFromPrototypes = source.options().get(TexinfoExtractor.PROTOTYPES);
+    this.prototypes =
+        source.shared("texinfo prototypes", DefinitionPrototypes.class, DefinitionPrototypes::new);
+  }
+
+  void add(ManualEntry entry) {
+    ManualEntry.Heading heading = entry.heading();
+    DefinitionLine line = heading.definition();
+    if (line != null && heading.name().isEmpty()) {
+      source.warn(
+          heading.location(),
+          "this definition has no name, so it documents nothing; look for a missing category or type before the name");
+    }
+    if (line != null && !categoryMatches(heading)) {
+      return;
+    }
+    if (heading.written().contains("@value{")) {
+      source.warn(
+          heading.location(),
+          "the name '"
+              + heading.written()
+              + "' uses a flag that is not set; give its value under 'texinfo: set'");
+    }
+    Item item = Item.of(heading.name(), heading.location()).withExempt(entry.exempt());
+    if (line != null) {
+      item =
+          namesFromPrototypes
+              ? prototypes.renamed(item, line)
+              : item.withHint(DefinitionPrototypes.hint(heading.name(), line));
+      if (source.wants(Source.Detail.SIGNATURES)
+          && (namesFromPrototypes || line.form().hasType())) {
+        Signature signature = prototypes.signature(item, line);
+        item =
+            item.withSignature(
+                signature == null && DefinitionPrototypes.looksComparable(line)
+                    ? UNREADABLE
+                    : signature);
+      }
+    }
+    EntryDescription description = entry.description();
+    if (description != null && source.wants(Source.Detail.ENTRIES)) {
+      item = item.withEntry(new Entry(description.start(), description.hasText()));
+    }
+    items.add(item);
+  }
+
+  private boolean categoryMatches(ManualEntry.Heading heading) {
+    if (category == null) {
+      return true;
+    }
+    Boolean matches = categoryMatches.get(heading.category());
+    if (matches == null) {
+      matches = category.matchesWhole(heading.category(), heading.location());
+      categoryMatches.put(heading.category(), matches);
+    }
+    return matches;
+  }
+
+  /** The items; warns if {@code category} turned every definition away. */
+  List<Item> finish() {
+    if (category != null && !categoryMatches.isEmpty() && !categoryMatches.containsValue(true)) {
+      source.warn(
+          source.options().where(TexinfoExtractor.CATEGORY),
+          "no definition has a category that matches '"
+              + category
+              + "'; the nearest is '"
+              + Spelling.nearest(category.toString(), categoryMatches.keySet())
+              + "'");
+    }
+    return items;
+  }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.doccov</groupId>
+    <artifactId>doccov-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>doccov-imprimatur</artifactId>
+  <description>What replaces Imprimatur: check-docs, renditions and the Autotools files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.doccov</groupId>
+      <artifactId>doccov-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.doccov</groupId>
+      <artifactId>doccov-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

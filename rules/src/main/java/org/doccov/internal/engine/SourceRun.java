@@ -1,0 +1,155 @@
+package org.doccov.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.doccov.api.DoccovException;
+import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Problem;
+import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.files.FileFinder;
+import org.doccov.internal.files.FileNames;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.rules.Rules;
+import org.doccov.internal.run.FailureMessages;
+import org.doccov.internal.run.FileSource;
+import org.doccov.internal.run.Workspace;
+import org.doccov.spi.Entry;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Item;
+import org.doccov.spi.Options;
+import org.doccov.spi.Source;
+
+/** The reading of one source of a class: its files, then its items or why there are none. */
+final class SourceRun {
+  private final ClassPolicy policy;
+  private final String side;
+  private final Rules.OfSource source;
+  private final List<List<InputFile>> filesByReader = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
+  private final List<Problem> errors = new ArrayList<>();
+
+  SourceRun(ClassPolicy policy, String side, Rules.OfSource source) {
+    this.policy = policy;
+    this.side = side;
+    this.source = source;
+  }
+
+  /** Finds the files, and notes in {@code reused} whether each has been named before. */
+  void findFiles(FileFinder finder, Map<String, Boolean> reused) {
+    for (Rules.Reader reader : source.readers()) {
+      Options options = reader.options();
+      try {
+        List<InputFile> files =
+            finder.find(
+                options.get(RuleKeys.FILES),
+                options.get(RuleKeys.EXCLUDE),
+                options.where(RuleKeys.FILES));
+        filesByReader.add(files);
+        for (InputFile file : files) {
+          reused.put(file.name(), reused.containsKey(file.name()));
+        }
+      } catch (DoccovException failure) {
+        errors.addAll(FailureMessages.placed(failure, options.where(RuleKeys.FILES)));
+      }
+    }
+  }
+
+  SourceRun extract(Workspace workspace, Predicate<InputFile> usedOnce) {
+    for (int i = 0; i < filesByReader.size() && errors.isEmpty(); i++) {
+      Rules.Reader reader = source.readers().get(i);
+      // Not every extractor reads its files.
+      for (InputFile file : filesByReader.get(i)) {
+        workspace.inputs().add(file.path());
+      }
+      Source input =
+          new FileSource(
+              workspace,
+              reader.options(),
+              filesByReader.get(i),
+              reader.encoding(),
+              details(),
+              usedOnce);
+      try {
+        items.addAll(reader.refinement().apply(reader.extractor().extract(input)));
+      } catch (DoccovException failure) {
+        errors.addAll(FailureMessages.placed(failure, source.where()));
+      }
+    }
+    if (policy.reports(FindingKind.DUPLICATE) && side.equals(Engine.DOCS)) {
+      joinLinkedFiles();
+    }
+    if (source.readers().size() > 1) {
+      items.sort(Comparator.comparing(Item::location));
+    }
+    return this;
+  }
+
+  /** Man pages are often linked under several names; each of their entries is still one. */
+  private void joinLinkedFiles() {
+    Map<Object, String> firstByIdentity = new HashMap<>();
+    Map<String, String> firstByName = new HashMap<>();
+    for (List<InputFile> files : filesByReader) {
+      for (InputFile file : files) {
+        firstByName.put(
+            file.name(),
+            firstByIdentity.computeIfAbsent(
+                FileNames.identity(file.path()), unseen -> file.name()));
+      }
+    }
+    items.replaceAll(
+        item -> {
+          Entry entry = item.entry();
+          if (entry == null) {
+            return item;
+          }
+          Location start = entry.start();
+          return item.withEntry(
+              new Entry(
+                  new Location(firstByName.getOrDefault(start.file(), start.file()), start.line()),
+                  entry.described()));
+        });
+  }
+
+  private Set<Source.Detail> details() {
+    Set<Source.Detail> details = new HashSet<>();
+    if (policy.reports(FindingKind.MISMATCHED)) {
+      details.add(Source.Detail.SIGNATURES);
+    }
+    // A prototype is judged together with the other forms of its entry.
+    boolean needsEntries =
+        !details.isEmpty()
+            || policy.reports(FindingKind.DUPLICATE)
+            || policy.reports(FindingKind.UNDESCRIBED);
+    if (needsEntries && side.equals(Engine.DOCS)) {
+      details.add(Source.Detail.ENTRIES);
+    }
+    return details;
+  }
+
+  String className() {
+    return policy.name();
+  }
+
+  String side() {
+    return side;
+  }
+
+  Location where() {
+    return source.where();
+  }
+
+  List<Item> items() {
+    return items;
+  }
+
+  List<Problem> errors() {
+    return errors;
+  }
+}

@@ -1,0 +1,30 @@
+package org.doccov.internal.rules.tree;
+
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.Location;
+
+/** A value of a rules file, YAML or JSON, with its line. Every scalar is kept as text. */
+public sealed interface ConfigNode {
+  Location where();
+
+  /**
+   * A text.
+   *
+   * @param absent whether no value was written at all
+   */
+  record Scalar(String text, boolean absent, Location where) implements ConfigNode {}
+
+  /** A list. */
+  record Sequence(List<ConfigNode> elements, Location where) implements ConfigNode {}
+
+  /** Keys and their values, in the order of the file. */
+  record Mapping(Map<String, Field> fields, Location where) implements ConfigNode {}
+
+  /**
+   * A key and its value.
+   *
+   * @param where the line of the key
+   */
+  record Field(String key, Location where, ConfigNode value) {}
+}

@@ -1,0 +1,88 @@
+package org.doccov.internal.rules.tree;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Location;
+import org.doccov.spi.SourceText;
+
+/** Reads rules written in JSON. */
+final class JsonConfigParser {
+  private final String file;
+  private final JsonParser json;
+
+  private JsonConfigParser(String file, JsonParser json) {
+    this.file = file;
+    this.json = json;
+  }
+
+  static ConfigNode parse(SourceText text) {
+    String file = text.file().name();
+    try (JsonParser json = new JsonFactory().createParser(text.text())) {
+      JsonConfigParser reader = new JsonConfigParser(file, json);
+      if (json.nextToken() == null) {
+        return new ConfigNode.Scalar("", true, new Location(file, 1));
+      }
+      ConfigNode root = reader.value(0);
+      if (json.nextToken() != null) {
+        throw new DoccovException(reader.here(), "text follows the end of the rules; remove it");
+      }
+      return root;
+    } catch (IOException malformed) {
+      throw explain(file, malformed);
+    }
+  }
+
+  private ConfigNode value(int depth) throws IOException {
+    Location where = here();
+    ConfigParser.checkDepth(depth, where);
+    if (json.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, ConfigNode.Field> fields = new LinkedHashMap<>();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        Location ofKey = here();
+        json.nextToken();
+        ConfigParser.put(fields, new ConfigNode.Field(key, ofKey, value(depth + 1)));
+      }
+      return new ConfigNode.Mapping(fields, where);
+    } else if (json.currentToken() == JsonToken.START_ARRAY) {
+      List<ConfigNode> elements = new ArrayList<>();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        elements.add(value(depth + 1));
+      }
+      return new ConfigNode.Sequence(elements, where);
+    }
+    boolean absent = json.currentToken() == JsonToken.VALUE_NULL;
+    return new ConfigNode.Scalar(absent ? "" : json.getText(), absent, where);
+  }
+
+  private Location here() {
+    return new Location(file, Math.max(1, json.currentTokenLocation().getLineNr()));
+  }
+
+  private static DoccovException explain(String file, IOException malformed) {
+    int line = 1;
+    String fault = String.valueOf(malformed.getMessage());
+    if (malformed instanceof JsonProcessingException parsing) {
+      line = parsing.getLocation() == null ? 1 : Math.max(1, parsing.getLocation().getLineNr());
+      fault =
+          parsing
+              .getOriginalMessage()
+              .replaceFirst(
+                  "(?s)\\s*\\((start marker|for \\w+ starting|not recognized as one).*", "");
+    }
+    String advice =
+        fault.contains("character escape")
+            ? "; in JSON, write each backslash twice"
+            : "; correct it";
+    return new DoccovException(
+        new Location(file, line), "this is not valid JSON: " + fault + advice);
+  }
+}
