@@ -2,7 +2,7 @@
 version: 1
 classes:
   - name: commands
-    code: {extractor: regex, files: cli/src/main/java/**/Commands.java, pattern: 'case "([\w-]+)" -> new'}
+    code: {extractor: regex, files: cli/src/main/java/**/Subcommands.java, pattern: 'case "([\w-]+)" -> new'}
     docs: {extractor: markdown, files: docs/commands.md, section: The commands, select: table-cell}
 
   - name: options
@@ -23,8 +23,9 @@ classes:
 
   - name: rules keys
     code:
-      - &keys {extractor: java-call, files: rules/src/main/java/**/RuleKeys.java, method: 'texts?|flag|number|regex|regexes|map'}
+      - &keys {extractor: java-call, files: [rules/src/main/java/**/RuleKeys.java, 'texinfo/src/main/java/**/*Section.java'], method: 'texts?|flag|number|regex|regexes|map'}
       - {extractor: regex, files: rules/src/main/java/**/RuleKeys.java, multiline: true, pattern: '_OTHERS =\s*List\.of\(([^)]*)', pick: '[\w-]+'}
+      - {extractor: list, items: [texinfo, editorial]}    # the sections that formats add
       - {extractor: java, files: core/src/main/java/**/FindingKind.java, kinds: enum-constant, rewrite: {from: '^', to: '', case: lower}}
     docs: {extractor: markdown, files: docs/rules.md, select: table-cell, header: Key|Kind, pick: '[\w$-]+'}
 

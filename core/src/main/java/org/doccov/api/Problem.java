@@ -9,9 +9,25 @@ import org.jspecify.annotations.Nullable;
  * @param file null when no file is at fault
  * @param line counted from 1; 0 when no line is at fault
  * @param excerpt the text of that line, where showing it helps
+ * @param cause what a program can react to; the message is only for people
  */
-public record Problem(String message, @Nullable String file, int line, @Nullable String excerpt)
+public record Problem(
+    String message,
+    @Nullable String file,
+    int line,
+    @Nullable String excerpt,
+    Problem.@Nullable Cause cause)
     implements Comparable<Problem> {
+  /** The causes that doccov tells apart. Later releases may add some. */
+  public interface Cause {}
+
+  /** A document includes a file that is not there, under this name. */
+  public record MissingInclude(String name) implements Cause {}
+
+  public Problem(String message, @Nullable String file, int line, @Nullable String excerpt) {
+    this(message, file, line, excerpt, null);
+  }
+
   public static Problem of(String message) {
     return new Problem(message, null, 0, null);
   }
@@ -41,5 +57,9 @@ public record Problem(String message, @Nullable String file, int line, @Nullable
   @Override
   public String toString() {
     return placePrefix() + message;
+  }
+
+  public Problem withCause(Cause newCause) {
+    return new Problem(message, file, line, excerpt, newCause);
   }
 }

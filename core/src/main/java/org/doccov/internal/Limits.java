@@ -1,5 +1,8 @@
 package org.doccov.internal;
 
+import org.doccov.api.DoccovException;
+import org.doccov.api.Location;
+
 /** Bounds on input, far above what real projects bring. docs/limits.md lists them for users. */
 public final class Limits {
   /** One file, after decompression; also the output of one command. */
@@ -21,4 +24,15 @@ public final class Limits {
   public static final long STACK_BYTES = 64L << 20;
 
   private Limits() {}
+
+  /** Refuses blocks that lie too deep within each other. */
+  public static void checkNesting(int depth, Location where) {
+    if (depth > NESTING) {
+      throw new DoccovException(
+          where,
+          "this is nested deeper than the limit of "
+              + NESTING
+              + " levels; look for a block that is never closed, or add the file to 'exclude'");
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.doccov.spi;
 
+import java.util.Map;
 import org.doccov.api.Location;
 
 /**
@@ -8,5 +9,16 @@ import org.doccov.api.Location;
  *
  * @param start where the entry starts; this tells one entry from another
  * @param described whether the entry has any text
+ * @param text its plain text, a line for each paragraph; empty without {@link
+ *     Source.Detail#ENTRY_TEXT}
+ * @param cells for a row of a table, each cell under its header; likewise empty
  */
-public record Entry(Location start, boolean described) {}
+public record Entry(Location start, boolean described, String text, Map<String, String> cells) {
+  public Entry(Location start, boolean described) {
+    this(start, described, "", Map.of());
+  }
+
+  public Entry withStart(Location newStart) {
+    return new Entry(newStart, described, text, cells);
+  }
+}

@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One occurrence of an identifier. Immutable. */
 public final class Item {
+  /** A linked list, since an item has few facts and most have none. */
+  private record KnownFact(Fact<?> fact, @Nullable Object value, @Nullable KnownFact next) {}
+
   private final String id;
   private final Location location;
-  private final @Nullable Signature signature;
+  private final @Nullable KnownFact facts;
   private final @Nullable Entry entry;
   private final @Nullable String hint;
   private final boolean exempt;
@@ -15,13 +18,13 @@ public final class Item {
   private Item(
       String id,
       Location location,
-      @Nullable Signature signature,
+      @Nullable KnownFact facts,
       @Nullable Entry entry,
       @Nullable String hint,
       boolean exempt) {
     this.id = id;
     this.location = location;
-    this.signature = signature;
+    this.facts = facts;
     this.entry = entry;
     this.hint = hint;
     this.exempt = exempt;
@@ -32,25 +35,33 @@ public final class Item {
   }
 
   public Item withId(String newId) {
-    return new Item(newId, location, signature, entry, hint, exempt);
+    return new Item(newId, location, facts, entry, hint, exempt);
+  }
+
+  /** Sets a fact. Null says that it is not known. */
+  public <T> Item withFact(Fact<T> fact, @Nullable T value) {
+    if (value == null && fact(fact) == null) {
+      return this;
+    }
+    return new Item(id, location, new KnownFact(fact, value, facts), entry, hint, exempt);
   }
 
   public Item withSignature(@Nullable Signature newSignature) {
-    return new Item(id, location, newSignature, entry, hint, exempt);
+    return withFact(Signature.FACT, newSignature);
   }
 
   public Item withEntry(@Nullable Entry newEntry) {
-    return new Item(id, location, signature, newEntry, hint, exempt);
+    return new Item(id, location, facts, newEntry, hint, exempt);
   }
 
   /** Adds advice that the report shows if this item turns out missing or nonexistent. */
   public Item withHint(@Nullable String newHint) {
-    return new Item(id, location, signature, entry, newHint, exempt);
+    return new Item(id, location, facts, entry, newHint, exempt);
   }
 
   /** Marks the item as exempted by a {@code doccov:ignore} comment. */
   public Item withExempt(boolean newExempt) {
-    return new Item(id, location, signature, entry, hint, newExempt);
+    return new Item(id, location, facts, entry, hint, newExempt);
   }
 
   public String id() {
@@ -61,8 +72,19 @@ public final class Item {
     return location;
   }
 
+  /** Null if the fact is not known. */
+  public <T> @Nullable T fact(Fact<T> fact) {
+    for (KnownFact known = facts; known != null; known = known.next()) {
+      if (known.fact() == fact) {
+        Object value = known.value();
+        return value == null ? null : fact.cast(value);
+      }
+    }
+    return null;
+  }
+
   public @Nullable Signature signature() {
-    return signature;
+    return fact(Signature.FACT);
   }
 
   public @Nullable Entry entry() {

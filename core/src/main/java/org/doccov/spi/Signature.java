@@ -4,6 +4,8 @@ import java.util.Optional;
 
 /** The declared or documented type of an item, such as a C prototype. */
 public interface Signature {
+  Fact<Signature> FACT = new Fact<>("signature", Signature.class);
+
   /** As a message shows it, on one line. */
   String text();
 

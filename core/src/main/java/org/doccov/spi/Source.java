@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One source of a rules file, as its extractor sees it. Safe to use from several threads. */
 public interface Source {
-  /** Facts about items that cost time to collect and that few classes need. */
+  /** Details of items that cost time to collect and that few classes need. */
   enum Detail {
     /** {@link Item#withSignature}. */
     SIGNATURES,
     /** {@link Item#withEntry}. */
-    ENTRIES
+    ENTRIES,
+    /** {@link Entry#text} and {@link Entry#cells}. */
+    ENTRY_TEXT
   }
 
   Options options();
@@ -39,6 +41,11 @@ public interface Source {
   @Nullable Charset encoding();
 
   boolean wants(Detail detail);
+
+  /** Whether the class compares this fact. If not, the extractor need not work it out. */
+  default boolean wants(Fact<?> fact) {
+    return fact == Signature.FACT && wants(Detail.SIGNATURES);
+  }
 
   /** Reports something that the user should know and that does not stop the check. */
   void warn(Location where, String message);

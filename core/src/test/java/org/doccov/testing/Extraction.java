@@ -3,9 +3,11 @@ package org.doccov.testing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.run.FileSource;
@@ -13,11 +15,13 @@ import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.ParsedOptions;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.Extractor;
+import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.doccov.spi.Regex;
+import org.doccov.spi.Signature;
 import org.doccov.spi.Source;
 
 /** Runs an extractor on files that a test writes, without a rules file. */
@@ -26,6 +30,8 @@ public final class Extraction {
   private final Workspace workspace;
   private final List<InputFile> files = new ArrayList<>();
   private final Map<String, Object> values = new LinkedHashMap<>();
+
+  private final Set<Fact<?>> facts = new HashSet<>(Set.of(Signature.FACT));
 
   public Extraction(Extractor extractor, Path folder) {
     this.extractor = extractor;
@@ -64,6 +70,12 @@ public final class Extraction {
     return this;
   }
 
+  /** Asks for a fact besides the signature. */
+  public Extraction wanting(Fact<?> fact) {
+    facts.add(fact);
+    return this;
+  }
+
   private static Regex regex(Object pattern) {
     return new Regex(Pattern.compile((String) pattern));
   }
@@ -73,7 +85,13 @@ public final class Extraction {
     extractor.validate(options);
     Source source =
         new FileSource(
-            workspace, options, files, null, EnumSet.allOf(Source.Detail.class), file -> false);
+            workspace,
+            options,
+            files,
+            null,
+            EnumSet.allOf(Source.Detail.class),
+            facts,
+            file -> false);
     return Parallel.onLargeStack(() -> extractor.extract(source));
   }
 

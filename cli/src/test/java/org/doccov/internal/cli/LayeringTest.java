@@ -3,13 +3,17 @@ package org.doccov.internal.cli;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayeringTest {
   private static final JavaClasses CLASSES =
@@ -31,41 +35,85 @@ class LayeringTest {
   void eachLayerUsesOnlyThoseBeneathIt() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
-        .layer("api")
-        .definedBy("org.doccov.api")
-        .layer("spi")
-        .definedBy("org.doccov.spi")
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("public types")
+        .definedBy("org.doccov.api", "org.doccov.spi", "org.doccov.internal")
         .layer("core")
-        .definedBy(internal("text", "files", "run", "diff", "baseline", "report"))
+        .definedBy(internal("text", "files", "run", "diff", "facts", "baseline", "report"))
         .layer("texinfo")
         .definedBy(internal("texinfo"))
         .layer("extractors")
         .definedBy(internal("extractors"))
         .layer("rules")
-        .definedBy(internal("rules", "engine", "init", "schema"))
+        .definedBy(internal("rules", "engine", "schema"))
+        .layer("Java API")
+        .definedBy("org.doccov")
+        .layer("init")
+        .definedBy(internal("init"))
+        .layer("imprimatur")
+        .definedBy(internal("imprimatur"))
         .layer("cli")
         .definedBy(internal("cli"))
-        .whereLayer("api")
+        .whereLayer("public types")
         .mayNotAccessAnyLayer()
-        .whereLayer("spi")
-        .mayOnlyAccessLayers("api")
         .whereLayer("core")
-        .mayOnlyAccessLayers("api", "spi")
+        .mayOnlyAccessLayers("public types")
         .whereLayer("texinfo")
-        .mayOnlyAccessLayers("api", "spi", "core")
+        .mayOnlyAccessLayers("public types", "core")
         .whereLayer("extractors")
-        .mayOnlyAccessLayers("api", "spi", "core", "texinfo")
+        .mayOnlyAccessLayers("public types", "core", "texinfo")
+        .whereLayer("rules")
+        .mayOnlyAccessLayers("public types", "core", "extractors")
+        .whereLayer("Java API")
+        .mayOnlyAccessLayers("public types", "core", "rules")
+        .whereLayer("init")
+        .mayOnlyAccessLayers("public types", "core", "extractors", "rules")
+        .whereLayer("imprimatur")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
+  }
+
+  @Test
+  void theEngineAndInitKnowExtractorsOnlyThroughTheRegistry() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(internal("rules", "engine", "schema", "init"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(internal("extractors.code", "extractors.docs", "extractors.text"))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "extractors.code.java.(*)..",
+        "extractors.code.c.(*)..",
+        "extractors.docs.(*)..",
+        "report.(*).."
+      })
+  void neighbouringPackagesFormNoCycle(String slices) {
+    slices().matching("org.doccov.internal." + slices).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noClassNameIsUsedTwice() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
   @CsvSource({
     "picocli, cli",
     "org.yaml, rules.tree",
-    "com.github.javaparser, extractors.java",
-    "org.commonmark, extractors.markdown"
+    "com.github.javaparser, extractors.code.java.scan",
+    "org.commonmark, extractors.docs.markdown"
   })
   void aLibraryIsKnownToOnePackage(String library, String owner) {
     noClasses()
@@ -77,10 +125,10 @@ class LayeringTest {
   }
 
   @Test
-  void onlyProgramStartsOtherPrograms() {
+  void onlySubprocessStartsOtherPrograms() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("Program")
+        .doNotHaveSimpleName("Subprocess")
         .should()
         .dependOnClassesThat()
         .areAssignableTo(ProcessBuilder.class)

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param where the class's line in the rules file
  * @param severities has every kind of finding
+ * @param compare the facts to compare
  */
 public record ClassPolicy(
     String name,
     Location where,
     List<IgnorePattern> ignore,
     Map<FindingKind, Severity> severities,
+    List<FactComparison> compare,
     @Nullable Double minCoverage,
     int minItems) {
   /** A glob of {@code ignore}, and its line in the rules file. */
@@ -32,6 +34,6 @@ public record ClassPolicy(
   }
 
   public ClassPolicy withMinCoverage(double percentage) {
-    return new ClassPolicy(name, where, ignore, severities, percentage, minItems);
+    return new ClassPolicy(name, where, ignore, severities, compare, percentage, minItems);
   }
 }

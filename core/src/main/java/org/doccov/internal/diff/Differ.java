@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.doccov.api.ClassReport;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
-import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.api.Severity;
 import org.doccov.spi.Entry;
@@ -62,7 +58,9 @@ public final class Differ {
     }
     findNonexistent(missing);
     if (policy.reports(FindingKind.MISMATCHED)) {
-      findMismatched(covered);
+      for (FactComparison comparison : policy.compare()) {
+        findMismatched(comparison, covered);
+      }
     }
     if (policy.reports(FindingKind.DUPLICATE)) {
       findDuplicate();
@@ -84,7 +82,7 @@ public final class Differ {
   private void requireEnough(int count) {
     if (count < policy.minItems()) {
       String ignored = code.ignoredCount() > 0 ? " after 'ignore' took " + code.ignoredCount() : "";
-      throw blind(
+      throw couldNotCheck(
           "the code side has "
               + count
               + (count == 1 ? " item" : " items")
@@ -116,33 +114,36 @@ public final class Differ {
     }
   }
 
-  private void findMismatched(List<String> covered) {
-    boolean compared = false;
-    for (String id : covered) {
-      List<Item> declared = SignatureComparison.withSignatures(code.items(id));
-      List<Item> documented = SignatureComparison.withSignatures(docs.items(id));
-      if (!declared.isEmpty()) {
-        SignatureComparison.warnOfUnreadable(docs.items(id), warnings);
-      }
-      if (!declared.isEmpty() && !documented.isEmpty()) {
-        compared = true;
-        if (!docs.isExempt(id)) {
-          SignatureComparison.mismatch(
-                  id, declared, documented, policy.severity(FindingKind.MISMATCHED))
-              .ifPresent(findings::add);
-        }
-      }
+  private void findMismatched(FactComparison comparison, List<String> covered) {
+    FactComparison.Outcome outcome = comparison.compare(covered, code, docs);
+    if (outcome.compared() == 0 && !covered.isEmpty()) {
+      throw couldNotCheck(comparison.nothingCompared());
     }
-    if (!compared && !covered.isEmpty()) {
-      throw blind(
-          "'signatures' is on, but no item has a prototype on both sides; use it with C functions and typed"
-              + " Texinfo definitions, a man page's SYNOPSIS or Sphinx C directives, or remove it");
+    warnings.addAll(outcome.warnings());
+    for (FactComparison.Difference found : outcome.differences()) {
+      if (!docs.isExempt(found.id())) {
+        String message =
+            found.difference()
+                + "; documented as '"
+                + found.documented()
+                + "', declared as '"
+                + found.declared()
+                + "'";
+        findings.add(
+            new Finding(
+                FindingKind.MISMATCHED,
+                found.id(),
+                policy.severity(FindingKind.MISMATCHED),
+                found.locations(),
+                null,
+                message));
+      }
     }
   }
 
   private void findDuplicate() {
     for (String id : docs.ids()) {
-      Collection<List<Item>> entries = byEntry(docs.items(id));
+      Collection<List<Item>> entries = SideItems.byEntry(docs.items(id));
       if (entries.size() > 1) {
         add(
             FindingKind.DUPLICATE,
@@ -172,22 +173,9 @@ public final class Differ {
       }
     }
     if (!anyEntry && !docs.ids().isEmpty()) {
-      throw blind(
+      throw couldNotCheck(
           "'undescribed' is on, but the docs side has no entries with bodies to look at; turn it off for this class");
     }
-  }
-
-  /** Items grouped by their entries. Where a format has no entries, each line is one. */
-  static Collection<List<Item>> byEntry(List<Item> items) {
-    Map<Location, List<Item>> groups = new TreeMap<>();
-    for (Item item : items) {
-      Entry entry = item.entry();
-      groups
-          .computeIfAbsent(
-              entry != null ? entry.start() : item.location(), start -> new ArrayList<>())
-          .add(item);
-    }
-    return groups.values();
   }
 
   private void add(
@@ -205,18 +193,7 @@ public final class Differ {
         hint = hint != null ? hint : item.hint();
       }
     }
-    findings.add(new Finding(kind, id, severity, locations(items), suggestion, hint));
-  }
-
-  static List<Location> locations(List<Item> items) {
-    if (items.size() == 1) {
-      return List.of(items.get(0).location());
-    }
-    Set<Location> places = new TreeSet<>();
-    for (Item item : items) {
-      places.add(item.location());
-    }
-    return new ArrayList<>(places);
+    findings.add(new Finding(kind, id, severity, SideItems.locations(items), suggestion, hint));
   }
 
   private static int byKindThenPlace(Finding a, Finding b) {
@@ -227,7 +204,7 @@ public final class Differ {
     return order != 0 ? order : a.id().compareTo(b.id());
   }
 
-  private DoccovException blind(String message) {
+  private DoccovException couldNotCheck(String message) {
     return new DoccovException(policy.where(), "class '" + policy.name() + "': " + message);
   }
 }

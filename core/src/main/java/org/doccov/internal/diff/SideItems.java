@@ -1,16 +1,21 @@
 package org.doccov.internal.diff;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.doccov.api.Location;
+import org.doccov.spi.Entry;
 import org.doccov.spi.Item;
 
 /** The items of one side of a class, by identifier, less the ignored ones. */
-final class SideItems {
+public final class SideItems {
   private final Map<String, List<Item>> byId = new LinkedHashMap<>();
   private final Set<String> exempt = new HashSet<>();
   private final int ignoredCount;
@@ -52,11 +57,35 @@ final class SideItems {
     return exempt.contains(id);
   }
 
-  List<Item> items(String id) {
+  public List<Item> items(String id) {
     return byId.getOrDefault(id, List.of());
   }
 
   int ignoredCount() {
     return ignoredCount;
+  }
+
+  /** Items grouped by their entries. Where a format has no entries, each line is one. */
+  public static Collection<List<Item>> byEntry(List<Item> items) {
+    Map<Location, List<Item>> groups = new TreeMap<>();
+    for (Item item : items) {
+      Entry entry = item.entry();
+      groups
+          .computeIfAbsent(
+              entry != null ? entry.start() : item.location(), start -> new ArrayList<>())
+          .add(item);
+    }
+    return groups.values();
+  }
+
+  public static List<Location> locations(List<Item> items) {
+    if (items.size() == 1) {
+      return List.of(items.get(0).location());
+    }
+    Set<Location> places = new TreeSet<>();
+    for (Item item : items) {
+      places.add(item.location());
+    }
+    return new ArrayList<>(places);
   }
 }

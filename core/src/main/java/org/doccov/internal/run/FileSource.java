@@ -10,8 +10,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.doccov.api.Location;
 import org.doccov.api.Problem;
+import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Options;
+import org.doccov.spi.Signature;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public record FileSource(
     List<InputFile> files,
     @Nullable Charset encoding,
     Set<Source.Detail> details,
+    Set<Fact<?>> facts,
     Predicate<InputFile> usedOnce)
     implements Source {
   @Override
@@ -59,7 +62,12 @@ public record FileSource(
 
   @Override
   public boolean wants(Detail detail) {
-    return details.contains(detail);
+    return detail == Detail.SIGNATURES ? wants(Signature.FACT) : details.contains(detail);
+  }
+
+  @Override
+  public boolean wants(Fact<?> fact) {
+    return facts.contains(fact);
   }
 
   @Override

@@ -30,7 +30,8 @@ public final class Workspace {
 
   public Workspace(Path root) {
     this.root = root.toAbsolutePath().normalize();
-    provide(RunInputs.class, inputs);
+    provide(Workspace.class, this);
+    provide(SectionOptions.class, new SectionOptions(Map.of()));
   }
 
   public Path root() {

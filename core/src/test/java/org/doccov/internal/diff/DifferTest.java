@@ -24,6 +24,7 @@ import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.api.Severity;
+import org.doccov.internal.facts.FactComparisons;
 import org.doccov.spi.Entry;
 import org.doccov.spi.Item;
 import org.doccov.spi.Signature;
@@ -61,7 +62,14 @@ class DifferTest {
 
   private ClassReport compare(List<Item> code, List<Item> docs) {
     return Differ.compare(
-        new ClassPolicy("f", new Location("rules", 2), ignore, severities, minCoverage, minItems),
+        new ClassPolicy(
+            "f",
+            new Location("rules", 2),
+            ignore,
+            severities,
+            List.of(FactComparisons.SIGNATURE),
+            minCoverage,
+            minItems),
         code,
         docs,
         warnings);

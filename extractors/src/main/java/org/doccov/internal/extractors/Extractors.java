@@ -24,6 +24,9 @@ import org.doccov.internal.extractors.text.FilenamesExtractor;
 import org.doccov.internal.extractors.text.ListExtractor;
 import org.doccov.internal.extractors.text.RegexExtractor;
 import org.doccov.internal.extractors.text.sed.SedExtractor;
+import org.doccov.internal.run.RulesSection;
+import org.doccov.internal.texinfo.TexinfoSection;
+import org.doccov.internal.texinfo.editorial.EditorialSection;
 import org.doccov.spi.Extractor;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,11 @@ public final class Extractors {
       case "texinfo" -> new TexinfoExtractor();
       default -> thirdParty().get(name);
     };
+  }
+
+  /** The sections that formats add to the top of a rules file. */
+  public static List<RulesSection> sections() {
+    return List.of(new TexinfoSection(), new EditorialSection());
   }
 
   /** The names of the built-in extractors, then those of third parties. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
@@ -53,13 +54,9 @@ public final class Init {
     }
     ProjectFiles project = new ProjectFiles(workspace);
     ManualFiles manuals = new ManualFiles(project);
-    List<String> texinfo = manuals.texinfoSection();
-    Survey survey =
-        new Survey(
-            project,
-            manuals,
-            new Probe(
-                workspace, Stream.concat(Stream.of("version: 1"), texinfo.stream()).toList()));
+    Map<String, List<String>> settings = manuals.texinfoSettings();
+    List<String> texinfo = ManualFiles.sectionLines(settings);
+    Survey survey = new Survey(project, manuals, new Probe(workspace, settings));
     List<Pairing> tried = new ArrayList<>(CApiPairings.find(survey));
     tried.addAll(OptionPairings.find(survey));
     tried.addAll(SettingPairings.find(survey));

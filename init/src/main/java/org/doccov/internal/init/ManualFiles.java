@@ -58,7 +58,7 @@ final class ManualFiles {
   }
 
   /** The {@code texinfo} section that lets the manuals be read in an unbuilt checkout. */
-  List<String> texinfoSection() {
+  Map<String, List<String>> texinfoSettings() {
     Set<String> folders = new TreeSet<>();
     Set<String> absent = new TreeSet<>();
     List<String> all = project.files(".*");
@@ -88,6 +88,12 @@ final class ManualFiles {
         }
       }
     }
+    return Map.of("include", List.copyOf(folders), "optional-includes", List.copyOf(absent));
+  }
+
+  static List<String> sectionLines(Map<String, List<String>> settings) {
+    List<String> folders = settings.getOrDefault("include", List.of());
+    List<String> absent = settings.getOrDefault("optional-includes", List.of());
     List<String> lines = new ArrayList<>();
     if (!folders.isEmpty()) {
       lines.addAll(Draft.listLines("include", folders));

@@ -1,32 +1,29 @@
 package org.doccov.internal.init;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.api.DoccovException;
+import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.report.ItemList;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.RulesFile;
 import org.doccov.internal.rules.RunOptions;
+import org.doccov.internal.rules.tree.ConfigNode;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.Item;
-import org.doccov.spi.SourceText;
 
 /** Tries drafts on the engine that {@code check} uses, so that what is tried is what is written. */
 final class Probe {
   private static final int MAX_TRIES = 8;
   private static final String OPTIONAL_INCLUDES = "optional-includes";
-  private static final Pattern ABSENT_INCLUDE =
-      Pattern.compile("included file '(.*?)';.* this source's 'optional-includes'");
 
   /**
    * What a draft yields.
@@ -53,13 +50,12 @@ final class Probe {
   }
 
   private final Workspace workspace;
-  private final List<String> preamble;
+  private final Map<String, List<String>> texinfo;
   private final Set<Problem> unread = new TreeSet<>();
 
-  /** The preamble is the lines of the rules that come before the classes. */
-  Probe(Workspace workspace, List<String> preamble) {
+  Probe(Workspace workspace, Map<String, List<String>> texinfo) {
     this.workspace = workspace;
-    this.preamble = preamble;
+    this.texinfo = texinfo;
   }
 
   /** Why some files were left out. */
@@ -85,22 +81,22 @@ final class Probe {
             engine.list(List.of(Engine.CODE)).rows().stream().map(ItemList.Row::item).toList();
         return new Found(readable, items.stream().filter(item -> !item.exempt()).toList());
       } catch (DoccovException failure) {
-        readable = mended(readable, failure.problems(), failures);
+        readable = withoutFailures(readable, failure.problems(), failures);
       }
     }
     return new Found(draft, List.of());
   }
 
   /** Lets absent includes be, since a build makes them; leaves out files with other faults. */
-  private static Draft mended(Draft draft, List<Problem> problems, Set<Problem> failures) {
+  private static Draft withoutFailures(Draft draft, List<Problem> problems, Set<Problem> failures) {
     Set<Object> optional =
         new LinkedHashSet<>((List<?>) draft.keys().getOrDefault(OPTIONAL_INCLUDES, List.of()));
     int known = optional.size();
     Set<String> left = new TreeSet<>(draft.files());
     for (Problem problem : problems) {
-      Matcher absent = ABSENT_INCLUDE.matcher(problem.message());
-      if (absent.find()) {
-        optional.add(absent.group(1).replaceAll("\\{[^}]*}", "*"));
+      if (problem.cause() instanceof Problem.MissingInclude absent
+          && !draft.reader().startsWith("texinfo")) {
+        optional.add(absent.name().replaceAll("\\{[^}]*}", "*"));
       } else if (!Init.RULES_FILE.equals(problem.file())) {
         failures.add(problem);
         left.remove(String.valueOf(problem.file()));
@@ -113,12 +109,15 @@ final class Probe {
   }
 
   private Rules rules(Draft draft) {
-    List<String> lines = new ArrayList<>(preamble);
-    lines.addAll(
-        List.of("classes:", "- name: probe", "  docs: {extractor: list, items: x}", "  code:"));
-    draft.lines(new FileGlobs(draft.files(), List.of())).forEach(line -> lines.add("    " + line));
-    return RulesFile.parse(
-        new SourceText(workspace.file(Init.RULES_FILE), String.join("\n", lines)),
+    Map<String, Object> source = new LinkedHashMap<>(draft.keys());
+    source.put("files", draft.files());
+    Object only =
+        Map.of("name", "probe", "code", source, "docs", Map.of("extractor", "list", "items", "x"));
+    return RulesFile.of(
+        ConfigNode.of(
+            Map.of("version", 1, "texinfo", texinfo, "classes", only),
+            new Location(Init.RULES_FILE, 1)),
+        workspace.file(Init.RULES_FILE),
         workspace.root());
   }
 }

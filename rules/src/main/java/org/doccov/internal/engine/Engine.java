@@ -23,11 +23,11 @@ import org.doccov.internal.rules.RunOptions;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Permissions;
+import org.doccov.internal.run.RulesSection;
+import org.doccov.internal.run.SectionOptions;
 import org.doccov.internal.run.Workspace;
-import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.editorial.EditorialChecks;
-import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
+import org.doccov.spi.Options;
 
 /** One run of some rules: reads the sources on all cores and compares the sides. */
 public final class Engine {
@@ -43,7 +43,7 @@ public final class Engine {
     this(rules, selection, new Workspace(rules.root()));
   }
 
-  /** Shares what a workspace has read; its earlier runs must have had the same Texinfo settings. */
+  /** Shares what a workspace has already read. */
   public Engine(Rules rules, RunOptions selection, Workspace workspace) {
     this.rules = rules;
     this.selection = selection;
@@ -51,7 +51,11 @@ public final class Engine {
     this.finder = new FileFinder(rules.root());
     workspace.inputs().add(rules.file().path());
     workspace.inputs().add(BaselineStore.fileOf(rules, workspace).path());
-    workspace.provide(Manuals.class, new Manuals(workspace, rules.texinfo()));
+    Map<String, Options> sections = new HashMap<>();
+    for (Rules.OfSection given : rules.sections()) {
+      sections.put(given.section().name(), given.options());
+    }
+    workspace.provide(SectionOptions.class, new SectionOptions(sections));
     workspace.provide(Permissions.class, new Permissions(selection.allowCommands()));
   }
 
@@ -86,7 +90,7 @@ public final class Engine {
         errors.addAll(FailureMessages.placed(failure, owner.policy().where()));
       }
     }
-    List<EditorialFinding> editorial = editorial(errors);
+    List<EditorialFinding> editorial = selection.isWhole() ? runSectionChecks(errors) : List.of();
     if (errors.isEmpty() && selection.isWhole()) {
       workspace.inputs().markComplete();
     }
@@ -97,7 +101,7 @@ public final class Engine {
   public ItemList list(List<String> sides) {
     List<SourceRun> readings = read(selection.of(rules), sides);
     requireAllRead(readings);
-    if (selection.isWhole() && sides.size() == 2 && rules.editorial() == null) {
+    if (selection.isWhole() && sides.size() == 2 && !rules.hasSectionChecks()) {
       workspace.inputs().markComplete();
     }
     List<ItemList.Row> rows = new ArrayList<>();
@@ -169,17 +173,17 @@ public final class Engine {
     return report;
   }
 
-  private List<EditorialFinding> editorial(Set<Problem> errors) {
-    Rules.OfEditorial editorial = rules.editorial();
-    if (editorial == null || !selection.isWhole()) {
-      return List.of();
+  private List<EditorialFinding> runSectionChecks(Set<Problem> errors) {
+    List<EditorialFinding> findings = new ArrayList<>();
+    for (Rules.OfSection given : rules.sections()) {
+      try {
+        if (given.section() instanceof RulesSection.WithChecks checks) {
+          findings.addAll(checks.check(given.options(), workspace, finder));
+        }
+      } catch (DoccovException failure) {
+        errors.addAll(failure.problems());
+      }
     }
-    try {
-      List<InputFile> manuals = finder.find(editorial.manuals(), List.of(), editorial.where());
-      return EditorialChecks.check(workspace.service(Manuals.class), manuals, editorial.settings());
-    } catch (DoccovException failure) {
-      errors.addAll(FailureMessages.placed(failure, editorial.where()));
-      return List.of();
-    }
+    return findings;
   }
 }

@@ -13,6 +13,7 @@ import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
@@ -21,6 +22,7 @@ import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.Entry;
+import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Options;
@@ -75,9 +77,10 @@ final class SourceRun {
               filesByReader.get(i),
               reader.encoding(),
               details(),
+              facts(),
               usedOnce);
       try {
-        items.addAll(reader.refinement().apply(reader.extractor().extract(input)));
+        items.addAll(reader.steps().apply(reader.extractor().extract(input)));
       } catch (DoccovException failure) {
         errors.addAll(FailureMessages.placed(failure, source.where()));
       }
@@ -111,24 +114,33 @@ final class SourceRun {
           }
           Location start = entry.start();
           return item.withEntry(
-              new Entry(
-                  new Location(firstByName.getOrDefault(start.file(), start.file()), start.line()),
-                  entry.described()));
+              entry.withStart(
+                  new Location(
+                      firstByName.getOrDefault(start.file(), start.file()), start.line())));
         });
+  }
+
+  private List<FactComparison> comparisons() {
+    return policy.reports(FindingKind.MISMATCHED) ? policy.compare() : List.of();
+  }
+
+  private Set<Fact<?>> facts() {
+    Set<Fact<?>> facts = new HashSet<>();
+    for (FactComparison comparison : comparisons()) {
+      facts.add(comparison.fact());
+    }
+    return facts;
   }
 
   private Set<Source.Detail> details() {
     Set<Source.Detail> details = new HashSet<>();
-    if (policy.reports(FindingKind.MISMATCHED)) {
-      details.add(Source.Detail.SIGNATURES);
-    }
-    // A prototype is judged together with the other forms of its entry.
-    boolean needsEntries =
-        !details.isEmpty()
-            || policy.reports(FindingKind.DUPLICATE)
-            || policy.reports(FindingKind.UNDESCRIBED);
-    if (needsEntries && side.equals(Engine.DOCS)) {
-      details.add(Source.Detail.ENTRIES);
+    if (side.equals(Engine.DOCS)) {
+      for (FactComparison comparison : comparisons()) {
+        details.addAll(comparison.docsDetails());
+      }
+      if (policy.reports(FindingKind.DUPLICATE) || policy.reports(FindingKind.UNDESCRIBED)) {
+        details.add(Source.Detail.ENTRIES);
+      }
     }
     return details;
   }

@@ -11,6 +11,7 @@ import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Severity;
 import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.facts.FactComparisons;
 import org.doccov.internal.rules.tree.ConfigNode;
 import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Key;
@@ -38,6 +39,7 @@ final class ClassParser {
             mapping.where(),
             ignore(options, fields.get(RuleKeys.IGNORE.name())),
             severities(fields.get("severity"), options.get(RuleKeys.SIGNATURES)),
+            options.get(RuleKeys.SIGNATURES) ? List.of(FactComparisons.SIGNATURE) : List.of(),
             minCoverage(fields.get("min-coverage")),
             minItems == null ? 1 : Objects.requireNonNullElse(values.number(minItems, 0), 1));
     return new Rules.OfClass(policy, side(mapping, "code"), side(mapping, "docs"));

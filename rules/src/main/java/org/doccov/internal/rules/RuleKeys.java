@@ -2,9 +2,7 @@ package org.doccov.internal.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.doccov.api.FindingKind;
-import org.doccov.internal.texinfo.editorial.EditorialSettings;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Key;
 import org.doccov.spi.Regex;
@@ -20,22 +18,8 @@ public final class RuleKeys {
   public static final List<Key<?>> TOP =
       List.of(BASELINE, Key.text("$schema", "The JSON Schema, for editors."));
 
-  /** Keys of the top level that no {@link Key} can describe. */
-  public static final List<String> TOP_OTHERS =
-      List.of("version", "texinfo", "classes", "editorial");
-
-  public static final Key<List<String>> INCLUDE =
-      Key.texts("include", "Folders searched for included files, as makeinfo -I.");
-  public static final Key<List<String>> PREPEND =
-      Key.texts("prepend", "Folders searched first, as makeinfo -P.");
-  public static final Key<Map<String, String>> SET =
-      Key.map("set", "Flags and their values, as makeinfo -D.");
-  public static final Key<List<String>> CLEAR =
-      Key.texts("clear", "Flags to clear, as makeinfo -U.");
-  public static final Key<List<String>> OPTIONAL_INCLUDES =
-      Key.texts("optional-includes", "Globs of generated files that may be absent.");
-  public static final List<Key<?>> TEXINFO =
-      List.of(INCLUDE, PREPEND, SET, CLEAR, OPTIONAL_INCLUDES);
+  /** Keys of the top level that no {@link Key} can describe, besides the sections of formats. */
+  public static final List<String> TOP_OTHERS = List.of("version", "classes");
 
   public static final Key<String> NAME =
       Key.text("name", "What reports and the baseline call the class.").required();
@@ -77,18 +61,6 @@ public final class RuleKeys {
   public static final Key<String> CASE =
       Key.text("case", "The case to give the whole identifier afterwards.").oneOf("lower", "upper");
   public static final List<Key<?>> REWRITE = List.of(FROM, TO, CASE);
-
-  public static final Key<List<String>> MANUALS =
-      Key.texts("manuals", "The Texinfo manuals to check, as paths or globs.").required();
-  public static final Key<List<String>> ONLY =
-      Key.texts("only", "The checks to run; by default all but writemes.")
-          .oneOf(EditorialSettings.CHECKS.toArray(new String[0]));
-  public static final Key<String> RENDITION =
-      Key.text("rendition", "Under PROOF and DISTRIB, annotations and empty nodes are warnings.")
-          .oneOf(EditorialSettings.RENDITIONS.toArray(new String[0]));
-  public static final Key<Boolean> FRENCH_SPACING =
-      Key.flag("french-spacing", "One space after a sentence, not two.");
-  public static final List<Key<?>> EDITORIAL = List.of(MANUALS, ONLY, RENDITION, FRENCH_SPACING);
 
   private RuleKeys() {}
 

@@ -5,8 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.diff.ClassPolicy;
-import org.doccov.internal.texinfo.TexinfoSettings;
-import org.doccov.internal.texinfo.editorial.EditorialSettings;
+import org.doccov.internal.run.RulesSection;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Options;
@@ -18,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param file the rules file itself
  * @param root the absolute folder that paths are relative to
  * @param baseline the path of the baseline file, as written
+ * @param sections those that the file has
  */
 public record Rules(
     InputFile file,
     Path root,
-    TexinfoSettings texinfo,
     String baseline,
     List<Rules.OfClass> classes,
-    Rules.@Nullable OfEditorial editorial) {
+    List<Rules.OfSection> sections) {
   /** A class and its two sides. */
   public record OfClass(ClassPolicy policy, List<OfSource> code, List<OfSource> docs) {}
 
@@ -38,11 +37,18 @@ public record Rules(
 
   /** An extractor, its keys, and what becomes of the texts that it yields. */
   public record Reader(
-      Extractor extractor,
-      Options options,
-      @Nullable Charset encoding,
-      IdentifierSteps refinement) {}
+      Extractor extractor, Options options, @Nullable Charset encoding, IdentifierSteps steps) {}
 
-  /** The {@code editorial} section. */
-  public record OfEditorial(List<String> manuals, Location where, EditorialSettings settings) {}
+  /** A section of a format, and its keys. */
+  public record OfSection(RulesSection section, Options options) {}
+
+  /** Whether a section runs checks of its own. */
+  public boolean hasSectionChecks() {
+    for (OfSection given : sections) {
+      if (given.section() instanceof RulesSection.WithChecks) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

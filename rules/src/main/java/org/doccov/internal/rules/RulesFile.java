@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
+import org.doccov.internal.extractors.Extractors;
 import org.doccov.internal.rules.tree.ConfigNode;
 import org.doccov.internal.rules.tree.ConfigParser;
+import org.doccov.internal.run.RulesSection;
 import org.doccov.internal.run.Workspace;
-import org.doccov.internal.texinfo.TexinfoSettings;
-import org.doccov.internal.texinfo.editorial.EditorialSettings;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Options;
 import org.doccov.spi.SourceText;
@@ -79,6 +79,16 @@ public final class RulesFile {
     return parse(workspace.readAndForget(workspace.file(absolute), null, null), workspace.root());
   }
 
+  /** Validates rules that a program has built. */
+  public static Rules of(ConfigNode top, InputFile file, Path root) {
+    RulesFile reader = new RulesFile();
+    Rules rules = reader.read(top, file, root);
+    if (!reader.values.problems().isEmpty()) {
+      throw new DoccovException(reader.values.problems());
+    }
+    return rules;
+  }
+
   public static Rules parse(SourceText text, Path root) {
     RulesFile reader = new RulesFile();
     try {
@@ -111,22 +121,22 @@ public final class RulesFile {
           "a rules file holds the keys 'version: 1' and 'classes'; 'doccov init' writes one");
     }
     checkVersion(top);
-    Options options = values.options(top, RuleKeys.TOP, RuleKeys.TOP_OTHERS, "the rules file");
-    List<Rules.OfClass> classes = classes(top.fields().get("classes"));
-    Rules.OfEditorial editorial = editorial(top.fields().get("editorial"));
-    if (classes.isEmpty() && editorial == null && values.problems().isEmpty()) {
-      ConfigNode.Field empty = top.fields().get("classes");
+    List<RulesSection> known = Extractors.sections();
+    List<String> others = new ArrayList<>(RuleKeys.TOP_OTHERS);
+    for (RulesSection section : known) {
+      others.add(section.name());
+    }
+    Options options = values.options(top, RuleKeys.TOP, others, "the rules file");
+    ConfigNode.Field classes = top.fields().get("classes");
+    Rules rules =
+        new Rules(
+            file, folder, options.get(RuleKeys.BASELINE), classes(classes), sections(top, known));
+    if (rules.classes().isEmpty() && !rules.hasSectionChecks() && values.problems().isEmpty()) {
       values.fault(
-          empty != null ? empty.where() : top.where(),
+          classes != null ? classes.where() : top.where(),
           "classes: these rules check nothing; add a class with 'name', 'code' and 'docs'");
     }
-    return new Rules(
-        file,
-        folder,
-        texinfo(top.fields().get("texinfo")),
-        options.get(RuleKeys.BASELINE),
-        classes,
-        editorial);
+    return rules;
   }
 
   /**
@@ -167,50 +177,27 @@ public final class RulesFile {
     return classes;
   }
 
-  private TexinfoSettings texinfo(ConfigNode.@Nullable Field field) {
-    ConfigNode.Mapping mapping =
-        field == null ? null : values.mapping("texinfo", field.value(), "{include: [doc]}");
-    if (mapping == null) {
-      return TexinfoSettings.DEFAULT;
+  private List<Rules.OfSection> sections(ConfigNode.Mapping top, List<RulesSection> known) {
+    List<Rules.OfSection> sections = new ArrayList<>();
+    for (RulesSection section : known) {
+      ConfigNode.Field field = top.fields().get(section.name());
+      ConfigNode.Mapping mapping =
+          field == null ? null : values.mapping(section.name(), field.value(), section.example());
+      if (mapping == null) {
+        continue;
+      }
+      int before = values.problems().size();
+      Options options =
+          values.options(mapping, section.keys(), List.of(), "'" + section.name() + "'");
+      try {
+        if (values.problems().size() == before) {
+          section.validate(options);
+        }
+      } catch (DoccovException rejected) {
+        values.problems().addAll(rejected.problems());
+      }
+      sections.add(new Rules.OfSection(section, options));
     }
-    Options options = values.options(mapping, RuleKeys.TEXINFO, List.of(), "'texinfo'");
-    return new TexinfoSettings(
-        withSlashes(options.get(RuleKeys.PREPEND)),
-        withSlashes(options.get(RuleKeys.INCLUDE)),
-        options.get(RuleKeys.SET),
-        options.get(RuleKeys.CLEAR),
-        withSlashes(options.get(RuleKeys.OPTIONAL_INCLUDES)));
-  }
-
-  private static List<String> withSlashes(List<String> paths) {
-    List<String> portable = new ArrayList<>();
-    for (String path : paths) {
-      portable.add(path.replace('\\', '/'));
-    }
-    return portable;
-  }
-
-  private Rules.@Nullable OfEditorial editorial(ConfigNode.@Nullable Field field) {
-    ConfigNode.Mapping mapping =
-        field == null
-            ? null
-            : values.mapping("editorial", field.value(), "{manuals: [doc/manual.texi]}");
-    if (mapping == null) {
-      return null;
-    }
-    Options options = values.options(mapping, RuleKeys.EDITORIAL, List.of(), "'editorial'");
-    List<String> manuals = options.find(RuleKeys.MANUALS);
-    if (manuals == null) {
-      return null;
-    } else if (manuals.isEmpty()) {
-      values.fault(
-          options.where(RuleKeys.MANUALS), "manuals: the list is empty; name at least one");
-    }
-    EditorialSettings settings =
-        new EditorialSettings(
-            options.get(RuleKeys.ONLY),
-            options.find(RuleKeys.RENDITION),
-            options.get(RuleKeys.FRENCH_SPACING));
-    return new Rules.OfEditorial(manuals, options.where(RuleKeys.MANUALS), settings);
+    return sections;
   }
 }

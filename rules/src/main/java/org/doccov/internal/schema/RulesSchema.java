@@ -9,6 +9,7 @@ import org.doccov.internal.extractors.Extractors;
 import org.doccov.internal.rules.Preset;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.tree.ConfigNode;
+import org.doccov.internal.run.RulesSection;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Key;
 
@@ -30,20 +31,26 @@ final class RulesSchema {
                 "version",
                 "The version of this file's format.",
                 SchemaNode.of("const", RuleKeys.VERSION))
-            .optional("texinfo", "How Texinfo manuals are read.", mapping(RuleKeys.TEXINFO))
             .optional(
                 "classes",
                 "The classes of items to compare.",
                 SchemaNode.of("if", SchemaNode.type("null"))
-                    .with("else", KeySchemas.oneOrMany(SchemaNode.ref("class"))))
-            .optional(
-                "editorial",
-                "The editorial checks to run as part of 'check'.",
-                KeySchemas.withKeys(SchemaNode.object(), RuleKeys.EDITORIAL));
+                    .with("else", KeySchemas.oneOrMany(SchemaNode.ref("class"))));
+    List<SchemaNode> checksSomething =
+        new ArrayList<>(List.of(new SchemaNode().require("classes")));
+    for (RulesSection section : Extractors.sections()) {
+      if (section instanceof RulesSection.WithChecks) {
+        top.optional(
+            section.name(),
+            section.description(),
+            KeySchemas.withKeys(SchemaNode.object(), section.keys()));
+        checksSomething.add(new SchemaNode().require(section.name()));
+      } else {
+        top.optional(section.name(), section.description(), mapping(section.keys()));
+      }
+    }
     return KeySchemas.withKeys(top, RuleKeys.TOP)
-        .with(
-            "anyOf",
-            List.of(new SchemaNode().require("classes"), new SchemaNode().require("editorial")))
+        .with("anyOf", checksSomething)
         .with("definitions", definitions);
   }
 

@@ -1,13 +1,10 @@
 package org.doccov.internal.schema;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.Writer;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.doccov.internal.report.common.JsonOutput;
 
 /** A JSON Schema under construction, in draft 7, which editors know best. */
 final class SchemaNode {
@@ -98,35 +95,8 @@ final class SchemaNode {
     return described;
   }
 
-  void write(Writer out) throws IOException {
-    try (JsonGenerator json = JsonOutput.generator(out)) {
-      write(this, json);
-    }
-    out.write('\n');
-  }
-
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof SchemaNode schema) {
-      write(schema.keywords, json);
-    } else if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> field : map.entrySet()) {
-        json.writeFieldName(field.getKey().toString());
-        write(field.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object element : list) {
-        write(element, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Boolean flag) {
-      json.writeBoolean(flag);
-    } else if (value instanceof Integer number) {
-      json.writeNumber(number);
-    } else {
-      json.writeString(value.toString());
-    }
+  @JsonValue
+  Map<String, Object> keywords() {
+    return keywords;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.doccov.api.DoccovException;
+import org.doccov.internal.report.common.JsonTrees;
 import org.doccov.internal.text.Spelling;
 
 /** The JSON Schemas that doccov publishes. */
@@ -33,6 +34,6 @@ public final class Schemas {
                       + ")"
                       + Spelling.didYouMean(name, NAMES));
         };
-    schema.write(out);
+    JsonTrees.write(schema, out);
   }
 }

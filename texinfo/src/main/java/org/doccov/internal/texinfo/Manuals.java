@@ -20,7 +20,7 @@ import org.doccov.internal.texinfo.expand.ManualIncludes;
 import org.doccov.spi.InputFile;
 import org.jspecify.annotations.Nullable;
 
-/** The manuals of one run, each expanded once. Extractors get it from {@code Source.service}. */
+/** The manuals of one run, each expanded once. Extractors get it from {@link TexinfoSection}. */
 public record Manuals(Workspace workspace, TexinfoSettings settings) {
   public Manual read(InputFile file, @Nullable Charset encoding) {
     String key = "manual " + encoding + " " + settings.key() + " " + file.path();

@@ -23,7 +23,7 @@ public final class FindingText {
   }
 
   /** A finding as a sentence that needs no heading. */
-  public static String sentence(ClassReport owner, Finding finding) {
+  public static String sentence(Finding finding) {
     String fault =
         switch (finding.kind()) {
           case MISSING -> "is not documented";
@@ -33,12 +33,7 @@ public final class FindingText {
           case UNDESCRIBED -> "has an entry without text";
         };
     String advice = advice(finding);
-    return owner.name()
-        + ": "
-        + finding.id()
-        + " "
-        + fault
-        + (advice.isEmpty() ? "" : " (" + advice + ")");
+    return finding.id() + " " + fault + (advice.isEmpty() ? "" : " (" + advice + ")");
   }
 
   /** The suggestion and the message of a finding; empty if it has neither. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param result null for the editorial findings
  */
 public record ReportSection(
-    String name, @Nullable ClassReport result, boolean passed, List<FindingView> remarks) {
+    String name, @Nullable ClassReport result, boolean passed, List<FindingView> findings) {
   /** How many places of one finding the formats for people spell out. */
   public static final int PLACES_SHOWN = 10;
 
@@ -34,31 +34,30 @@ public record ReportSection(
   }
 
   private static ReportSection ofClass(ClassReport result) {
-    List<FindingView> remarks = new ArrayList<>();
-    // A sentence starts with its class, which the formats show apart.
-    String lead = result.name() + ": ";
+    List<FindingView> views = new ArrayList<>();
+
     for (Finding finding : result.findings()) {
       String kind = finding.kind().key();
-      remarks.add(
+      views.add(
           new FindingView(
               kind,
               finding.id(),
               finding.severity(),
-              FindingText.sentence(result, finding).substring(lead.length()),
+              FindingText.sentence(finding),
               finding.locations(),
               kind + ": " + finding.id()));
     }
-    return new ReportSection(result.name(), result, result.passed(), remarks);
+    return new ReportSection(result.name(), result, result.passed(), views);
   }
 
   private static ReportSection ofEditorial(List<EditorialFinding> findings) {
-    List<FindingView> remarks = new ArrayList<>();
+    List<FindingView> views = new ArrayList<>();
     Map<String, Integer> seen = new HashMap<>();
     boolean passed = true;
     for (EditorialFinding finding : findings) {
       String alike = finding.check() + ": " + finding.location().file() + ": " + finding.message();
       int ordinal = seen.merge(alike, 1, Integer::sum);
-      remarks.add(
+      views.add(
           new FindingView(
               finding.check(),
               null,
@@ -68,13 +67,13 @@ public record ReportSection(
               alike + " #" + ordinal));
       passed &= finding.severity() != Severity.ERROR;
     }
-    return new ReportSection("Editorial checks", null, passed, remarks);
+    return new ReportSection("Editorial checks", null, passed, views);
   }
 
   public int count(Severity severity) {
     int count = 0;
-    for (FindingView remark : remarks) {
-      count += remark.severity() == severity ? 1 : 0;
+    for (FindingView finding : findings) {
+      count += finding.severity() == severity ? 1 : 0;
     }
     return count;
   }

@@ -26,10 +26,10 @@ public final class GithubReport implements ReportWriter {
       out.write(command(Severity.ERROR, "doccov could not check", error, checkout));
     }
     for (ReportSection section : sections) {
-      for (FindingView remark : section.remarks()) {
-        String title = section.name() + ": " + remark.kind();
-        Problem problem = Problem.at(remark.place(), remark.textWithOtherPlaces());
-        out.write(command(remark.severity(), title, problem, checkout));
+      for (FindingView finding : section.findings()) {
+        String title = section.name() + ": " + finding.kind();
+        Problem problem = Problem.at(finding.place(), finding.textWithOtherPlaces());
+        out.write(command(finding.severity(), title, problem, checkout));
       }
     }
     for (Problem warning : report.warnings()) {

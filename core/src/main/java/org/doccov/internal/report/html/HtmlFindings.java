@@ -34,8 +34,8 @@ final class HtmlFindings {
     out.write("<div id=\"list\" class=\"card\">\n");
     for (int group = 0; group < sections.size(); group++) {
       String name = XmlEscaper.escape(sections.get(group).name());
-      for (FindingView remark : sections.get(group).remarks()) {
-        finding(group, name, remark);
+      for (FindingView finding : sections.get(group).findings()) {
+        finding(group, name, finding);
       }
     }
     out.write("</div>\n<button id=\"more\" class=\"needs-script\" hidden>Show more</button>\n");
@@ -53,10 +53,10 @@ final class HtmlFindings {
     Map<String, String> kinds = new LinkedHashMap<>();
     Map<String, String> severities = new TreeMap<>();
     for (int group = 0; group < sections.size(); group++) {
-      for (FindingView remark : sections.get(group).remarks()) {
+      for (FindingView finding : sections.get(group).findings()) {
         groups.put(String.valueOf(group), sections.get(group).name());
-        kinds.put(remark.kind(), remark.kind());
-        severities.put(remark.severity().key(), remark.severity().key());
+        kinds.put(finding.kind(), finding.kind());
+        severities.put(finding.severity().key(), finding.severity().key());
       }
     }
     out.write(
@@ -80,16 +80,16 @@ final class HtmlFindings {
     out.write("</select>\n");
   }
 
-  private void finding(int group, String escapedSection, FindingView remark) throws IOException {
-    String severity = remark.severity().key();
-    String kind = XmlEscaper.escape(remark.kind());
+  private void finding(int group, String escapedSection, FindingView finding) throws IOException {
+    String severity = finding.severity().key();
+    String kind = XmlEscaper.escape(finding.kind());
     out.write("<details class=\"finding " + severity + "\" data-group=\"" + group + "\"");
     out.write(" data-kind=\"" + kind + "\" data-severity=\"" + severity + "\"><summary>");
-    out.write("<span class=\"pill\">" + severity + "</span><span>" + text(remark));
+    out.write("<span class=\"pill\">" + severity + "</span><span>" + text(finding));
     out.write("<small>" + escapedSection + " · " + kind + "</small></span>");
-    out.write("<span class=\"place\">" + XmlEscaper.escape(remark.place().toString()));
+    out.write("<span class=\"place\">" + XmlEscaper.escape(finding.place().toString()));
     out.write("</span></summary>");
-    List<Location> places = remark.locations();
+    List<Location> places = finding.locations();
     for (int i = 0; i < places.size(); i++) {
       boolean wanted = i < ReportSection.PLACES_SHOWN && placesLeft-- > 0;
       SourceExcerpts.Excerpt excerpt = wanted ? excerpts.at(places.get(i)) : null;
@@ -103,9 +103,9 @@ final class HtmlFindings {
     out.write("</details>\n");
   }
 
-  private static String text(FindingView remark) {
-    String id = remark.id();
-    String text = remark.text();
+  private static String text(FindingView finding) {
+    String id = finding.id();
+    String text = finding.text();
     return id != null
         ? "<code>"
             + XmlEscaper.escape(id)

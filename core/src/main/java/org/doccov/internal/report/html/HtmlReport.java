@@ -40,7 +40,7 @@ public final class HtmlReport implements ReportWriter {
     }
     classes(sections, out);
     problems("Warnings", "warning", report.warnings(), out);
-    if (sections.stream().anyMatch(section -> !section.remarks().isEmpty())) {
+    if (sections.stream().anyMatch(section -> !section.findings().isEmpty())) {
       new HtmlFindings(sections, new SourceExcerpts(sections, context.workspace()), out).write();
     } else if (report.passed()) {
       out.write("<h2>Findings</h2>\n<p class=\"quiet\">None.</p>\n");
@@ -133,7 +133,7 @@ public final class HtmlReport implements ReportWriter {
   private static void classRow(int group, ReportSection section, ClassReport result, Writer out)
       throws IOException {
     String name = XmlEscaper.escape(section.name());
-    if (!section.remarks().isEmpty()) {
+    if (!section.findings().isEmpty()) {
       name = "<a href=\"#findings\" data-group=\"" + group + "\">" + name + "</a>";
     }
     String verdict = section.passed() ? "passed" : "failed";

@@ -31,8 +31,8 @@ final class SourceExcerpts {
     Map<String, List<Location>> byFile = new HashMap<>();
     int places = 0;
     for (ReportSection section : sections) {
-      for (FindingView remark : section.remarks()) {
-        List<Location> all = remark.locations();
+      for (FindingView finding : section.findings()) {
+        List<Location> all = finding.locations();
         for (Location place : all.subList(0, Math.min(all.size(), ReportSection.PLACES_SHOWN))) {
           if (++places <= MAX_PLACES) {
             byFile.computeIfAbsent(place.file(), file -> new ArrayList<>()).add(place);

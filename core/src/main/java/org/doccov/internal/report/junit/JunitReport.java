@@ -68,10 +68,10 @@ public final class JunitReport implements ReportWriter {
     if (result != null) {
       cases.add(new Case("items compared", "", "", Problem.of(FindingText.counts(result))));
     }
-    for (FindingView remark : section.remarks()) {
-      Problem detail = Problem.at(remark.place(), remark.textWithOtherPlaces());
-      String outcome = remark.isError() ? "failure" : "skipped";
-      cases.add(new Case(remark.identity(), outcome, remark.rule(), detail));
+    for (FindingView finding : section.findings()) {
+      Problem detail = Problem.at(finding.place(), finding.textWithOtherPlaces());
+      String outcome = finding.isError() ? "failure" : "skipped";
+      cases.add(new Case(finding.identity(), outcome, finding.rule(), detail));
     }
     return new Suite(section.name(), cases);
   }

@@ -69,24 +69,24 @@ public final class MarkdownReport implements ReportWriter {
 
   private static void findings(StringBuilder page, ReportSection section) {
     // Errors first, so that a table that is cut short keeps what fails the check.
-    List<FindingView> remarks = new ArrayList<>(section.remarks());
-    remarks.sort(Comparator.comparing(FindingView::severity));
+    List<FindingView> findings = new ArrayList<>(section.findings());
+    findings.sort(Comparator.comparing(FindingView::severity));
     table(
         page,
         MarkdownEscaper.heading(section.name()),
         "| Severity | Place | Finding |\n|---|---|---|\n",
-        remarks,
-        remark ->
+        findings,
+        finding ->
             row(
                 page,
-                remark.isError() ? "**error**" : "warning",
-                MarkdownEscaper.code(remark.place().toString()),
-                text(remark)));
+                finding.isError() ? "**error**" : "warning",
+                MarkdownEscaper.code(finding.place().toString()),
+                text(finding)));
   }
 
-  private static String text(FindingView remark) {
-    String text = remark.textWithOtherPlaces();
-    String id = remark.id();
+  private static String text(FindingView finding) {
+    String text = finding.textWithOtherPlaces();
+    String id = finding.id();
     return id != null
         ? MarkdownEscaper.code(id) + MarkdownEscaper.plain(text.substring(id.length()))
         : MarkdownEscaper.plain(text);

@@ -15,7 +15,7 @@ final class EditorialText {
       throws IOException {
     String previous = "";
     for (EditorialFinding finding : findings) {
-      String heading = heading(finding);
+      String heading = finding.heading();
       if (!heading.equals(previous)) {
         out.write(colours.bold(heading) + "\n");
         previous = heading;
@@ -24,21 +24,6 @@ final class EditorialText {
       out.write(
           Printable.line(finding.location() + (likeGrep ? ":" : ": ") + finding.message()) + "\n");
     }
-  }
-
-  private static String heading(EditorialFinding finding) {
-    return switch (finding.check()) {
-      case "format" -> "Sources contain tabs; run make imprimatur-untabify";
-      case "sentence-spacing" ->
-          "Sources contain "
-              + (finding.message().startsWith("only one") ? "single" : "double")
-              + "-space sentence separators.\nRun make imprimatur-fix-sentence-spacing to fix.";
-      case "refs" -> "Unresolved cross-references:";
-      case "fixmes" -> "Unresolved FIXMEs:";
-      case "writemes", "empty-nodes" -> "Empty nodes:";
-      case "unrevised" -> "Unrevised nodes:";
-      default -> finding.check() + ":";
-    };
   }
 
   static boolean startsWithHeading(String text) {

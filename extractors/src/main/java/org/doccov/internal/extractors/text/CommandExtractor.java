@@ -4,9 +4,9 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.Location;
-import org.doccov.internal.files.RunInputs;
 import org.doccov.internal.run.Permissions;
 import org.doccov.internal.run.Subprocess;
+import org.doccov.internal.run.Workspace;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -68,7 +68,7 @@ public final class CommandExtractor implements Extractor {
     for (String word : command) {
       // A script that the command names is a source too.
       if (new File(source.root().toFile(), word).isFile()) {
-        source.service(RunInputs.class).add(source.root().resolve(word));
+        source.service(Workspace.class).inputs().add(source.root().resolve(word));
       }
     }
     int seconds = options.get(TIMEOUT);

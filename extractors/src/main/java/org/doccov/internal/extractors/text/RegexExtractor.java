@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.doccov.internal.texinfo.Manual;
-import org.doccov.internal.texinfo.Manuals;
+import org.doccov.internal.texinfo.TexinfoSection;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -55,7 +55,7 @@ public final class RegexExtractor implements Extractor {
     List<Item> items = new ArrayList<>();
     if (options.get(EXPAND)) {
       for (Manual manual :
-          source.service(Manuals.class).readAll(source.files(), source.encoding())) {
+          TexinfoSection.manuals(source).readAll(source.files(), source.encoding())) {
         items.addAll(search.itemsOf(manual.lines()));
       }
     } else {

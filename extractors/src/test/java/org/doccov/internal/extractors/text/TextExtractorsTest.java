@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.doccov.internal.run.Permissions;
-import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.TexinfoSettings;
 import org.doccov.testing.Extraction;
 import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -69,7 +67,7 @@ class TextExtractorsTest {
         regex("^k(.*)", "k@value{V}\n")
             .file("m.texi", "\\input texinfo\n@set V 1\n@include a.txt\n")
             .with("expand", true);
-    run.workspace().provide(Manuals.class, new Manuals(run.workspace(), TexinfoSettings.DEFAULT));
+
     assertThat(run.placed()).containsExactly("1@1");
   }
 

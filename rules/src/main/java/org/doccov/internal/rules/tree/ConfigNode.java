@@ -1,5 +1,7 @@
 package org.doccov.internal.rules.tree;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.doccov.api.Location;
@@ -27,4 +29,18 @@ public sealed interface ConfigNode {
    * @param where the line of the key
    */
   record Field(String key, Location where, ConfigNode value) {}
+
+  /** A node for a value of a program: a map, a collection, or anything else as its text. */
+  static ConfigNode of(Object value, Location where) {
+    if (value instanceof Map<?, ?> map) {
+      Map<String, Field> fields = new LinkedHashMap<>();
+      map.forEach(
+          (key, held) ->
+              fields.put(key.toString(), new Field(key.toString(), where, of(held, where))));
+      return new Mapping(fields, where);
+    } else if (value instanceof Collection<?> elements) {
+      return new Sequence(elements.stream().map(element -> of(element, where)).toList(), where);
+    }
+    return new Scalar(value.toString(), false, where);
+  }
 }

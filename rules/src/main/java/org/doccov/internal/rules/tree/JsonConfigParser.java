@@ -1,6 +1,7 @@
 package org.doccov.internal.rules.tree;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -36,7 +37,7 @@ final class JsonConfigParser {
       }
       return root;
     } catch (IOException malformed) {
-      throw explain(file, malformed);
+      throw explain(text, malformed);
     }
   }
 
@@ -67,22 +68,22 @@ final class JsonConfigParser {
     return new Location(file, Math.max(1, json.currentTokenLocation().getLineNr()));
   }
 
-  private static DoccovException explain(String file, IOException malformed) {
-    int line = 1;
-    String fault = String.valueOf(malformed.getMessage());
-    if (malformed instanceof JsonProcessingException parsing) {
-      line = parsing.getLocation() == null ? 1 : Math.max(1, parsing.getLocation().getLineNr());
+  private static DoccovException explain(SourceText text, IOException malformed) {
+    JsonLocation stop =
+        malformed instanceof JsonProcessingException parsing ? parsing.getLocation() : null;
+    int offset =
+        stop == null ? 0 : (int) Math.max(0, Math.min(stop.getCharOffset(), text.text().length()));
+    String fault;
+    if (offset == text.text().length()) {
+      fault = "it ends too early; close each quote and bracket";
+    } else if (text.text().startsWith("\\", offset - 1)) {
+      fault = "a backslash starts an unknown escape; in JSON, write each backslash twice";
+    } else {
       fault =
-          parsing
-              .getOriginalMessage()
-              .replaceFirst(
-                  "(?s)\\s*\\((start marker|for \\w+ starting|not recognized as one).*", "");
+          "reading stopped at column "
+              + (offset - text.lineStart(text.lineAt(offset) - 1) + 1)
+              + "; check the commas, quotes and brackets, and remove any comment";
     }
-    String advice =
-        fault.contains("character escape")
-            ? "; in JSON, write each backslash twice"
-            : "; correct it";
-    return new DoccovException(
-        new Location(file, line), "this is not valid JSON: " + fault + advice);
+    return new DoccovException(text.locationAt(offset), "this is not valid JSON: " + fault);
   }
 }

@@ -8,9 +8,14 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.scanner.ScannerException;
 
-/** Turns the YAML parser's complaints into what the user should do. */
+/**
+ * Says what to do about a YAML error, from the characters at which the parser started and stopped.
+ */
 final class YamlErrors {
+  private static final char END_OF_TEXT = 0;
+
   private YamlErrors() {}
 
   static String needsQuotes(char first) {
@@ -29,41 +34,48 @@ final class YamlErrors {
     if (!(failure instanceof MarkedYAMLException marked) || marked.getProblemMark() == null) {
       return Problem.in(text.file().name(), "this is not valid YAML: " + failure.getMessage());
     }
-    String context = Objects.toString(marked.getContext(), "");
-    String fault = Objects.toString(marked.getProblem(), "");
-    boolean neverEnds =
-        fault.contains("end of stream")
-            || fault.contains("stream end")
-            || context.contains("simple key");
-    Mark mark =
-        neverEnds && marked.getContextMark() != null
-            ? marked.getContextMark()
-            : marked.getProblemMark();
-    int line = Math.max(1, Math.min(mark.getLine() + 1, text.lineCount()));
-    return Problem.at(new Location(text.file().name(), line), advice(context, fault, neverEnds));
+    Mark found = marked.getProblemMark();
+    Mark opened = Objects.requireNonNullElse(marked.getContextMark(), found);
+    boolean inToken = failure instanceof ScannerException;
+    char first = charAt(text, opened);
+    boolean atEnd = charAt(text, found) == END_OF_TEXT;
+    if (inToken && "*&!@`%".indexOf(first) >= 0) {
+      return at(text, found, needsQuotes(first));
+    } else if (inToken && charAt(text, found) == '\t') {
+      return at(text, found, "YAML does not allow tabs for indentation; use spaces");
+    } else if (atEnd && (!inToken || first == '"' || first == '\'')) {
+      return at(text, opened, "a quote or bracket that opens here is never closed; close it");
+    } else if (inToken && first == '"') {
+      return at(
+          text, found, "in double quotes YAML reads a backslash as an escape; use single quotes");
+    } else if (inToken && opened.getLine() < found.getLine() && "'|>".indexOf(first) < 0) {
+      return at(
+          text,
+          opened,
+          "this line is not 'key: value'; add the colon and a space after it, or correct the indentation");
+    }
+    return at(
+        text,
+        found,
+        "this is not valid YAML: "
+            + marked.getProblem()
+            + "; check the "
+            + (first == '[' || first == '{' ? "commas and brackets" : "indentation")
+            + ", and put any value that holds one of [ ] { } , : # in single quotes");
   }
 
-  private static String advice(String context, String fault, boolean neverEnds) {
-    String quoting = "put any value that holds one of [ ] { } , : # in single quotes";
-    if (context.contains("alias")) {
-      return needsQuotes('*');
-    } else if (context.contains("anchor")) {
-      return needsQuotes('&');
-    } else if (context.contains("tag")) {
-      return needsQuotes('!');
-    } else if (fault.contains("TAB")) {
-      return "YAML does not allow tabs for indentation; use spaces";
-    } else if (fault.contains("cannot start any token")) {
-      return needsQuotes(fault.charAt(fault.indexOf('\'') + 1));
-    } else if (fault.contains("escape")) {
-      return "in double quotes YAML reads a backslash as an escape; use single quotes";
-    } else if (context.contains("simple key")) {
-      return "this line is not 'key: value'; add the colon and a space after it, or correct the indentation";
-    } else if (neverEnds) {
-      return "a quote or bracket that opens here is never closed; close it";
-    } else if (context.contains("flow")) {
-      return "this is not valid YAML: " + fault + "; check the commas and brackets, and " + quoting;
-    }
-    return "this is not valid YAML: " + fault + "; check the indentation, and " + quoting;
+  /** A mark counts code points. */
+  private static char charAt(SourceText text, Mark mark) {
+    String all = text.text();
+    return mark.getIndex() < all.codePointCount(0, all.length())
+        ? all.charAt(all.offsetByCodePoints(0, mark.getIndex()))
+        : END_OF_TEXT;
+  }
+
+  private static Problem at(SourceText text, Mark mark, String message) {
+    return Problem.at(
+        new Location(
+            text.file().name(), Math.max(1, Math.min(mark.getLine() + 1, text.lineCount()))),
+        message);
   }
 }

@@ -106,6 +106,23 @@ public final class EditorialChecks {
   }
 
   private void add(String check, String message, Location where) {
-    findings.add(new EditorialFinding(check, settings.severity(check), message, where));
+    findings.add(
+        new EditorialFinding(check, settings.severity(check), message, where, heading(check)));
+  }
+
+  /** Imprimatur's headings, on which scripts may rely. */
+  private String heading(String check) {
+    return switch (check) {
+      case "format" -> "Sources contain tabs; run make imprimatur-untabify";
+      case "sentence-spacing" ->
+          "Sources contain "
+              + (settings.frenchSpacing() ? "double" : "single")
+              + "-space sentence separators.\nRun make imprimatur-fix-sentence-spacing to fix.";
+      case "refs" -> "Unresolved cross-references:";
+      case "fixmes" -> "Unresolved FIXMEs:";
+      case "writemes", "empty-nodes" -> "Empty nodes:";
+      case "unrevised" -> "Unrevised nodes:";
+      default -> throw new IllegalArgumentException(check);
+    };
   }
 }

@@ -3,6 +3,8 @@ package org.doccov.internal.texinfo.expand;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
+import org.doccov.internal.files.IncludeResolver;
+import org.doccov.internal.run.WorkBudget;
 
 /** Holds one manual's expansion within the limits. */
 final class ExpansionLimits {
@@ -17,33 +19,26 @@ final class ExpansionLimits {
   /** An expansion costs time even if it is empty. */
   private static final int CHARS_PER_CALL = 16;
 
-  private static final int CHARS_PER_INCLUDE = 1024;
-
-  private long total;
-  private long generated;
+  private final WorkBudget total =
+      new WorkBudget(
+          Limits.EXPANDED_CHARS,
+          "the manual expands to more than "
+              + (Limits.EXPANDED_CHARS >> 20)
+              + " MiB by here; look for a file that is included over and over, or split the manual");
+  private final WorkBudget generated =
+      new WorkBudget(
+          GENERATED_CHARS,
+          "macros and values expand to more than "
+              + (GENERATED_CHARS >> 20)
+              + " MiB by here; look for one that repeats another many times over");
 
   void spendOnFile(InputFrame frame, Location where) {
-    if (frame.includeDepth > Limits.INCLUDE_DEPTH) {
-      throw new DoccovException(
-          where,
-          "includes are nested more than "
-              + Limits.INCLUDE_DEPTH
-              + " deep; see whether "
-              + frame.file.file().name()
-              + " includes itself, and remove that @include");
-    }
-    spend(frame.text.length(), where);
+    IncludeResolver.checkDepth(frame.includeDepth, frame.file.file().name(), where);
+    total.spend(frame.text.length(), where);
   }
 
   void spendOnSearch(Location where) {
-    spend(CHARS_PER_INCLUDE, where);
-  }
-
-  private void spend(int chars, Location where) {
-    total += chars;
-    if (total > Limits.EXPANDED_CHARS) {
-      throw tooLarge(where);
-    }
+    total.spend(WorkBudget.LOOKUP_COST, where);
   }
 
   void spendOnText(InputFrame frame) {
@@ -56,25 +51,13 @@ final class ExpansionLimits {
               + " levels deep; look for a macro or value that calls itself without end");
     }
     int bodyLength = frame.macro == null ? 0 : frame.macro.body().length();
-    generated += Math.max(frame.text.length(), bodyLength) + CHARS_PER_CALL;
-    total += frame.text.length();
-    if (generated > GENERATED_CHARS) {
-      throw new DoccovException(
-          frame.location(0),
-          "macros and values expand to more than "
-              + (GENERATED_CHARS >> 20)
-              + " MiB by here; look for one that repeats another many times over");
-    }
-    if (total > Limits.EXPANDED_CHARS) {
-      throw tooLarge(frame.location(0));
-    }
+    spend(generated, Math.max(frame.text.length(), bodyLength) + CHARS_PER_CALL, frame);
+    spend(total, frame.text.length(), frame);
   }
 
-  private static DoccovException tooLarge(Location where) {
-    return new DoccovException(
-        where,
-        "the manual expands to more than "
-            + (Limits.EXPANDED_CHARS >> 20)
-            + " MiB by here; look for a file that is included over and over, or split the manual");
+  private static void spend(WorkBudget budget, int chars, InputFrame frame) {
+    if (!budget.trySpend(chars)) {
+      throw new DoccovException(frame.location(0), budget.overLimitMessage());
+    }
   }
 }

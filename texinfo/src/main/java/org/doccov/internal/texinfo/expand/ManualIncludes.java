@@ -1,6 +1,5 @@
 package org.doccov.internal.texinfo.expand;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -8,18 +7,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
-import org.doccov.internal.files.FileErrors;
-import org.doccov.internal.files.Glob;
+import org.doccov.internal.files.IncludeResolver;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
@@ -32,7 +26,7 @@ public final class ManualIncludes {
 
   private final Workspace workspace;
   private final List<Path> folders;
-  private final List<String> optional;
+  private final IncludeResolver resolver;
   private final @Nullable Charset forced;
 
   /**
@@ -45,32 +39,14 @@ public final class ManualIncludes {
       Workspace workspace, List<Path> folders, List<String> optional, @Nullable Charset forced) {
     this.workspace = workspace;
     this.folders = folders;
-    this.optional = optional;
+    this.resolver = new IncludeResolver(workspace.root(), optional);
     this.forced = forced;
   }
 
   public @Nullable InputFile find(String name, InputFile includer) {
-    InputFile file = findAsSpelt(name, includer);
-    // Text is read with composed accents, but some file systems store names decomposed.
-    return file != null || US_ASCII.newEncoder().canEncode(name)
-        ? file
-        : findAsSpelt(Normalizer.normalize(name, Normalizer.Form.NFD), includer);
-  }
-
-  private @Nullable InputFile findAsSpelt(String name, InputFile includer) {
     List<Path> searched = new ArrayList<>(folders);
     searched.add(includer.path().resolveSibling(""));
-    try {
-      for (Path folder : searched) {
-        Path path = folder.resolve(name);
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-          return workspace.file(path);
-        }
-      }
-    } catch (InvalidPathException unusable) {
-      return null;
-    }
-    return null;
+    return resolver.find(name, searched);
   }
 
   /** Reads a file; {@code declared} is the manual's {@code @documentencoding}. */
@@ -86,16 +62,10 @@ public final class ManualIncludes {
     if (baseName.equals(RENDITION)) {
       return new SourceText(workspace.file(RENDITION), ownRendition());
     }
-    if (baseName.startsWith("version") && baseName.endsWith(".texi")) {
-      return null;
+    if (!baseName.startsWith("version") || !baseName.endsWith(".texi")) {
+      resolver.requireOptional(name, where, () -> notFound(name));
     }
-    for (String pattern : optional) {
-      Glob glob = new Glob(pattern.startsWith("**/") ? pattern.substring(3) : pattern);
-      if (glob.matches(name) || glob.matches(baseName)) {
-        return null;
-      }
-    }
-    throw new DoccovException(where, notFound(name));
+    return null;
   }
 
   private String notFound(String name) {
@@ -110,7 +80,6 @@ public final class ManualIncludes {
     for (Path folder : folders) {
       String shown = workspace.file(folder).name();
       searched.add(shown.isEmpty() ? "." : shown);
-      FileErrors.resolve(folder, name); // Says so if the name itself is at fault.
     }
     return "cannot find the included file '"
         + name

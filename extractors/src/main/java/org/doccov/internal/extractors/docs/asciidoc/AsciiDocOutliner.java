@@ -86,7 +86,7 @@ final class AsciiDocOutliner {
       if (paragraphIsItem) {
         addListItem();
       } else if (paragraphIsDescription || labels() < paragraph.size()) {
-        outline.text();
+        outline.text(outline.wantsText() ? plain(paragraph) : "");
       }
       addCodeSpans(paragraph);
       paragraph.clear();

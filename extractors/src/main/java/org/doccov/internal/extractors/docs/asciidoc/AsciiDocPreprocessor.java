@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class AsciiDocPreprocessor {
   private @Nullable Location skipStart;
 
   AsciiDocPreprocessor(
-      Source source, SourceText document, DocumentAttributes attributes, DocumentLimits budget) {
+      Source source, SourceText document, DocumentAttributes attributes, WorkBudget budget) {
     this.source = source;
     this.attributes = attributes;
     this.includes = new DocumentIncludes(source, budget);

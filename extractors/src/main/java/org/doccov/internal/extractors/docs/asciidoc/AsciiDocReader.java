@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.asciidoc.AsciiDocPreprocessor.Mode;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -26,7 +27,7 @@ final class AsciiDocReader {
 
   private final Source source;
   private final Outline outline;
-  private final DocumentLimits budget = new DocumentLimits();
+  private final WorkBudget budget = WorkBudget.forDocument();
   private final DocumentAttributes attributes;
   private final AsciiDocPreprocessor input;
   private final AsciiDocOutliner parts;
@@ -243,7 +244,7 @@ final class AsciiDocReader {
         linesUntil(closer, Mode.CODE, line);
       } else {
         blocks.push(new OpenBlock(closer, inList));
-        DocumentLimits.checkNesting(blocks.size(), line.location());
+        Limits.checkNesting(blocks.size(), line.location());
         inList = false;
       }
     }

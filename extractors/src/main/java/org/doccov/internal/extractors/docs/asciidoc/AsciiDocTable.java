@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.CsvParser;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.run.WorkBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the lines between a table's delimiters into rows and cells. */
@@ -21,13 +21,13 @@ final class AsciiDocTable {
   record Slot(List<PlacedLine> lines, int columns, int rows) {}
 
   private final AttributeList attributes;
-  private final DocumentLimits budget;
+  private final WorkBudget budget;
   private final List<PlacedLine> lines;
   private final List<Slot> slots = new ArrayList<>();
   private int slotsOnFirstLine;
 
   AsciiDocTable(
-      char delimiter, AttributeList attributes, List<PlacedLine> lines, DocumentLimits budget) {
+      char delimiter, AttributeList attributes, List<PlacedLine> lines, WorkBudget budget) {
     this.attributes = attributes;
     this.budget = budget;
     this.lines = lines;
@@ -91,7 +91,7 @@ final class AsciiDocTable {
     int second =
         specifier == null || specifier.group(2) == null ? 1 : Integer.parseInt(specifier.group(2));
     boolean repeats = specifier != null && "*".equals(specifier.group(3));
-    budget.spend((long) first * DocumentLimits.CELL_COST, where);
+    budget.spend((long) first * WorkBudget.CELL_COST, where);
     slots.add(new Slot(content, repeats ? 1 : Math.max(1, first), repeats ? 1 : second));
     // The copies are the same text in the same place, so they only take up their columns.
     for (int copy = 1; repeats && copy < first; copy++) {
@@ -122,7 +122,7 @@ final class AsciiDocTable {
     List<List<List<PlacedLine>>> rows = new ArrayList<>();
     for (int next = 0; next < slots.size(); ) {
       Location where = slots.get(next).lines().get(0).location();
-      budget.spend((long) width * DocumentLimits.CELL_COST, where);
+      budget.spend((long) width * WorkBudget.CELL_COST, where);
       List<List<PlacedLine>> row = new ArrayList<>();
       for (int column = 0; column < width; column++) {
         if (coveredUntil[column] > rows.size() || next == slots.size()) {
@@ -159,7 +159,7 @@ final class AsciiDocTable {
       }
     }
     if (!lines.isEmpty()) {
-      budget.spend(width * DocumentLimits.CELL_COST, lines.get(0).location());
+      budget.spend(width * WorkBudget.CELL_COST, lines.get(0).location());
     }
     return slots.isEmpty() ? 0 : (int) Math.max(1, width);
   }

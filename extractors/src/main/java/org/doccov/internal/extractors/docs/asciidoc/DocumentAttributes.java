@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.doccov.api.Location;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +92,9 @@ final class DocumentAttributes {
 
   private final Map<String, String> values = new HashMap<>();
   private final Set<String> locked = new HashSet<>();
-  private final DocumentLimits budget;
+  private final WorkBudget budget;
 
-  DocumentAttributes(Map<String, String> given, InputFile document, DocumentLimits budget) {
+  DocumentAttributes(Map<String, String> given, InputFile document, WorkBudget budget) {
     this.budget = budget;
     for (int i = 0; i < BUILT_IN.length; i += 2) {
       values.put(BUILT_IN[i], BUILT_IN[i + 1]);

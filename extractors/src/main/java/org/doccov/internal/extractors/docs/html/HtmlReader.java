@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Set;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -28,7 +28,7 @@ final class HtmlReader {
   private final Source source;
   private final SourceText file;
   private final Outline outline;
-  private final DocumentLimits budget = new DocumentLimits();
+  private final WorkBudget budget = WorkBudget.forDocument();
   private final String selector;
   private final boolean wantsEntries;
   private final List<String> selectorWords;
@@ -69,7 +69,7 @@ final class HtmlReader {
   }
 
   private void checkDepth(Element element, int depth) {
-    DocumentLimits.checkNesting(depth, locate(element));
+    Limits.checkNesting(depth, locate(element));
     for (Element e = element.firstElementChild(); e != null; e = e.nextElementSibling()) {
       checkDepth(e, depth + 1);
     }

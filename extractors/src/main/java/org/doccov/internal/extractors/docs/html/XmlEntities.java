@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class XmlEntities {
   private final Map<String, String> internal = new HashMap<>();
   private final Map<String, String> external = new HashMap<>();
   private final StringBuilder out = new StringBuilder();
-  private final DocumentLimits budget = new DocumentLimits();
+  private final WorkBudget budget = WorkBudget.forDocument();
 
   XmlEntities(SourceText file) {
     this.file = file;

@@ -93,7 +93,10 @@ final class ManParagraph {
         addRunInTag(lines.get(0));
       }
       if (count < lines.size()) {
-        outline.text();
+        outline.text(
+            outline.wantsText()
+                ? String.join(" ", lines.stream().skip(count).map(Line::text).toList())
+                : "");
       }
     }
     lines.clear();

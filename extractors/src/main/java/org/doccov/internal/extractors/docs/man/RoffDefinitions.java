@@ -6,7 +6,7 @@ import java.util.Map;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
+import org.doccov.internal.run.WorkBudget;
 import org.jspecify.annotations.Nullable;
 
 /** A page's strings, macros and number registers, and their interpolation into a line. */
@@ -14,7 +14,7 @@ final class RoffDefinitions {
   /** The width of a character on a terminal, in basic units. */
   private static final int CELL_WIDTH = 24;
 
-  private final DocumentLimits budget;
+  private final WorkBudget budget;
 
   /** Strings and macros share their names. */
   private final Map<String, String> texts = new HashMap<>();
@@ -24,7 +24,7 @@ final class RoffDefinitions {
   /** What \n+ and \n- change each register by. */
   private final Map<String, Integer> steps = new HashMap<>();
 
-  RoffDefinitions(DocumentLimits budget) {
+  RoffDefinitions(WorkBudget budget) {
     this.budget = budget;
     // What groff and its man and mdoc packages define, on a terminal.
     registers.putAll(Map.of(".g", 1, ".H", CELL_WIDTH, ".V", 40, ".x", 1, ".y", 23, ".l", 1872));

@@ -7,8 +7,8 @@ import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.Outline;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -20,7 +20,7 @@ import org.doccov.spi.SourceText;
 final class RoffReader {
   private final Source source;
   private final Outline outline;
-  private final DocumentLimits budget = new DocumentLimits();
+  private final WorkBudget budget = WorkBudget.forDocument();
   private final RoffDefinitions definitions = new RoffDefinitions(budget);
   private final RoffText text = new RoffText();
   private final DocumentIncludes includes;

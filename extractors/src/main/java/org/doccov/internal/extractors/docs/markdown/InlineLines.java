@@ -11,7 +11,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.doccov.api.Location;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
+import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
@@ -60,7 +60,7 @@ final class InlineLines {
   }
 
   private void appendChildren(Node parent, int depth) {
-    DocumentLimits.checkNesting(depth, location);
+    Limits.checkNesting(depth, location);
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       if (node instanceof Text text) {
         append(text.getLiteral(), node);

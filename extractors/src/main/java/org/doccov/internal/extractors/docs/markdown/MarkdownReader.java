@@ -17,8 +17,8 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
 import org.doccov.api.Location;
+import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.markdown.InlineLines.Line;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
@@ -55,7 +55,7 @@ final class MarkdownReader {
   }
 
   private void readChildren(Node parent, Location start, int depth) {
-    DocumentLimits.checkNesting(depth, start);
+    Limits.checkNesting(depth, start);
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       Location where = locate(node, start);
       if (node instanceof Heading heading) {
@@ -81,6 +81,9 @@ final class MarkdownReader {
         outline.text();
       } else if (!(node instanceof YamlFrontMatterBlock)) {
         readChildren(node, where, depth + 1);
+        if (node instanceof ListItem) {
+          outline.endListItem();
+        }
       }
     }
   }
@@ -159,7 +162,7 @@ final class MarkdownReader {
       Line line = lines.get(i);
       if (isDefinition(line.location())) {
         if (line.text().length() > 1) {
-          outline.text();
+          outline.text(line.text().substring(1));
         }
       } else if (i < termsEnd
           || (i + 1 < lines.size()
@@ -186,7 +189,10 @@ final class MarkdownReader {
       count++;
     }
     if (count < lines.size()) {
-      outline.text();
+      outline.text(
+          outline.wantsText()
+              ? String.join(" ", lines.stream().skip(count).map(Line::text).toList())
+              : "");
     }
   }
 

@@ -1,12 +1,20 @@
 package org.doccov.internal.extractors.docs.outline;
 
+import java.util.Map;
 import org.doccov.api.Location;
 import org.doccov.spi.Entry;
+import org.jspecify.annotations.Nullable;
 
-/** The text of an entry. Its names come first, so whether it has any is learnt later. */
+/** The text of an entry. Its names come first, so what it says is learnt later. */
 public final class EntryBody {
+  /** Facts stand near the top of an entry, and a heading's entry may hold a whole chapter. */
+  private static final int MAX_TEXT = 20_000;
+
   private final Location start;
   private boolean described;
+  private @Nullable StringBuilder text;
+  private Map<String, String> cells = Map.of();
+  private @Nullable Entry finished;
 
   public EntryBody(Location start, boolean described) {
     this.start = start;
@@ -21,7 +29,24 @@ public final class EntryBody {
     return described;
   }
 
+  void addParagraph(String paragraph) {
+    if (text == null) {
+      text = new StringBuilder();
+    }
+    if (text.length() < MAX_TEXT) {
+      text.append(paragraph, 0, Math.min(paragraph.length(), MAX_TEXT)).append('\n');
+    }
+  }
+
+  void setCells(Map<String, String> byHeader) {
+    cells = byHeader;
+  }
+
+  /** Call it once the whole document is read. */
   Entry toEntry() {
-    return new Entry(start, described);
+    if (finished == null) {
+      finished = new Entry(start, described, text == null ? "" : text.toString(), cells);
+    }
+    return finished;
   }
 }

@@ -2,7 +2,9 @@ package org.doccov.internal.extractors.docs.outline;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ public final class Outline {
   private final Map<String, BitSet> partLines = new HashMap<>();
   private @Nullable OutlineSection section;
   private @Nullable EntryBody openEntry;
+  private @Nullable EntryBody openListItem;
   private String openEntryName = "";
   private long collectedChars;
 
@@ -88,6 +91,7 @@ public final class Outline {
       body = new EntryBody(where, false);
     }
     openEntry = body;
+    openListItem = null;
     openEntryName = squeezed;
     return body;
   }
@@ -95,6 +99,12 @@ public final class Outline {
   /** What follows does not belong to the last entry. */
   public void endEntry() {
     openEntry = null;
+    openListItem = null;
+  }
+
+  /** What follows does not belong to the last list item. */
+  public void endListItem() {
+    openListItem = null;
   }
 
   /** Notes running text, which describes the open entry and the open sections. */
@@ -103,6 +113,28 @@ public final class Outline {
       openEntry.describe();
     }
     describeSections();
+  }
+
+  /**
+   * Whether to hand {@link #text(CharSequence)} the words. Readers save the work of making them if
+   * not.
+   */
+  public boolean wantsText() {
+    return selection.wantsText();
+  }
+
+  /**
+   * Notes a paragraph. It belongs to the list item, the entry or else the heading that it follows.
+   */
+  public void text(CharSequence plain) {
+    text();
+    EntryBody owner =
+        openListItem != null
+            ? openListItem
+            : openEntry != null ? openEntry : section != null ? section.body() : null;
+    if (owner != null && wantsText()) {
+      owner.addParagraph(EntryHeuristics.squeeze(plain));
+    }
   }
 
   private void describeSections() {
@@ -123,6 +155,10 @@ public final class Outline {
       @Nullable Signature signature) {
     if (body != null && (section == null || body != section.body())) {
       describeSections();
+    }
+    if (kind == PartKind.LIST_ITEM && body != null && wantsText() && wants(kind)) {
+      openListItem = body;
+      body.addParagraph(EntryHeuristics.squeeze(text));
     }
     if (wants(kind)) {
       String name = EntryHeuristics.squeeze(text);
@@ -147,12 +183,27 @@ public final class Outline {
       filled += EntryHeuristics.squeeze(cell.text()).isEmpty() ? 0 : 1;
     }
     EntryBody body = cells.size() > 1 ? new EntryBody(cells.get(0).location(), filled > 1) : null;
+    if (body != null && wantsText()) {
+      keepCells(body, cells, header);
+    }
     for (int i = 0; i < cells.size(); i++) {
       PlacedLine cell = cells.get(i);
       if (selection.wantsColumn(i + 1, i < header.size() ? header.get(i) : null)) {
         add(PartKind.TABLE_CELL, cell.text(), cell.location(), body);
       }
     }
+  }
+
+  private static void keepCells(EntryBody body, List<PlacedLine> cells, List<PlacedLine> header) {
+    Map<String, String> byHeader = new LinkedHashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      String text = EntryHeuristics.squeeze(cells.get(i).text());
+      body.addParagraph(text);
+      if (i < header.size()) {
+        byHeader.putIfAbsent(EntryHeuristics.squeeze(header.get(i).text()), text);
+      }
+    }
+    body.setCells(Collections.unmodifiableMap(byHeader));
   }
 
   /** Notes a part that is not selected, so that a comment above it exempts nothing further on. */

@@ -27,6 +27,7 @@ public final class PartSelection {
 
   private final Set<PartKind> kinds;
   private final Options options;
+  private boolean wantsText;
   private final List<String> sections = new ArrayList<>();
 
   public PartSelection(Set<PartKind> kinds, Options options) {
@@ -71,6 +72,10 @@ public final class PartSelection {
     return kinds.contains(kind);
   }
 
+  boolean wantsText() {
+    return wantsText;
+  }
+
   boolean wantsColumn(int column, @Nullable PlacedLine header) {
     Regex wanted = options.find(HEADER);
     if ((wanted == null || options.has(COLUMN)) && column == options.get(COLUMN)) {
@@ -93,6 +98,7 @@ public final class PartSelection {
 
   /** Reads each file of the source into an outline, and returns the selected parts. */
   public List<Item> extract(Source source, BiConsumer<SourceText, Outline> reader) {
+    wantsText = source.wants(Source.Detail.ENTRY_TEXT);
     List<Document> documents =
         source.eachFile(
             text -> {

@@ -2,5 +2,5 @@ package org.doccov.internal.extractors.docs.outline;
 
 import org.doccov.api.Location;
 
-/** The plain text of a table cell, and where that text starts. */
+/** A line or a table cell, and where its text starts. */
 public record PlacedLine(String text, Location location) {}

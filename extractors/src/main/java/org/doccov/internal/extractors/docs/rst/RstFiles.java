@@ -12,8 +12,8 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.InlineText;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -21,12 +21,12 @@ import org.doccov.spi.SourceText;
 /** The files of one document: its includes, and the substitutions that any of them defines. */
 final class RstFiles {
   private final DocumentIncludes includes;
-  private final DocumentLimits budget;
+  private final WorkBudget budget;
   private final Deque<InputFile> open = new ArrayDeque<>();
   private final Map<String, String> substitutions = new HashMap<>();
   private int substitutionDepth;
 
-  RstFiles(Source source, DocumentLimits budget) {
+  RstFiles(Source source, WorkBudget budget) {
     this.includes = new DocumentIncludes(source, budget);
     this.budget = budget;
   }

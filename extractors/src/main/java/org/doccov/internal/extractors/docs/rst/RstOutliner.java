@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.doccov.api.Location;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
+import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
@@ -30,7 +30,7 @@ final class RstOutliner {
   }
 
   void enter(Location where) {
-    DocumentLimits.checkNesting(++depth, where);
+    Limits.checkNesting(++depth, where);
   }
 
   void leave() {
@@ -109,6 +109,14 @@ final class RstOutliner {
     }
     if (labels < lines.size()) {
       text();
+      if (outline.wantsText()) {
+        outline.text(
+            files
+                .inline(
+                    String.join("\n", lines.stream().skip(labels).map(RstLine::text).toList()),
+                    lines.get(0).location())
+                .plain());
+      }
     }
     addCodeSpans(lines);
   }

@@ -1,9 +1,9 @@
 package org.doccov.internal.extractors.docs.rst;
 
 import java.util.List;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 
@@ -12,7 +12,7 @@ final class RstReader {
   private static final int SHORTEST_FREE_UNDERLINE = 4;
 
   private final Outline outline;
-  private final DocumentLimits budget = new DocumentLimits();
+  private final WorkBudget budget = WorkBudget.forDocument();
   private final RstFiles files;
   private final RstOutliner parts;
   private final RstDirectiveHandler directives;

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.CsvParser;
-import org.doccov.internal.extractors.docs.outline.DocumentLimits;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.run.WorkBudget;
 
 /**
  * The cells of a table in any of its four notations.
@@ -37,7 +37,7 @@ record RstTable(List<List<List<RstLine>>> rows, int headerRows) {
     return end;
   }
 
-  static RstTable grid(List<RstLine> lines, DocumentLimits budget) {
+  static RstTable grid(List<RstLine> lines, WorkBudget budget) {
     BitSet edges = new BitSet();
     for (RstLine line : lines) {
       if (isGridBorder(line.text())) {
@@ -48,7 +48,7 @@ record RstTable(List<List<List<RstLine>>> rows, int headerRows) {
     }
     int[] columns = edges.stream().toArray();
     budget.spend(
-        (long) lines.size() * columns.length * DocumentLimits.CELL_COST, lines.get(0).location());
+        (long) lines.size() * columns.length * WorkBudget.CELL_COST, lines.get(0).location());
     List<List<List<RstLine>>> rows = new ArrayList<>();
     int headerRows = 0;
     boolean inRow = false;
@@ -98,13 +98,13 @@ record RstTable(List<List<List<RstLine>>> rows, int headerRows) {
     return from + 1;
   }
 
-  static RstTable simple(List<RstLine> lines, DocumentLimits budget) {
+  static RstTable simple(List<RstLine> lines, WorkBudget budget) {
     RstLine top = lines.get(0);
     List<Integer> starts = new ArrayList<>(List.of(0));
     for (int at = top.text().indexOf(" ="); at >= 0; at = top.text().indexOf(" =", at + 1)) {
       starts.add(at + 1);
     }
-    budget.spend((long) lines.size() * starts.size() * DocumentLimits.CELL_COST, top.location());
+    budget.spend((long) lines.size() * starts.size() * WorkBudget.CELL_COST, top.location());
     starts.add(Integer.MAX_VALUE);
     List<List<List<RstLine>>> rows = new ArrayList<>();
     int headerRows = 0;

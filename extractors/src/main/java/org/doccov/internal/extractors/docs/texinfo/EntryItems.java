@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.doccov.internal.diff.UnreadableSignature;
+import org.doccov.internal.facts.UnreadableSignature;
 import org.doccov.internal.texinfo.outline.DefinitionLine;
 import org.doccov.internal.texinfo.outline.EntryDescription;
 import org.doccov.internal.texinfo.outline.ManualEntry;

@@ -3,7 +3,7 @@ package org.doccov.internal.extractors.docs.texinfo;
 import java.util.BitSet;
 import java.util.List;
 import org.doccov.internal.texinfo.Manual;
-import org.doccov.internal.texinfo.Manuals;
+import org.doccov.internal.texinfo.TexinfoSection;
 import org.doccov.internal.texinfo.outline.ManualEntry;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
@@ -43,7 +43,8 @@ public final class TexinfoExtractor implements Extractor {
 
   @Override
   public List<Item> extract(Source source) {
-    List<Manual> manuals = source.service(Manuals.class).readAll(source.files(), source.encoding());
+    List<Manual> manuals =
+        TexinfoSection.manuals(source).readAll(source.files(), source.encoding());
     CommandSelection selection = new CommandSelection(source.options());
     selection.requireIndexes(manuals);
     NodeSelection scope = new NodeSelection(source.options(), manuals);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.doccov.internal.texinfo.Manual;
 import org.doccov.internal.texinfo.Manuals;
+import org.doccov.internal.texinfo.TexinfoSection;
 import org.doccov.internal.texinfo.TexinfoSettings;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
@@ -70,7 +71,7 @@ public final class SedExtractor implements Extractor {
 
   /** Reads with this source's flags as well as the run's. Sources that agree share an expansion. */
   private static Manuals manuals(Source source) {
-    Manuals common = source.service(Manuals.class);
+    Manuals common = TexinfoSection.manuals(source);
     Options options = source.options();
     Map<String, String> set = options.get(SET);
     TexinfoSettings base = common.settings();

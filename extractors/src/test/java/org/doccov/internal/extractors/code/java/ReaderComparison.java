@@ -48,7 +48,8 @@ final class ReaderComparison {
       Workspace workspace = new Workspace(root);
       Options options = new ParsedOptions(keys, Map.of(), new Location("doccov.yml", 1));
       List<InputFile> files = paths.stream().map(workspace::file).toList();
-      Source source = new FileSource(workspace, options, files, null, Set.of(), file -> true);
+      Source source =
+          new FileSource(workspace, options, files, null, Set.of(), Set.of(), file -> true);
       Extractor extractor =
           keys.containsKey("method") ? new JavaCallExtractor(reader) : new JavaExtractor(reader);
       for (Item item : extractor.extract(source)) {

@@ -105,7 +105,7 @@ class RoffReaderTest {
   @ParameterizedTest
   @ValueSource(strings = {".so a.1\n", ".de a\n.a\n..\n.a\n", ".ds a \\\\*a\n\\*a\n"})
   void loopsAreRefused(String page) {
-    assertThatThrownBy(() -> read(page).ids()).hasMessageContaining("nested deeper");
+    assertThatThrownBy(() -> read(page).ids()).hasMessageContaining(" nested ");
   }
 
   @Test

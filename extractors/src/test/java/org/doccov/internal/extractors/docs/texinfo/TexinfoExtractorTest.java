@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.TexinfoSettings;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,9 +16,7 @@ class TexinfoExtractorTest {
 
   private Extraction manual(String text) {
     Extraction extraction = new Extraction(new TexinfoExtractor(), folder).file("m.texi", text);
-    extraction
-        .workspace()
-        .provide(Manuals.class, new Manuals(extraction.workspace(), TexinfoSettings.DEFAULT));
+
     return extraction;
   }
 

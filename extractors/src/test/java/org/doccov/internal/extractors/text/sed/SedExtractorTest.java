@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.doccov.internal.run.Workspace;
-import org.doccov.internal.texinfo.Manuals;
-import org.doccov.internal.texinfo.TexinfoSettings;
 import org.doccov.spi.Item;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
@@ -20,8 +17,7 @@ class SedExtractorTest {
 
   private Extraction sed(String script) {
     Extraction extraction = new Extraction(new SedExtractor(), folder).with("script", script);
-    Workspace workspace = extraction.workspace();
-    workspace.provide(Manuals.class, new Manuals(workspace, TexinfoSettings.DEFAULT));
+
     return extraction;
   }
 

@@ -2,8 +2,9 @@ package org.doccov.internal.extractors.code.c.scan;
 
 import org.doccov.api.DoccovException;
 import org.doccov.internal.Limits;
+import org.doccov.internal.run.WorkBudget;
 
-/** Bounds the work that one file can cause, so that no input takes more than linear time. */
+/** The limits on the tokens of one C file, which keep the time linear and the memory small. */
 public final class TokenLimits {
   /** In one declaration, or one use of a macro. It bounds memory. */
   private static final int TOKENS_AT_ONCE = 500_000;
@@ -11,18 +12,20 @@ public final class TokenLimits {
   private static final long TOKENS_FOR_ANY_FILE = 10_000_000;
 
   private final CText text;
-  private long left;
+  private final WorkBudget budget;
 
   TokenLimits(CText text) {
     this.text = text;
-    this.left = TOKENS_FOR_ANY_FILE + text.text().length();
+    this.budget =
+        new WorkBudget(
+            TOKENS_FOR_ANY_FILE + text.text().length(),
+            TOKENS_FOR_ANY_FILE + " tokens added to a file");
   }
 
   /** Counts tokens that are made by a macro or are looked at again. */
   public void spend(int tokens, int offset) {
-    left -= tokens;
-    if (left < 0) {
-      throw refuse(offset, TOKENS_FOR_ANY_FILE + " tokens added to a file");
+    if (!budget.trySpend(tokens)) {
+      throw refuse(offset, budget.overLimitMessage());
     }
   }
 

@@ -34,7 +34,7 @@ public sealed interface JavaExpression {
   record Annotation(String name, Map<String, JavaExpression> attributes, int line)
       implements JavaExpression {
     /** An attribute's one value, or the elements of its array. */
-    List<JavaExpression> values(String attribute) {
+    public List<JavaExpression> values(String attribute) {
       JavaExpression value = attributes.get(attribute);
       if (value == null) {
         return List.of();

@@ -94,7 +94,7 @@ public sealed interface ParseScope {
     private final Regex method;
     private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
 
-    Calls(Regex method) {
+    public Calls(Regex method) {
       this.method = method;
     }
 

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
  * The tokens that the parser must see, on one line, and the line that each came from. JavaParser
  * makes objects for every blank and line break, so there are as few as can be.
  */
-final class ReducedSource {
+public final class ReducedSource {
   private final JavaTokens tokens;
   private final StringBuilder text = new StringBuilder();
   private int[] offsets = new int[64];
@@ -90,7 +90,7 @@ final class ReducedSource {
   }
 
   /** Whether there can be expressions, and not only the types and names of declarations. */
-  boolean hasCode() {
+  public boolean hasCode() {
     return hasCode;
   }
 

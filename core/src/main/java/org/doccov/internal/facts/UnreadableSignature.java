@@ -1,4 +1,4 @@
-package org.doccov.internal.diff;
+package org.doccov.internal.facts;
 
 import java.util.Optional;
 import org.doccov.spi.Signature;

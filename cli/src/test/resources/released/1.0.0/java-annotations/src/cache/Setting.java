@@ -1,0 +1,9 @@
+package cache;
+
+public @interface Setting {
+  String PREFIX = "cache.";
+
+  String value();
+
+  boolean internal() default false;
+}

@@ -1,0 +1,166 @@
+package org.doccov.internal.report.sarif;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Problem;
+import org.doccov.api.Report;
+import org.doccov.api.Severity;
+import org.doccov.internal.Version;
+import org.doccov.internal.report.common.FindingView;
+import org.doccov.internal.report.common.GithubCheckout;
+import org.doccov.internal.report.common.ReportSection;
+import org.doccov.internal.report.common.ReportTotals;
+import org.doccov.internal.report.common.Sha256;
+import org.doccov.internal.text.Printable;
+
+/**
+ * Builds the JSON of a SARIF log. Section numbers in the comments are those of the OASIS standard.
+ */
+final class SarifLog {
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+  private static final String URI_SAFE = "-._~/";
+  private static final int MAX_RELATED = 100;
+
+  private final GithubCheckout checkout;
+  private final List<String> ruleIds = new ArrayList<>();
+
+  SarifLog(GithubCheckout checkout) {
+    this.checkout = checkout;
+  }
+
+  ObjectNode of(Report report) {
+    List<ReportSection> sections = ReportSection.of(report);
+    ObjectNode log =
+        JsonNodeFactory.instance.objectNode().put("$schema", SCHEMA).put("version", "2.1.0");
+    ObjectNode run = log.putArray("runs").addObject();
+    addDriver(run.putObject("tool").putObject("driver"), sections);
+    addInvocation(run.putArray("invocations").addObject(), report);
+    // An empty array would say that the analysis ran and found nothing (3.14.23).
+    if (report.errors().isEmpty() || !sections.isEmpty()) {
+      ArrayNode results = run.putArray("results");
+      for (ReportSection section : sections) {
+        section.findings().forEach(finding -> addResult(results.addObject(), section, finding));
+      }
+    }
+    return log;
+  }
+
+  private void addDriver(ObjectNode driver, List<ReportSection> sections) {
+    Map<String, SarifRule> editorial = new TreeMap<>();
+    for (ReportSection section : sections) {
+      if (section.result() == null) {
+        section
+            .findings()
+            .forEach(finding -> editorial.put(finding.rule(), SarifRule.ofEditorial(finding)));
+      }
+    }
+    ArrayNode rules =
+        driver.put("name", "doccov").put("semanticVersion", Version.NUMBER).putArray("rules");
+    for (SarifRule rule :
+        Stream.concat(
+                Stream.of(FindingKind.values()).map(SarifRule::of), editorial.values().stream())
+            .toList()) {
+      ruleIds.add(rule.id());
+      ObjectNode described = rules.addObject().put("id", rule.id());
+      putText(described, "shortDescription", rule.summary());
+      putText(described, "fullDescription", rule.summary() + " " + rule.help());
+      putText(described, "help", rule.help());
+    }
+  }
+
+  private void addInvocation(ObjectNode invocation, Report report) {
+    ArrayNode notifications =
+        invocation
+            .put("executionSuccessful", report.errors().isEmpty())
+            .put("exitCode", report.exitStatus())
+            .put("exitCodeDescription", ReportTotals.verdict(report))
+            .putArray("toolExecutionNotifications");
+    report
+        .errors()
+        .forEach(error -> addNotification(notifications.addObject(), Severity.ERROR, error));
+    report
+        .warnings()
+        .forEach(warning -> addNotification(notifications.addObject(), Severity.WARNING, warning));
+  }
+
+  private void addNotification(ObjectNode notification, Severity level, Problem problem) {
+    putText(notification.put("level", level.key()), "message", problem.message());
+    String file = problem.file();
+    if (file != null) {
+      putPlace(notification.putArray("locations").addObject(), new Location(file, problem.line()));
+    }
+  }
+
+  private void addResult(ObjectNode result, ReportSection section, FindingView finding) {
+    boolean ofClass = section.result() != null;
+    result
+        .put("ruleId", finding.rule())
+        .put("ruleIndex", ruleIds.indexOf(finding.rule()))
+        .put("level", finding.severity().key());
+    putText(result, "message", ofClass ? section.name() + ": " + finding.text() : finding.text());
+    // A tool sets partialFingerprints and leaves fingerprints to the viewer (3.27.16).
+    byte[] digest = Sha256.of((ofClass ? section.name() : "") + "\0" + finding.identity());
+    result
+        .putObject("partialFingerprints")
+        .put("doccovFinding/v1", HexFormat.of().formatHex(digest, 0, 16));
+    // Several locations would mean that each needs a change (3.27.12).
+    putPlace(result.putArray("locations").addObject(), finding.place());
+    for (int i = 1; i < Math.min(finding.locations().size(), MAX_RELATED + 1); i++) {
+      putPlace(
+          result.withArrayProperty("relatedLocations").addObject().put("id", i),
+          finding.locations().get(i));
+    }
+    String id = finding.id();
+    if (id != null) {
+      result.putObject("properties").put("class", section.name()).put("identifier", id);
+    }
+  }
+
+  private void putPlace(ObjectNode location, Location place) {
+    ObjectNode physical = location.putObject("physicalLocation");
+    physical
+        .putObject("artifactLocation")
+        .put("uri", uri(checkout.pathOf(place.file())))
+        .put("uriBaseId", "%SRCROOT%");
+    if (place.line() > 0) {
+      physical.putObject("region").put("startLine", place.line());
+    }
+  }
+
+  private static void putText(ObjectNode owner, String field, String text) {
+    owner.putObject(field).put("text", plain(text));
+  }
+
+  /** A relative reference (3.10.1); an escaped colon keeps it from reading as a scheme. */
+  private static String uri(String path) {
+    StringBuilder uri = new StringBuilder();
+    for (byte b : path.getBytes(UTF_8)) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || URI_SAFE.indexOf(b) >= 0)) {
+        uri.append((char) b);
+      } else {
+        uri.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+      }
+    }
+    return uri.toString();
+  }
+
+  /** Keeps a viewer from finding a placeholder (3.11.5) or a link (3.11.6) in users' text. */
+  private static String plain(String text) {
+    String safe = Printable.line(text).replace("{", "{{").replace("}", "}}");
+    return safe.contains("](")
+        ? safe.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+        : safe;
+  }
+}
