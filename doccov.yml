@@ -35,11 +35,11 @@ classes:
 
   - name: extractor keys
     code: {<<: *keys, files: 'extractors/src/main/java/**/*.java', receiver: Key}
-    docs: {extractor: markdown, files: 'docs/{extractors,c,java,texinfo,formats,sed}.md', select: table-cell, header: Key, pick: '[\w-]+'}
+    docs: {extractor: markdown, files: 'docs/*.md', exclude: [docs/rules.md, docs/reports.md], select: table-cell, header: Key, pick: '[\w-]+'}
 
   - name: presets
     code: {extractor: filenames, files: 'rules/src/main/resources/org/doccov/presets/*.yml'}
-    docs: {extractor: markdown, files: docs/extractors.md, select: table-cell, header: Preset, pick: '[\w-]+'}
+    docs: {extractor: markdown, files: 'docs/*.md', select: table-cell, header: Preset, pick: '[\w-]+'}
 
   - name: report formats
     code: {extractor: java, files: core/src/main/java/**/ReportFormat.java, kinds: enum-constant, rewrite: {from: '^', to: '', case: lower}}

@@ -1,6 +1,7 @@
 package org.doccov.spi;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects identifiers from one kind of input. One instance serves many sources at once, so it
@@ -33,4 +34,9 @@ public interface Extractor {
    * @throws org.doccov.api.DoccovException if some of the input could not be looked at
    */
   List<Item> extract(Source source);
+
+  /** Null if {@code doccov init} should not try this extractor. */
+  default @Nullable Discovery discovery() {
+    return null;
+  }
 }

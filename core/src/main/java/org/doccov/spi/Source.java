@@ -17,7 +17,13 @@ public interface Source {
     /** {@link Item#withEntry}. */
     ENTRIES,
     /** {@link Entry#text} and {@link Entry#cells}. */
-    ENTRY_TEXT
+    ENTRY_TEXT,
+    /**
+     * In place of the usual items, each span of inline code and each line of an example, in the
+     * whole of the files. A line of an example has a line break at its end. Extractors that know no
+     * such markup yield nothing.
+     */
+    MENTIONS
   }
 
   Options options();
@@ -49,6 +55,22 @@ public interface Source {
 
   /** Reports something that the user should know and that does not stop the check. */
   void warn(Location where, String message);
+
+  /**
+   * The same, for a warning that may repeat. Many with one cause are shown as one, with their
+   * places.
+   *
+   * @param cause equal for warnings that one change to the rules or the input would end
+   */
+  default void warn(Location where, String cause, String message) {
+    warn(where, message);
+  }
+
+  /**
+   * Says how far the extractor got, as in "'keys' was found, but is no array". Shown only if the
+   * source yields nothing.
+   */
+  default void explainIfEmpty(String explanation) {}
 
   /** Computes a value once a run for each key, however many sources ask for it. */
   <T> T shared(String key, Class<T> type, Supplier<T> compute);

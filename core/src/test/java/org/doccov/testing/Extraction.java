@@ -2,24 +2,27 @@ package org.doccov.testing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.run.FileSource;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.ParsedOptions;
 import org.doccov.internal.run.Workspace;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
-import org.doccov.spi.Options;
+import org.doccov.spi.NameGroup;
 import org.doccov.spi.Regex;
 import org.doccov.spi.Signature;
 import org.doccov.spi.Source;
@@ -31,6 +34,9 @@ public final class Extraction {
   private final List<InputFile> files = new ArrayList<>();
   private final Map<String, Object> values = new LinkedHashMap<>();
 
+  private final Set<String> explanations = Collections.synchronizedSet(new TreeSet<>());
+  private final Set<Source.Detail> details =
+      EnumSet.of(Source.Detail.ENTRIES, Source.Detail.ENTRY_TEXT);
   private final Set<Fact<?>> facts = new HashSet<>(Set.of(Signature.FACT));
 
   public Extraction(Extractor extractor, Path folder) {
@@ -80,19 +86,55 @@ public final class Extraction {
     return new Regex(Pattern.compile((String) pattern));
   }
 
+  /** Asks for spans of code and lines of examples, in place of the usual items. */
+  public Extraction mentions() {
+    details.add(Source.Detail.MENTIONS);
+    return this;
+  }
+
   public List<Item> items() {
-    Options options = new ParsedOptions(values, Map.of(), new Location("doccov.yml", 1));
-    extractor.validate(options);
-    Source source =
-        new FileSource(
-            workspace,
-            options,
-            files,
-            null,
-            EnumSet.allOf(Source.Detail.class),
-            facts,
-            file -> false);
+    Source source = source();
+    extractor.validate(source.options());
     return Parallel.onLargeStack(() -> extractor.extract(source));
+  }
+
+  private Source source() {
+    return new FileSource(
+        workspace,
+        new ParsedOptions(values, Map.of(), new Location("doccov.yml", 1)),
+        files,
+        null,
+        details,
+        facts,
+        file -> false,
+        explanations::add);
+  }
+
+  /** What the extractor would say if it yielded nothing. */
+  public Set<String> explanations() {
+    return explanations;
+  }
+
+  /** The groups that the extractor offers to init. */
+  public List<NameGroup> groups() {
+    List<NameGroup> groups = Collections.synchronizedList(new ArrayList<>());
+    Discovery.Sink sink =
+        new Discovery.Sink() {
+          @Override
+          public void add(NameGroup group) {
+            groups.add(group);
+          }
+
+          @Override
+          public boolean mayBeDocumented(String name) {
+            return true;
+          }
+        };
+    return Parallel.onLargeStack(
+        () -> {
+          extractor.discovery().findGroups(source(), sink);
+          return groups;
+        });
   }
 
   public List<String> ids() {

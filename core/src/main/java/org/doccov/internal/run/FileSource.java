@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A source whose files are known.
  *
  * @param usedOnce tells the files that no other source reads
+ * @param explanations takes what {@link #explainIfEmpty} is told
  */
 public record FileSource(
     Workspace workspace,
@@ -30,7 +32,8 @@ public record FileSource(
     @Nullable Charset encoding,
     Set<Source.Detail> details,
     Set<Fact<?>> facts,
-    Predicate<InputFile> usedOnce)
+    Predicate<InputFile> usedOnce,
+    Consumer<String> explanations)
     implements Source {
   @Override
   public Path root() {
@@ -73,6 +76,16 @@ public record FileSource(
   @Override
   public void warn(Location where, String message) {
     workspace.warn(Problem.at(where, message));
+  }
+
+  @Override
+  public void warn(Location where, String cause, String message) {
+    workspace.warn(cause, Problem.at(where, message));
+  }
+
+  @Override
+  public void explainIfEmpty(String explanation) {
+    explanations.accept(explanation);
   }
 
   @Override

@@ -6,8 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.doccov.api.Problem;
@@ -17,6 +15,7 @@ import org.doccov.internal.files.FileNames;
 import org.doccov.internal.files.RunInputs;
 import org.doccov.internal.text.TextDecoder;
 import org.doccov.spi.InputFile;
+import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class Workspace {
   private final Path root;
   private final Map<String, Memoized> shared = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
-  private final Set<Problem> warnings = new TreeSet<>();
+  private final Warnings warnings = new Warnings();
   private final RunInputs inputs = new RunInputs();
 
   public Workspace(Path root) {
@@ -85,12 +84,17 @@ public final class Workspace {
     return type.cast(requireNonNull(services.get(type), type.getName()));
   }
 
-  public synchronized void warn(Problem warning) {
+  public void warn(Problem warning) {
     warnings.add(warning);
   }
 
+  /** As {@link Source#warn(Location, String, String)}. */
+  public void warn(String cause, Problem warning) {
+    warnings.add(cause, warning);
+  }
+
   /** Each warning once, ordered by place. */
-  public synchronized List<Problem> warnings() {
-    return List.copyOf(warnings);
+  public List<Problem> warnings() {
+    return warnings.all();
   }
 }

@@ -29,4 +29,13 @@ public final class Printable {
         || (c >= 0x2028 && c <= 0x202E)
         || (c >= 0x2066 && c <= 0x2069);
   }
+
+  /** Cuts a text to a length, between whole characters, and marks the cut. */
+  public static String clip(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    int end = Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length;
+    return text.substring(0, end) + "…";
+  }
 }

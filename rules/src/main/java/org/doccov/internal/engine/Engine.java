@@ -154,19 +154,12 @@ public final class Engine {
       (reading.side().equals(CODE) ? code : docs).addAll(reading.items());
     }
     List<Problem> warnings = new ArrayList<>();
-    ClassReport report = Differ.compare(policy, code, docs, warnings);
     for (SourceRun reading : readings) {
       if (reading.items().isEmpty() && policy.minItems() > 0) {
-        warnings.add(
-            Problem.at(
-                reading.where(),
-                "this "
-                    + reading.side()
-                    + " source of class '"
-                    + policy.name()
-                    + "' yields no items; check its keys with 'doccov list'"));
+        workspace.warn(reading.whyEmpty());
       }
     }
+    ClassReport report = Differ.compare(policy, code, docs, warnings);
     for (Problem warning : warnings) {
       workspace.warn(warning);
     }

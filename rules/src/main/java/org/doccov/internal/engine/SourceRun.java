@@ -1,12 +1,14 @@
 package org.doccov.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.doccov.api.DoccovException;
 import org.doccov.api.FindingKind;
@@ -21,6 +23,7 @@ import org.doccov.internal.rules.Rules;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
 import org.doccov.internal.run.Workspace;
+import org.doccov.internal.text.Printable;
 import org.doccov.spi.Entry;
 import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
@@ -30,11 +33,15 @@ import org.doccov.spi.Source;
 
 /** The reading of one source of a class: its files, then its items or why there are none. */
 final class SourceRun {
+  private static final int EXAMPLE_CHARS = 60;
+  private static final int EXPLANATIONS_SHOWN = 3;
+
   private final ClassPolicy policy;
   private final String side;
   private final Rules.OfSource source;
   private final List<List<InputFile>> filesByReader = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
+  private final Set<String> explanations = Collections.synchronizedSet(new TreeSet<>());
   private final List<Problem> errors = new ArrayList<>();
 
   SourceRun(ClassPolicy policy, String side, Rules.OfSource source) {
@@ -78,9 +85,20 @@ final class SourceRun {
               reader.encoding(),
               details(),
               facts(),
-              usedOnce);
+              usedOnce,
+              explanations::add);
       try {
-        items.addAll(reader.steps().apply(reader.extractor().extract(input)));
+        List<Item> extracted = reader.extractor().extract(input);
+        items.addAll(reader.steps().apply(extracted));
+        if (items.isEmpty() && !extracted.isEmpty()) {
+          explanations.clear();
+          explanations.add(
+              "the extractor found "
+                  + extracted.size()
+                  + " texts, such as '"
+                  + Printable.clip(extracted.get(0).id(), EXAMPLE_CHARS)
+                  + "', but 'read-as', 'pick' or 'rewrite' kept none");
+        }
       } catch (DoccovException failure) {
         errors.addAll(FailureMessages.placed(failure, source.where()));
       }
@@ -145,16 +163,26 @@ final class SourceRun {
     return details;
   }
 
+  /** The warning for a source without items, with how far it got. */
+  Problem whyEmpty() {
+    String howFar = String.join("; ", explanations.stream().limit(EXPLANATIONS_SHOWN).toList());
+    return Problem.at(
+        source.where(),
+        "this "
+            + side
+            + " source of class '"
+            + policy.name()
+            + "' yields no items"
+            + (howFar.isEmpty() ? "" : ": " + howFar)
+            + "; check its keys with 'doccov list'");
+  }
+
   String className() {
     return policy.name();
   }
 
   String side() {
     return side;
-  }
-
-  Location where() {
-    return source.where();
   }
 
   List<Item> items() {

@@ -31,13 +31,4 @@ public final class XmlEscaper {
     }
     return safe.toString();
   }
-
-  /** Cuts a text to a length, between whole characters, and marks the cut. */
-  public static String clip(String text, int length) {
-    if (text.length() <= length) {
-      return text;
-    }
-    int end = Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length;
-    return text.substring(0, end) + "…";
-  }
 }

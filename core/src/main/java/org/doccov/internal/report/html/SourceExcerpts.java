@@ -9,8 +9,8 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.report.common.FindingView;
 import org.doccov.internal.report.common.ReportSection;
-import org.doccov.internal.report.common.XmlEscaper;
 import org.doccov.internal.run.Workspace;
+import org.doccov.internal.text.Printable;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ final class SourceExcerpts {
         // Copying a whole line for each finding would be quadratic on a minified file.
         int start = text.lineStart(n - 1);
         int end = Math.min(text.lineStart(n) - 1, start + MAX_LINE + 1);
-        lines.add(XmlEscaper.clip(text.text().substring(start, end), MAX_LINE));
+        lines.add(Printable.clip(text.text().substring(start, end), MAX_LINE));
       }
       byPlace.put(place, new Excerpt(from, lines));
     }

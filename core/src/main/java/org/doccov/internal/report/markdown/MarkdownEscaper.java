@@ -1,7 +1,6 @@
 package org.doccov.internal.report.markdown;
 
 import java.util.regex.Pattern;
-import org.doccov.internal.report.common.XmlEscaper;
 import org.doccov.internal.text.Printable;
 
 /** Makes any text safe in a line, or a table cell, of GitHub Flavored Markdown. */
@@ -48,7 +47,7 @@ final class MarkdownEscaper {
   }
 
   private static String line(String text) {
-    return Printable.line(XmlEscaper.clip(text, MAX_LENGTH));
+    return Printable.line(Printable.clip(text, MAX_LENGTH));
   }
 
   /** A table splits at a bar even within a code span. */

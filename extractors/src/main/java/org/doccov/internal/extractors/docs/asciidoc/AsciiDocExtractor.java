@@ -3,8 +3,10 @@ package org.doccov.internal.extractors.docs.asciidoc;
 import java.util.List;
 import java.util.Map;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -31,13 +33,7 @@ public final class AsciiDocExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(
-        SELECT,
-        PartSelection.SECTION,
-        PartSelection.COLUMN,
-        PartSelection.HEADER,
-        ATTRIBUTES,
-        DocumentIncludes.OPTIONAL);
+    return PartSelection.withCommonKeys(SELECT, ATTRIBUTES, DocumentIncludes.OPTIONAL);
   }
 
   @Override
@@ -47,8 +43,17 @@ public final class AsciiDocExtractor implements Extractor {
 
   @Override
   public List<Item> extract(Source source) {
-    Options options = source.options();
-    return new PartSelection(PartSelection.kindsOf(options.get(SELECT)), options)
-        .extract(source, (text, outline) -> AsciiDocReader.read(source, text, outline));
+    return PartSelection.extract(
+        source,
+        PartSelection.kindsOf(source.options().get(SELECT)),
+        (text, outline) -> AsciiDocReader.read(source, text, outline));
+  }
+
+  @Override
+  public Discovery discovery() {
+    return new OutlineDiscovery(
+        name(),
+        (path, text) -> path.matches(".*\\.(adoc|asciidoc)(\\.in)?"),
+        (source, text, outline) -> AsciiDocReader.read(source, text, outline));
   }
 }

@@ -26,7 +26,7 @@ public final class HtmlExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(SELECTOR, PartSelection.SECTION, SYNTAX);
+    return PartSelection.withCommonKeys(SELECTOR, SYNTAX);
   }
 
   @Override
@@ -44,7 +44,9 @@ public final class HtmlExtractor implements Extractor {
 
   @Override
   public List<Item> extract(Source source) {
-    return new PartSelection(EnumSet.of(PartKind.CHOSEN), source.options())
-        .extract(source, (text, outline) -> new HtmlReader(source, text, outline).read());
+    return PartSelection.extract(
+        source,
+        EnumSet.of(PartKind.CHOSEN),
+        (text, outline) -> new HtmlReader(source, text, outline).read());
   }
 }

@@ -1,13 +1,15 @@
 package org.doccov.internal.extractors.docs.man;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
-import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 
 /** The {@code man} extractor. */
@@ -23,13 +25,24 @@ public final class ManExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(SELECT, PartSelection.SECTION, DocumentIncludes.OPTIONAL);
+    return PartSelection.withCommonKeys(SELECT, DocumentIncludes.OPTIONAL);
   }
 
   @Override
   public List<Item> extract(Source source) {
-    Options options = source.options();
-    return new PartSelection(PartSelection.kindsOf(options.get(SELECT)), options)
-        .extract(source, (text, outline) -> new RoffReader(source, outline).read(text));
+    return PartSelection.extract(
+        source,
+        PartSelection.kindsOf(source.options().get(SELECT)),
+        (text, outline) -> new RoffReader(source, outline).read(text));
+  }
+
+  @Override
+  public Discovery discovery() {
+    return new OutlineDiscovery(
+        name(),
+        (path, text) ->
+            path.matches(".*\\.([1-9][a-z]{0,4}|man|mdoc|roff|nr)(\\.in|\\.gz|\\.prebuilt)?")
+                && Pattern.compile("(?m)^\\.(TH|Dt|SH|Sh|so)\\b").matcher(text.get()).find(),
+        (source, text, outline) -> new RoffReader(source, outline).read(text));
   }
 }

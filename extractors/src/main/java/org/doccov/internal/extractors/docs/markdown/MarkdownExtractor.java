@@ -1,8 +1,10 @@
 package org.doccov.internal.extractors.docs.markdown;
 
 import java.util.List;
+import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -27,7 +29,7 @@ public final class MarkdownExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(SELECT, PartSelection.SECTION, PartSelection.COLUMN, PartSelection.HEADER);
+    return PartSelection.withCommonKeys(SELECT);
   }
 
   @Override
@@ -37,8 +39,17 @@ public final class MarkdownExtractor implements Extractor {
 
   @Override
   public List<Item> extract(Source source) {
-    Options options = source.options();
-    return new PartSelection(PartSelection.kindsOf(options.get(SELECT)), options)
-        .extract(source, (text, outline) -> new MarkdownReader(source, text, outline).read());
+    return PartSelection.extract(
+        source,
+        PartSelection.kindsOf(source.options().get(SELECT)),
+        (text, outline) -> new MarkdownReader(source, text, outline).read());
+  }
+
+  @Override
+  public Discovery discovery() {
+    return new OutlineDiscovery(
+        name(),
+        (path, text) -> path.matches(".*\\.(md|markdown|mdx|ronn|scd)(\\.in)?"),
+        (source, text, outline) -> new MarkdownReader(source, text, outline).read());
   }
 }

@@ -236,10 +236,8 @@ final class MarkdownReader {
   }
 
   private void addCodeSpans(InlineLines inline) {
-    if (outline.wants(PartKind.CODE_SPAN)) {
-      for (PlacedLine span : inline.codeSpans()) {
-        outline.add(PartKind.CODE_SPAN, span.text(), span.location(), null);
-      }
+    for (PlacedLine span : inline.codeSpans()) {
+      outline.codeSpan(span.text(), span.location());
     }
   }
 }

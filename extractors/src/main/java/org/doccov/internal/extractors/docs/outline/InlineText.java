@@ -12,10 +12,8 @@ public record InlineText(String plain, List<Span> codeSpans) {
   public record Span(String text, int offset) {}
 
   public void addCodeSpans(Outline outline, PlacedText written) {
-    if (outline.wants(PartKind.CODE_SPAN)) {
-      for (Span span : codeSpans) {
-        outline.add(PartKind.CODE_SPAN, span.text(), written.locationAt(span.offset()), null);
-      }
+    for (Span span : codeSpans) {
+      outline.codeSpan(span.text(), written.locationAt(span.offset()));
     }
   }
 }

@@ -1,17 +1,11 @@
 package org.doccov.internal.extractors.docs.outline;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
-import org.doccov.internal.Limits;
 import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.Item;
 import org.doccov.spi.Signature;
@@ -23,15 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outline {
   private final PartSelection selection;
-  private final List<OutlinePart> parts = new ArrayList<>();
-  private final Set<String> titles = new LinkedHashSet<>();
-  private final Map<String, IgnoreComments> comments = new HashMap<>();
-  private final Map<String, BitSet> partLines = new HashMap<>();
+  private final SelectedParts parts = new SelectedParts();
   private @Nullable OutlineSection section;
+  private int depth = 1;
   private @Nullable EntryBody openEntry;
   private @Nullable EntryBody openListItem;
   private String openEntryName = "";
-  private long collectedChars;
 
   Outline(PartSelection selection) {
     this.selection = selection;
@@ -41,29 +32,58 @@ public final class Outline {
     return selection.wants(kind);
   }
 
-  /** Starts a section, which runs to the next heading of the same or a lower level number. */
-  public EntryBody heading(int level, String text, Location where) {
+  /**
+   * Whether {@code init} is reading, which wants the parts of every kind and of every directive.
+   */
+  public boolean wantsEverything() {
+    return selection.wantsEverything();
+  }
+
+  /**
+   * Starts a section, which runs to the next heading of the same or a lower rank.
+   *
+   * @param rank the heading's level from 1, or a number up to 0 where only the nesting counts
+   */
+  public EntryBody heading(int rank, String text, Location where) {
     String title = EntryHeuristics.squeeze(text);
     EntryBody body =
         section != null
-                && section.level() == level
+                && section.rank() == rank
                 && !section.body().isDescribed()
                 && EntryHeuristics.areRelated(section.title(), title)
             ? section.body()
             : new EntryBody(where, false);
-    endSections(level);
-    collect(PartKind.HEADING, new OutlinePart(title, where, body, null));
+    endSections(rank);
+    depth = 1;
+    int level = rank > 0 ? rank : section == null ? 1 : section.level() + 1;
+    List<String> path = new ArrayList<>(section == null ? List.of() : section.path());
+    path.add(title);
+    boolean excluded =
+        (section != null && section.excluded()) || selection.sections().excludes(path);
+    if (!excluded) {
+      collect(new OutlinePart(PartKind.HEADING, title, where, body, null, section, level, ""));
+    }
     section =
         new OutlineSection(
-            level, title, body, isInNamedSection() || selection.names(title), section);
-    titles.add(title);
+            rank,
+            level,
+            path,
+            body,
+            selection.sections().names(path, where) || isInNamedSection(),
+            excluded,
+            section);
     return body;
   }
 
-  /** Ends the open sections of this level and deeper. */
-  public void endSections(int level) {
+  /** Sets how many lists lie around the parts to come, from 1. A heading sets it back. */
+  public void setDepth(int listDepth) {
+    depth = Math.max(1, listDepth);
+  }
+
+  /** Ends the open sections of this rank and deeper. */
+  public void endSections(int rank) {
     endEntry();
-    while (section != null && section.level() >= level) {
+    while (section != null && section.rank() >= rank) {
       section = section.parent();
     }
   }
@@ -75,7 +95,8 @@ public final class Outline {
 
   /** Whether what the reader meets here counts. */
   public boolean isInScope() {
-    return !selection.keepsToSections() || isInNamedSection();
+    return (!selection.sections().keepsToSections() || isInNamedSection())
+        && (section == null || !section.excluded());
   }
 
   /**
@@ -153,6 +174,76 @@ public final class Outline {
       Location where,
       @Nullable EntryBody body,
       @Nullable Signature signature) {
+    add(kind, text, where, body, signature, depth, "");
+  }
+
+  /** Adds a name that a directive declares. */
+  public void addDirective(
+      String directive,
+      String name,
+      Location where,
+      @Nullable EntryBody body,
+      @Nullable Signature signature) {
+    add(PartKind.DIRECTIVE, name, where, body, signature, depth, directive);
+  }
+
+  /**
+   * Adds inline code. Report it in every heading, term, tag, cell and list item, and elsewhere if
+   * code spans are wanted.
+   */
+  public void codeSpan(String text, Location where) {
+    boldSpan(text, where);
+    if (wants(PartKind.CODE_SPAN)) {
+      add(PartKind.CODE_SPAN, text, where, null);
+    }
+  }
+
+  /** Notes bold type at the start of an entry, which marks a name as code does. */
+  public void boldSpan(String text, Location where) {
+    parts.noteSpan(EntryHeuristics.squeeze(text), where);
+  }
+
+  /**
+   * Whether to hand {@link #codeBlock} its lines. Readers call {@link #text()} in its place if not.
+   */
+  public boolean wantsCodeBlocks() {
+    return wants(PartKind.EXAMPLE)
+        || wants(PartKind.HELP_OPTION)
+        || wants(PartKind.HELP_COMMAND)
+        || wants(PartKind.HELP_VARIABLE)
+        || wants(PartKind.SAMPLE_KEY);
+  }
+
+  /**
+   * Adds a code block, an example or other preformatted text.
+   *
+   * @param language in lower case; empty if the markup names none
+   * @param lines plain text, with their indentation and with the blank ones
+   */
+  public void codeBlock(String language, List<PlacedLine> lines) {
+    text();
+    for (PlacedLine line : wants(PartKind.EXAMPLE) ? lines : List.<PlacedLine>of()) {
+      collect(
+          new OutlinePart(
+              PartKind.EXAMPLE,
+              line.text() + "\n",
+              line.location(),
+              null,
+              null,
+              section,
+              depth,
+              language));
+    }
+  }
+
+  private void add(
+      PartKind kind,
+      String text,
+      Location where,
+      @Nullable EntryBody body,
+      @Nullable Signature signature,
+      int position,
+      String label) {
     if (body != null && (section == null || body != section.body())) {
       describeSections();
     }
@@ -163,8 +254,15 @@ public final class Outline {
     if (wants(kind)) {
       String name = EntryHeuristics.squeeze(text);
       collect(
-          kind,
-          new OutlinePart(name, where, body == null ? null : entryAround(name, body), signature));
+          new OutlinePart(
+              kind,
+              name,
+              where,
+              body == null ? null : entryAround(name, body),
+              signature,
+              section,
+              position,
+              label));
     } else {
       skip(where);
     }
@@ -188,9 +286,14 @@ public final class Outline {
     }
     for (int i = 0; i < cells.size(); i++) {
       PlacedLine cell = cells.get(i);
-      if (selection.wantsColumn(i + 1, i < header.size() ? header.get(i) : null)) {
-        add(PartKind.TABLE_CELL, cell.text(), cell.location(), body);
-      }
+      add(
+          PartKind.TABLE_CELL,
+          cell.text(),
+          cell.location(),
+          body,
+          null,
+          i + 1,
+          i < header.size() ? EntryHeuristics.squeeze(header.get(i).text()) : "");
     }
   }
 
@@ -208,54 +311,36 @@ public final class Outline {
 
   /** Notes a part that is not selected, so that a comment above it exempts nothing further on. */
   public void skip(Location where) {
-    partLines.computeIfAbsent(where.file(), file -> new BitSet()).set(where.line());
+    parts.noteLine(where);
   }
 
   public void comment(String text, Location where, boolean standsAlone) {
     if (IgnoreComments.isDirective(text)) {
-      comments
-          .computeIfAbsent(where.file(), file -> new IgnoreComments())
-          .add(where.line(), standsAlone);
+      parts.noteIgnoreComment(where, standsAlone);
     }
   }
 
-  private void collect(PartKind kind, OutlinePart part) {
-    skip(part.location());
-    if (wants(kind) && isInScope() && !part.text().isEmpty()) {
-      collectedChars += part.text().length();
-      if (collectedChars > Limits.EXPANDED_CHARS) {
-        throw new DoccovException(
-            part.location(),
-            "the selected text is over the limit of "
-                + (Limits.EXPANDED_CHARS >> 20)
-                + " MiB; select smaller elements");
-      }
+  private void collect(OutlinePart part) {
+    boolean positioned = selection.wantsPosition(part);
+    // A comment above a row reaches its selected cell, past the cells before it.
+    if (positioned || part.kind() != PartKind.TABLE_CELL) {
+      skip(part.location());
+    }
+    if (wants(part.kind()) && positioned && isInScope() && !part.text().isEmpty()) {
       parts.add(part);
     }
   }
 
-  Set<String> titles() {
-    return titles;
+  SelectedParts selected() {
+    return parts;
   }
 
   /** The selected parts. Call it once the whole document is read. */
   List<Item> items() {
     List<Item> items = new ArrayList<>();
-    for (OutlinePart part : parts) {
-      items.add(
-          Item.of(part.text(), part.location())
-              .withEntry(part.body() == null ? null : part.body().toEntry())
-              .withSignature(part.signature())
-              .withExempt(isExempt(part.location())));
+    for (OutlinePart part : parts.parts()) {
+      items.add(parts.itemOf(part));
     }
     return items;
-  }
-
-  private boolean isExempt(Location where) {
-    IgnoreComments ofFile = comments.get(where.file());
-    BitSet lines = partLines.get(where.file());
-    return ofFile != null
-        && lines != null
-        && ofFile.exempts(Math.max(0, lines.previousSetBit(where.line() - 1)), where.line());
   }
 }

@@ -1,11 +1,25 @@
 package org.doccov.internal.extractors.docs.outline;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What lies beneath a heading.
  *
- * @param named whether the source's {@code section} names it or one around it
+ * @param rank orders sections: a heading ends those of its own rank and of greater ones
+ * @param level what the key {@code level} calls it, from 1
+ * @param named whether the source names it or one around it
+ * @param excluded whether the source leaves it out, or one around it
  */
 record OutlineSection(
-    int level, String title, EntryBody body, boolean named, @Nullable OutlineSection parent) {}
+    int rank,
+    int level,
+    List<String> path,
+    EntryBody body,
+    boolean named,
+    boolean excluded,
+    @Nullable OutlineSection parent) {
+  String title() {
+    return path.get(path.size() - 1);
+  }
+}

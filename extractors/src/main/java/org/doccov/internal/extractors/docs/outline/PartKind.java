@@ -13,7 +13,17 @@ public enum PartKind {
   SYNOPSIS("synopsis"),
   OPTION("option"),
   FIELD("field"),
-  /** Chosen by a key of the extractor's own, such as {@code directives} or {@code selector}. */
+  /** The names of an option in pasted {@code --help} output, with its argument. */
+  HELP_OPTION("help-option"),
+  HELP_COMMAND("help-command"),
+  HELP_VARIABLE("help-variable"),
+  /** A key of a sample properties, INI, YAML or TOML block. */
+  SAMPLE_KEY("sample-key"),
+  /** A line of a code block. */
+  EXAMPLE("example"),
+  /** A name that a directive declares; the key {@code directives} chooses these. */
+  DIRECTIVE(""),
+  /** Chosen by a key of the extractor's own, such as {@code selector}. */
   CHOSEN("");
 
   private final String word;

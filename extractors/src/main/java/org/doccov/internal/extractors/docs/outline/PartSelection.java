@@ -5,48 +5,81 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.doccov.internal.text.Spelling;
+import org.doccov.internal.run.ParsedOptions;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.doccov.spi.Regex;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
-import org.jspecify.annotations.Nullable;
 
 /** The keys that manual formats have in common, and the reading of a source by them. */
 public final class PartSelection {
-  public static final Key<List<String>> SECTION =
-      Key.texts("section", "Keep to what lies beneath the headings with these texts.");
   public static final Key<Integer> COLUMN =
       Key.number("column", "The column that table-cell reads, from 1.").orElse(1);
   public static final Key<Regex> HEADER =
       Key.regex("header", "Makes table-cell read the columns whose whole header matches.");
+  public static final Key<Integer> LEVEL =
+      Key.number("level", "Keep only the headings of this level, from 1.");
+  public static final Key<Integer> DEPTH =
+      Key.number(
+          "depth",
+          "Keep only the list items, terms and tags of this depth; 1 is the outermost list.");
 
   private final Set<PartKind> kinds;
   private final Options options;
-  private boolean wantsText;
-  private final List<String> sections = new ArrayList<>();
+  private final SectionSelection sections;
+  private final boolean wantsText;
+  private final boolean everything;
 
-  public PartSelection(Set<PartKind> kinds, Options options) {
+  private PartSelection(
+      Set<PartKind> kinds, Options options, boolean wantsText, boolean everything) {
     this.kinds = kinds;
     this.options = options;
-    for (String title : options.get(SECTION)) {
-      sections.add(EntryHeuristics.squeeze(title));
-    }
+    this.wantsText = wantsText;
+    this.everything = everything;
+    this.sections = new SectionSelection(options);
   }
 
-  /** The {@code select} key of a format that has these parts. The first is the default. */
+  /** Every part, for {@code init}. */
+  static PartSelection everything(Options options) {
+    return new PartSelection(
+        EnumSet.complementOf(EnumSet.of(PartKind.CHOSEN, PartKind.EXAMPLE)), options, false, true);
+  }
+
+  /** A format's own keys, followed by those that all formats have. */
+  public static List<Key<?>> withCommonKeys(Key<?>... own) {
+    List<Key<?>> keys = new ArrayList<>(List.of(own));
+    keys.addAll(
+        List.of(
+            SectionSelection.SECTION,
+            SectionSelection.SECTION_PATTERN,
+            SectionSelection.EXCLUDE_SECTION,
+            LEVEL,
+            DEPTH,
+            COLUMN,
+            HEADER));
+    return keys;
+  }
+
+  /**
+   * The {@code select} key of a format that has these parts, besides those of code blocks. The
+   * first is the default.
+   */
   public static Key<List<String>> selectKey(PartKind... kinds) {
-    String[] words = new String[kinds.length];
-    for (int i = 0; i < kinds.length; i++) {
-      words[i] = kinds[i].word();
+    Set<String> words = new LinkedHashSet<>();
+    for (PartKind kind : kinds) {
+      words.add(kind.word());
+    }
+    for (PartKind kind : EnumSet.range(PartKind.HELP_OPTION, PartKind.EXAMPLE)) {
+      words.add(kind.word());
     }
     return Key.texts("select", "The parts of the document to read.")
-        .oneOf(words)
-        .orElse(List.of(words[0]));
+        .oneOf(words.toArray(new String[0]))
+        .orElse(List.of(kinds[0].word()));
   }
 
   public static Set<PartKind> kindsOf(List<String> words) {
@@ -68,6 +101,40 @@ public final class PartSelection {
     }
   }
 
+  /** Reads each file of the source into an outline, and returns the selected parts. */
+  public static List<Item> extract(
+      Source source, Set<PartKind> kinds, BiConsumer<SourceText, Outline> reader) {
+    PartSelection selection =
+        source.wants(Source.Detail.MENTIONS)
+            ? new PartSelection(
+                EnumSet.of(PartKind.CODE_SPAN, PartKind.EXAMPLE),
+                new ParsedOptions(Map.of(), Map.of(), source.options().where(LEVEL)),
+                false,
+                false)
+            : new PartSelection(
+                kinds, source.options(), source.wants(Source.Detail.ENTRY_TEXT), false);
+    List<Item> items = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Item item :
+        source.eachFile(
+            text -> {
+              Outline outline = new Outline(selection);
+              reader.accept(text, outline);
+              return outline.items();
+            })) {
+      // A file may be both listed and included, or included by many.
+      if (seen.add(item.toString())) {
+        items.add(item);
+      }
+    }
+    selection.sections.requireFound();
+    return items;
+  }
+
+  SectionSelection sections() {
+    return sections;
+  }
+
   boolean wants(PartKind kind) {
     return kinds.contains(kind);
   }
@@ -76,65 +143,31 @@ public final class PartSelection {
     return wantsText;
   }
 
-  boolean wantsColumn(int column, @Nullable PlacedLine header) {
+  boolean wantsEverything() {
+    return everything;
+  }
+
+  /** Whether a part has the column, level or depth that the keys ask for. */
+  boolean wantsPosition(OutlinePart part) {
+    return everything
+        || switch (part.kind()) {
+          case TABLE_CELL -> wantsColumn(part);
+          case HEADING -> isUnsetOr(LEVEL, part.position());
+          case LIST_ITEM, TERM, LABEL, TAG, OPTION, FIELD, DIRECTIVE, HELP_COMMAND, SAMPLE_KEY ->
+              isUnsetOr(DEPTH, part.position());
+          case CODE_SPAN, NAME, SYNOPSIS, HELP_OPTION, HELP_VARIABLE, EXAMPLE, CHOSEN -> true;
+        };
+  }
+
+  private boolean isUnsetOr(Key<Integer> key, int value) {
+    return !options.has(key) || options.get(key) == value;
+  }
+
+  private boolean wantsColumn(OutlinePart cell) {
     Regex wanted = options.find(HEADER);
-    if ((wanted == null || options.has(COLUMN)) && column == options.get(COLUMN)) {
-      return true;
-    }
-    return wanted != null
-        && header != null
-        && wanted.matchesWhole(EntryHeuristics.squeeze(header.text()), header.location());
-  }
-
-  boolean names(String title) {
-    return sections.contains(title);
-  }
-
-  boolean keepsToSections() {
-    return !sections.isEmpty();
-  }
-
-  private record Document(List<Item> items, Set<String> titles) {}
-
-  /** Reads each file of the source into an outline, and returns the selected parts. */
-  public List<Item> extract(Source source, BiConsumer<SourceText, Outline> reader) {
-    wantsText = source.wants(Source.Detail.ENTRY_TEXT);
-    List<Document> documents =
-        source.eachFile(
-            text -> {
-              Outline outline = new Outline(this);
-              reader.accept(text, outline);
-              return List.of(
-                  new Document(outline.items(), sections.isEmpty() ? Set.of() : outline.titles()));
-            });
-    List<Item> items = new ArrayList<>();
-    Set<String> titles = new LinkedHashSet<>();
-    Set<String> seen = new HashSet<>();
-    for (Document document : documents) {
-      titles.addAll(document.titles());
-      for (Item item : document.items()) {
-        // A file may be both listed and included, or included by many.
-        if (seen.add(item.toString())) {
-          items.add(item);
-        }
-      }
-    }
-    requireSections(titles);
-    return items;
-  }
-
-  private void requireSections(Set<String> titles) {
-    for (String wanted : sections) {
-      if (!titles.contains(wanted)) {
-        String nearest = Spelling.nearest(wanted, titles);
-        throw options.reject(
-            SECTION,
-            "no heading in these files reads '"
-                + wanted
-                + (nearest == null
-                    ? "'; they have no headings, so remove 'section' or check 'files'"
-                    : "'; the nearest is '" + nearest + "'"));
-      }
-    }
+    return ((wanted == null || options.has(COLUMN)) && cell.position() == options.get(COLUMN))
+        || (wanted != null
+            && !cell.label().isEmpty()
+            && wanted.matchesWhole(cell.label(), cell.location()));
   }
 }

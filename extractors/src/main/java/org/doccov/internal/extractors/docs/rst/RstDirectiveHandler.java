@@ -139,12 +139,8 @@ final class RstDirectiveHandler {
     for (PlacedText signature : SphinxSignatures.signatures(arguments.subList(0, count))) {
       for (SphinxSignatures.Name name : SphinxSignatures.names(qualified, signature.text())) {
         body = body == null ? parts.entry(name.text(), where, stacked) : body;
-        outline.add(
-            PartKind.CHOSEN,
-            name.text(),
-            signature.locationAt(name.offset()),
-            body,
-            name.signature());
+        outline.addDirective(
+            qualified, name.text(), signature.locationAt(name.offset()), body, name.signature());
       }
     }
     blockReader.accept(arguments.subList(count, arguments.size()));

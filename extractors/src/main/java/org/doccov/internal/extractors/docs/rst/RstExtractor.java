@@ -3,9 +3,11 @@ package org.doccov.internal.extractors.docs.rst;
 import java.util.List;
 import java.util.Set;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.internal.text.Spelling;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -45,13 +47,7 @@ public final class RstExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(
-        DIRECTIVES,
-        SELECT,
-        PartSelection.SECTION,
-        PartSelection.COLUMN,
-        PartSelection.HEADER,
-        DocumentIncludes.OPTIONAL);
+    return PartSelection.withCommonKeys(DIRECTIVES, SELECT, DocumentIncludes.OPTIONAL);
   }
 
   @Override
@@ -74,13 +70,23 @@ public final class RstExtractor implements Extractor {
   private static Set<PartKind> kinds(Options options) {
     boolean selects = options.has(SELECT) || options.get(DIRECTIVES).isEmpty();
     Set<PartKind> kinds = PartSelection.kindsOf(selects ? options.get(SELECT) : List.of());
-    kinds.add(PartKind.CHOSEN);
+    kinds.add(PartKind.DIRECTIVE);
     return kinds;
   }
 
   @Override
   public List<Item> extract(Source source) {
-    return new PartSelection(kinds(source.options()), source.options())
-        .extract(source, (text, outline) -> new RstReader(source, outline).read(text));
+    return PartSelection.extract(
+        source,
+        kinds(source.options()),
+        (text, outline) -> new RstReader(source, outline).read(text));
+  }
+
+  @Override
+  public Discovery discovery() {
+    return new OutlineDiscovery(
+        name(),
+        (path, text) -> path.matches(".*\\.rst(\\.in)?"),
+        (source, text, outline) -> new RstReader(source, outline).read(text));
   }
 }

@@ -59,7 +59,7 @@ final class RstOutliner {
     if (!titleStyles.contains(style)) {
       titleStyles.add(style);
     }
-    outline.heading(titleStyles.indexOf(style), plain(line), line.location());
+    outline.heading(titleStyles.indexOf(style) + 1, plain(line), line.location());
     addCodeSpans(List.of(line));
   }
 

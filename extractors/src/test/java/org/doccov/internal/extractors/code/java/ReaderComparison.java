@@ -49,7 +49,8 @@ final class ReaderComparison {
       Options options = new ParsedOptions(keys, Map.of(), new Location("doccov.yml", 1));
       List<InputFile> files = paths.stream().map(workspace::file).toList();
       Source source =
-          new FileSource(workspace, options, files, null, Set.of(), Set.of(), file -> true);
+          new FileSource(
+              workspace, options, files, null, Set.of(), Set.of(), file -> true, explanation -> {});
       Extractor extractor =
           keys.containsKey("method") ? new JavaCallExtractor(reader) : new JavaExtractor(reader);
       for (Item item : extractor.extract(source)) {

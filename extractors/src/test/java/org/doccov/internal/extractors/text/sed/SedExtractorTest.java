@@ -16,9 +16,7 @@ class SedExtractorTest {
   @TempDir Path folder;
 
   private Extraction sed(String script) {
-    Extraction extraction = new Extraction(new SedExtractor(), folder).with("script", script);
-
-    return extraction;
+    return new Extraction(new SedExtractor(), folder).with("script", script);
   }
 
   @Test

@@ -1,0 +1,123 @@
+package org.doccov.internal.extractors.docs.outline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.NameGroup;
+import org.doccov.spi.Source;
+import org.doccov.spi.SourceText;
+
+/**
+ * The groups of a format that is read into an {@link Outline}: its parts by section, kind and
+ * position.
+ */
+public final class OutlineDiscovery implements Discovery {
+  /** Reads one document. */
+  public interface DocumentReader {
+    void read(Source source, SourceText text, Outline outline);
+  }
+
+  private final String extractor;
+  private final BiPredicate<String, Supplier<String>> accepts;
+  private final DocumentReader reader;
+
+  /** Takes the extractor's name, and what {@link #accepts} should answer. */
+  public OutlineDiscovery(
+      String extractor, BiPredicate<String, Supplier<String>> accepts, DocumentReader reader) {
+    this.extractor = extractor;
+    this.accepts = accepts;
+    this.reader = reader;
+  }
+
+  @Override
+  public Side side() {
+    return Side.DOCS;
+  }
+
+  @Override
+  public boolean accepts(String path, Supplier<String> text) {
+    return accepts.test(path, text);
+  }
+
+  @Override
+  public ScopeKeys scopeKeys() {
+    return new ScopeKeys(
+        SectionSelection.SECTION.name(),
+        SectionSelection.EXCLUDE_SECTION.name(),
+        SectionSelection.PATH_SEPARATOR);
+  }
+
+  @Override
+  public void findGroups(Source source, Sink sink) {
+    PartSelection selection = PartSelection.everything(source.options());
+    source
+        .eachFile(
+            text -> {
+              Outline outline = new Outline(selection);
+              reader.read(source, text, outline);
+              return groupsOf(text.file().name(), outline.selected());
+            })
+        .forEach(sink::add);
+  }
+
+  private List<NameGroup> groupsOf(String file, SelectedParts selected) {
+    Map<List<Object>, NameGroup> groups = new LinkedHashMap<>();
+    for (OutlinePart part : selected.parts()) {
+      Map<String, Object> keys = keysOf(part);
+      List<String> scopes = part.section() == null ? List.of() : part.section().path();
+      NameGroup group =
+          groups.computeIfAbsent(
+              List.of(keys, scopes),
+              first ->
+                  new NameGroup(
+                      keys,
+                      file,
+                      new ArrayList<>(),
+                      kindOf(part),
+                      part.label(),
+                      scopes,
+                      List.of()));
+      requireNonNull(group.items()).add(selected.itemOf(part));
+    }
+    return new ArrayList<>(groups.values());
+  }
+
+  private Map<String, Object> keysOf(OutlinePart part) {
+    Map<String, Object> keys =
+        part.kind() == PartKind.DIRECTIVE
+            ? NameGroup.keys("extractor", extractor, "directives", part.label())
+            : NameGroup.keys("extractor", extractor, "select", part.kind().word());
+    switch (part.kind()) {
+      case HEADING -> keys.put(PartSelection.LEVEL.name(), part.position());
+      case LIST_ITEM, TERM, LABEL, TAG, FIELD ->
+          keys.put(PartSelection.DEPTH.name(), part.position());
+      // A header goes on working when a column is added before it.
+      case TABLE_CELL ->
+          keys.putAll(
+              part.label().isEmpty()
+                  ? Map.of(PartSelection.COLUMN.name(), part.position())
+                  : Map.of(
+                      PartSelection.HEADER.name(),
+                      part.label().replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0")));
+      default -> {}
+    }
+    return keys;
+  }
+
+  private static NameGroup.Kind kindOf(OutlinePart part) {
+    return switch (part.kind()) {
+      case CODE_SPAN -> NameGroup.Kind.MENTIONS;
+      case SYNOPSIS -> NameGroup.Kind.FUNCTIONS;
+      case HELP_COMMAND -> NameGroup.Kind.COMMANDS;
+      case HELP_VARIABLE -> NameGroup.Kind.ENVIRONMENT_VARIABLES;
+      case SAMPLE_KEY -> NameGroup.Kind.SETTINGS;
+      default -> NameGroup.Kind.ENTRIES;
+    };
+  }
+}
