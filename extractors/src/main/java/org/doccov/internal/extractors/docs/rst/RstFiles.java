@@ -33,7 +33,10 @@ final class RstFiles {
 
   /** Hands a part of a file to a reader. Substitutions may be used before they are defined. */
   void read(SourceText file, int start, int end, Consumer<List<RstLine>> reader) {
-    List<RstLine> lines = RstLine.linesOf(file, start, end);
+    read(file.file(), RstLine.linesOf(file, start, end), reader);
+  }
+
+  void read(InputFile file, List<RstLine> lines, Consumer<List<RstLine>> reader) {
     for (RstLine line : lines) {
       int bar = line.text().startsWith(".. |") ? line.text().indexOf("| replace::") : -1;
       if (bar > ".. |".length()) {
@@ -42,7 +45,7 @@ final class RstFiles {
             line.text().substring(bar + "| replace::".length()).strip());
       }
     }
-    open.push(file.file());
+    open.push(file);
     reader.accept(lines);
     open.pop();
   }

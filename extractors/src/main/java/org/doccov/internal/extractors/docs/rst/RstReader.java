@@ -4,6 +4,7 @@ import java.util.List;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.run.WorkBudget;
+import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 
@@ -27,6 +28,11 @@ final class RstReader {
 
   void read(SourceText file) {
     files.read(file, 0, file.text().length(), this::readBlocks);
+  }
+
+  /** Reads lines that stand in a file of another format. */
+  void read(InputFile file, List<RstLine> lines) {
+    files.read(file, lines, this::readBlocks);
   }
 
   private void readBlocks(List<RstLine> lines) {
