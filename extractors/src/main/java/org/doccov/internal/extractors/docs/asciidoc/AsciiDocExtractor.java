@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.docs.asciidoc;
 
 import java.util.List;
 import java.util.Map;
+import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
@@ -53,7 +54,7 @@ public final class AsciiDocExtractor implements Extractor {
   public Discovery discovery() {
     return new OutlineDiscovery(
         name(),
-        (path, text) -> path.matches(".*\\.(adoc|asciidoc)(\\.in)?"),
+        DocumentFormat.ASCIIDOC::isFormatOf,
         (source, text, outline) -> AsciiDocReader.read(source, text, outline));
   }
 }

@@ -1,7 +1,7 @@
 package org.doccov.internal.extractors.docs.man;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
@@ -10,13 +10,21 @@ import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
+import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 
 /** The {@code man} extractor. */
 public final class ManExtractor implements Extractor {
   private static final Key<List<String>> SELECT =
       PartSelection.selectKey(
-          PartKind.TAG, PartKind.NAME, PartKind.SYNOPSIS, PartKind.HEADING, PartKind.LIST_ITEM);
+          PartKind.TAG,
+          PartKind.NAME,
+          PartKind.SYNOPSIS,
+          PartKind.HEADING,
+          PartKind.LIST_ITEM,
+          PartKind.TABLE_CELL,
+          PartKind.LABEL,
+          PartKind.CODE_SPAN);
 
   @Override
   public String name() {
@@ -26,6 +34,11 @@ public final class ManExtractor implements Extractor {
   @Override
   public List<Key<?>> keys() {
     return PartSelection.withCommonKeys(SELECT, DocumentIncludes.OPTIONAL);
+  }
+
+  @Override
+  public void validate(Options options) {
+    PartSelection.validateTableKeys(PartSelection.kindsOf(options.get(SELECT)), options);
   }
 
   @Override
@@ -40,9 +53,7 @@ public final class ManExtractor implements Extractor {
   public Discovery discovery() {
     return new OutlineDiscovery(
         name(),
-        (path, text) ->
-            path.matches(".*\\.([1-9][a-z]{0,4}|man|mdoc|roff|nr)(\\.in|\\.gz|\\.prebuilt)?")
-                && Pattern.compile("(?m)^\\.(TH|Dt|SH|Sh|so)\\b").matcher(text.get()).find(),
+        DocumentFormat.MAN::isFormatOf,
         (source, text, outline) -> new RoffReader(source, outline).read(text));
   }
 }

@@ -26,13 +26,17 @@ final class ManMacros {
 
   private final PageLayout page;
   private final RoffText roff;
+  private final RoffFonts fonts = new RoffFonts();
   private final StringBuilder joined = new StringBuilder();
   private @Nullable Location joinedStart;
   private Expected expected = Expected.TEXT;
   private boolean stacked;
   private boolean noSpace;
   private boolean noParagraphSpace;
-  private boolean nextIsMarked;
+
+  /** The font that a macro or a table's format gives the next line; empty for none. */
+  private String nextFont = "";
+
   private boolean justTagged;
   private boolean breakAfterTag;
 
@@ -57,7 +61,11 @@ final class ManMacros {
       }
       case "IP" -> indentedParagraph(arguments.isEmpty() ? "" : arguments.get(0), where);
       case "HP" -> expect(Expected.HANGING);
-      case "PP", "LP", "P", "YS" -> expect(Expected.TEXT);
+      case "PP", "LP", "P", "YS" -> {
+        expect(Expected.TEXT);
+        page.plainParagraph();
+      }
+      case "ft" -> fonts.select(arguments.isEmpty() ? "" : arguments.get(0));
       case "SY" -> {
         expect(Expected.TEXT);
         textIfAny(String.join(" ", arguments), where);
@@ -73,8 +81,8 @@ final class ManMacros {
               !arguments.isEmpty() && new RoffExpression(arguments.get(0) + "v", 0).value() == 0;
       case "RS" -> page.indent();
       case "RE" -> page.outdent();
-      case "nf", "EX", "TS" -> page.setFilling(false);
-      case "fi", "EE", "TE" -> page.setFilling(true);
+      case "nf", "EX" -> page.setFilling(false);
+      case "fi", "EE" -> page.setFilling(true);
       default -> fontMacro(name, arguments, where);
     }
   }
@@ -82,37 +90,62 @@ final class ManMacros {
   private void fontMacro(String name, List<String> arguments, Location where) {
     switch (name) {
       case "B", "I", "SB", "SM" -> {
-        nextIsMarked = !name.equals("SM");
+        nextFont = name.equals("SM") ? nextFont : name.substring(name.length() - 1);
         textIfAny(String.join(" ", arguments), where);
       }
       case "BI", "BR", "IB", "IR", "RB", "RI" -> {
-        nextIsMarked = !name.startsWith("R");
+        nextFont = name.substring(0, 1);
         textIfAny(alternating(name, arguments), where);
       }
       case "OP" -> textIfAny("[" + String.join(" ", arguments) + "]", where);
       case "MR" -> {
         if (arguments.size() > 1) {
           String after = arguments.size() > 2 ? arguments.get(2) : "";
-          text(arguments.get(0) + "(" + arguments.get(1) + ")" + after, where);
+          text("\\fB" + arguments.get(0) + "\\fR(" + arguments.get(1) + ")" + after, where);
         }
       }
       default -> {}
     }
   }
 
-  /** Joins arguments in alternating fonts, and keeps the sign of each that is in italics. */
+  /** Joins arguments in alternating fonts. */
   private static String alternating(String fonts, List<String> arguments) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < arguments.size(); i++) {
-      boolean italic = i > 0 && fonts.charAt(i % 2) == 'I' && !arguments.get(i).startsWith(" ");
-      line.append(italic ? "\\fI" : "").append(arguments.get(i));
+      if (!arguments.get(i).isEmpty()) {
+        line.append("\\f").append(fonts.charAt(i % 2)).append(arguments.get(i));
+      }
     }
     return line.toString();
+  }
+
+  /** Starts a cell of a table in a font, or in the regular one if that is empty. */
+  void startCell(String font) {
+    fonts.reset();
+    nextFont = font;
+  }
+
+  private void addCodeSpans(String line, Location where) {
+    if (!nextFont.isEmpty()) {
+      fonts.select(nextFont);
+    }
+    for (String run : fonts.codeRuns(line)) {
+      String text = roff.render(run).strip();
+      // Punctuation is often set in the font of the word before it.
+      if (text.startsWith("-") || text.chars().anyMatch(Character::isLetterOrDigit)) {
+        page.codeSpan(text, where);
+      }
+    }
+    if (!nextFont.isEmpty()) {
+      fonts.reset();
+    }
+    nextFont = "";
   }
 
   private void expect(Expected next) {
     endJoinedLine();
     page.endParagraph();
+    fonts.reset();
     expected = next;
   }
 
@@ -126,7 +159,9 @@ final class ManMacros {
       page.listItem();
     } else {
       page.tag(text, where, noSpace || noParagraphSpace);
+      addCodeSpans(tag, where);
     }
+    fonts.reset();
   }
 
   /** A bullet, or a number as in "1.", "(1)" and "[1]". A bare number is a tag: an exit status. */
@@ -157,8 +192,7 @@ final class ManMacros {
   void text(String line, Location where) {
     String text = roff.render(line);
     boolean continues = RoffText.continues(line);
-    boolean marked = nextIsMarked || RoffText.startsMarked(line);
-    nextIsMarked = false;
+    boolean marked = !(nextFont.isEmpty() || nextFont.equals("R")) || RoffText.startsMarked(line);
     noSpace = false;
     if (breakAfterTag
         && expected == Expected.TEXT
@@ -174,8 +208,10 @@ final class ManMacros {
         page.breakLine();
       }
       page.text(continues ? text : text + "\n", where, marked);
+      addCodeSpans(line, where);
       return;
     }
+    addCodeSpans(line, where);
     joined.append(text);
     joinedStart = joinedStart == null && (!text.isBlank() || !continues) ? where : joinedStart;
     if (!continues) {

@@ -3,16 +3,17 @@ package org.doccov.internal.extractors.docs.man;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.Location;
-import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
-import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A paragraph, held until its end shows what it is. DocBook, Asciidoctor and scdoc write no {@code
  * .TP}: their tag is a short paragraph with an indented block after it.
  */
 final class ManParagraph {
+  /** Enough for a command with its arguments; a longer line is a sentence. */
   private static final int MOST_WORDS_OF_A_TAG = 10;
 
   /** What comes after a paragraph. */
@@ -23,22 +24,39 @@ final class ManParagraph {
     OTHER
   }
 
-  private record Line(StringBuilder text, Location location, boolean marked) {}
+  /** Which options at the start of a paragraph of prose count as tags. */
+  enum RunInTags {
+    NONE,
+    /** Those in bold, until the section shows that it has tags of a clearer sort. */
+    UNTIL_TAGS,
+    /** All that have no tag yet: mdoc's {@code .Fl} leaves no doubt that they are options. */
+    UNTAGGED
+  }
+
+  private static final String ARTICLE = "The\n";
 
   private final Outline outline;
-  private final List<Line> lines = new ArrayList<>();
+  private final PageEntries entries;
+  private final List<OutputLine> lines = new ArrayList<>();
   private boolean lineIsOpen;
   private boolean isListItem;
   private boolean isBody;
-  private boolean takesRunInTags;
+  private RunInTags runInTags = RunInTags.NONE;
 
-  ManParagraph(Outline outline) {
+  /** The rest of a paragraph that starts as "The -x option" does. */
+  private @Nullable OutputLine afterArticle;
+
+  ManParagraph(Outline outline, PageEntries entries) {
     this.outline = outline;
+    this.entries = entries;
   }
 
-  /** True for a section on options, until it shows that it has tags of a clearer sort. */
-  void setTakesRunInTags(boolean takes) {
-    takesRunInTags = takes;
+  void setRunInTags(RunInTags which) {
+    runInTags = which;
+  }
+
+  void noteClearTag() {
+    runInTags = runInTags == RunInTags.UNTIL_TAGS ? RunInTags.NONE : runInTags;
   }
 
   void startListItem() {
@@ -55,9 +73,14 @@ final class ManParagraph {
       isListItem = true;
       append(text.substring(text.indexOf('•') + 1).replace('•', ' '), where, marked);
     } else if (lineIsOpen) {
-      lines.get(lines.size() - 1).text().append(text);
+      if (afterArticle != null) {
+        afterArticle.append(text, marked);
+      } else if (marked && lines.size() == 1 && lines.get(0).is(ARTICLE)) {
+        afterArticle = new OutputLine(text, where, true);
+      }
+      lines.get(lines.size() - 1).append(text, marked);
     } else if (!text.isBlank()) {
-      lines.add(new Line(new StringBuilder(text), where, marked));
+      lines.add(new OutputLine(text, where, marked));
       lineIsOpen = true;
     }
   }
@@ -70,66 +93,123 @@ final class ManParagraph {
     return lines.isEmpty();
   }
 
-  /** Hands the paragraph to the outline. */
-  void end(Next next, boolean isNested) {
-    if (lines.isEmpty()) {
-      isListItem = false;
-      isBody = false;
-      return;
+  /** Hands the paragraph to the outline, and returns whether it was all tags. */
+  boolean end(Next next, boolean isNested) {
+    int tags = 0;
+    if (isListItem && !lines.isEmpty()) {
+      entries.listItem(lines.get(0).squeezed(), lines.get(0).location(), lines.size() > 1);
+      addText(lines.subList(1, lines.size()));
+    } else if (!lines.isEmpty()) {
+      tags = addTags(next, isNested);
+      addRest(tags, isBody || isNested);
     }
-    if (isListItem) {
-      addListItem();
-    } else {
-      boolean allTags = !isBody && next != Next.OTHER && areTags(next);
-      int count = 0;
-      for (; count < lines.size() && (allTags || isLabel(lines.get(count), isNested)); count++) {
-
-        String tag = lines.get(count).text().toString();
-        Location where = lines.get(count).location();
-        outline.add(PartKind.TAG, tag, where, outline.entry(tag, where, count > 0));
-        takesRunInTags = false;
-      }
-      if (count == 0 && takesRunInTags && !isBody && !isNested) {
-        addRunInTag(lines.get(0));
-      }
-      if (count < lines.size()) {
-        outline.text(
-            outline.wantsText()
-                ? String.join(" ", lines.stream().skip(count).map(Line::text).toList())
-                : "");
-      }
-    }
+    boolean allTags = tags > 0 && tags == lines.size();
     lines.clear();
+    afterArticle = null;
     lineIsOpen = false;
     isListItem = false;
     isBody = false;
+    return allTags;
   }
 
-  /** Takes the options in bold that a paragraph opens with, and that its text runs on from. */
-  private void addRunInTag(Line line) {
-    String text = line.text().toString();
-    int end = 0;
-    while (end < text.length() && text.charAt(end) != '\n' && !text.startsWith("  ", end)) {
-      end++;
+  private int addTags(Next next, boolean isNested) {
+    boolean allTags = !isBody && next != Next.OTHER && areTags(next);
+    int count = 0;
+    for (; count < lines.size() && (allTags || isOptionLine(lines.get(count), isNested)); count++) {
+      entries.tag(lines.get(count).text(), lines.get(count).location(), count > 0);
+      noteClearTag();
     }
-    String tag = EntryHeuristics.squeeze(text.substring(0, end));
-    if (line.marked() && EntryHeuristics.isOptionList(tag)) {
-      outline.add(PartKind.TAG, tag, line.location(), outline.entry(tag, line.location(), false));
+    if (!allTags && count > 0) {
+      entries.awaitParagraph();
+    }
+    return count;
+  }
+
+  private void addRest(int tags, boolean isInner) {
+    OutputLine first = lines.get(0);
+    if (tags == 0 && !isInner && addRunInTag(first)) {
+      addText(lines);
+    } else if (tags == 0
+        && !isBody
+        && lines.size() == 1
+        && first.marked()
+        && !EntryHeuristics.hasProse(first.squeezed())) {
+      entries.label(first);
+    } else {
+      addText(lines.subList(tags, lines.size()));
     }
   }
 
-  private void addListItem() {
-    Line first = lines.get(0);
-    String text = EntryHeuristics.squeeze(first.text());
+  private void addText(List<OutputLine> text) {
+    if (text.isEmpty()) {
+      return;
+    }
     outline.text();
-    EntryBody body =
-        new EntryBody(first.location(), lines.size() > 1 || EntryHeuristics.describesItself(text));
-    outline.add(PartKind.LIST_ITEM, text, first.location(), body);
+    if (OutputLine.areList(text) || (text.size() == 1 && startsWithName(text.get(0)))) {
+      entries.labels(text);
+    } else if (outline.wantsText()) {
+      for (OutputLine line : text) {
+        entries.text(line.text());
+      }
+    }
+    if (outline.wantsCodeBlocks()) {
+      addIndentedLines(text);
+    }
+  }
+
+  /** As in "name: what it does" and "name - what it does". */
+  private static boolean startsWithName(OutputLine line) {
+    String text = line.marked() ? line.squeezed() : "";
+    int end = text.indexOf(' ');
+    return end > 0
+        && (text.charAt(end - 1) == ':'
+            || text.startsWith(" - ", end)
+            || text.startsWith(" — ", end));
+  }
+
+  /** Lines that start with a space print as they stand, which pages use for examples. */
+  private void addIndentedLines(List<OutputLine> text) {
+    List<PlacedLine> block = new ArrayList<>();
+    for (OutputLine line : text) {
+      PlacedLine start = line.firstInputLine();
+      if (start.text().startsWith("  ") || start.text().startsWith("\t")) {
+        block.add(start);
+      }
+    }
+    if (!block.isEmpty()) {
+      outline.codeBlock("", block);
+    }
+  }
+
+  /** Takes the options that a paragraph opens with, and that its text runs on from. */
+  private boolean addRunInTag(OutputLine first) {
+    OutputLine line =
+        afterArticle != null && runInTags == RunInTags.UNTAGGED ? afterArticle : first;
+    String tag = runInTags == RunInTags.NONE ? "" : leadingOptions(line);
+    if (tag.isEmpty() || (runInTags == RunInTags.UNTAGGED && entries.hasTagFor(tag))) {
+      return false;
+    } else if (line == first) {
+      entries.tag(tag, line.location(), false);
+    } else {
+      entries.optionInProse(tag, line.location());
+    }
+    return true;
+  }
+
+  private static String leadingOptions(OutputLine line) {
+    for (String start : List.of(line.markedStart(), line.firstInputLine().text())) {
+      int gap = start.indexOf("  ");
+      String tag = EntryHeuristics.squeeze(gap < 0 ? start : start.substring(0, gap));
+      if (line.marked() && EntryHeuristics.isOptionList(tag)) {
+        return tag;
+      }
+    }
+    return "";
   }
 
   private boolean areTags(Next next) {
-    for (Line line : lines) {
-      if (!isTag(EntryHeuristics.squeeze(line.text()), line.marked(), next)) {
+    for (OutputLine line : lines) {
+      if (!isTag(line.squeezed(), line.marked(), next)) {
         return false;
       }
     }
@@ -152,10 +232,7 @@ final class ManParagraph {
   }
 
   /** Whether a line that nothing is indented beneath still introduces options. */
-  private boolean isLabel(Line line, boolean isNested) {
-    return line.marked()
-        && !isBody
-        && !isNested
-        && EntryHeuristics.isOptionList(EntryHeuristics.squeeze(line.text()));
+  private boolean isOptionLine(OutputLine line, boolean isNested) {
+    return line.marked() && !isBody && !isNested && EntryHeuristics.isOptionList(line.squeezed());
   }
 }

@@ -17,12 +17,23 @@ final class MdocMacros {
   private static final List<String> UNTAGGED_LISTS =
       List.of("-bullet", "-dash", "-hyphen", "-enum", "-item");
 
+  private static final List<String> FILLED_DISPLAYS = List.of("-filled", "-ragged");
+
+  /** A line that starts with one of these is an ordinary sentence, whatever font it is in. */
+  private static final List<String> PROSE_MACROS =
+      List.of("An", "Dq", "Lk", "Nm", "No", "Pq", "Sx", "Tn", "Xr");
+
   private record ItemList(boolean tagged, boolean columns, boolean compact) {}
 
   private final PageLayout page;
   private final RoffText roff;
   private final MdocText line;
   private final Deque<ItemList> lists = new ArrayDeque<>();
+
+  /** For each open {@code .Bd}, whether its text is filled. */
+  private final Deque<Boolean> displays = new ArrayDeque<>();
+
+  private final MdocColumns columns;
   private boolean active;
 
   /** Where the tag starts that is being set, perhaps over several lines. */
@@ -37,19 +48,37 @@ final class MdocMacros {
     this.page = page;
     this.roff = roff;
     this.line = new MdocText(roff);
+    this.columns = new MdocColumns(page);
   }
 
   boolean isActiveAndKnows(String name) {
     return active && (BLOCK_MACROS.contains(name) || MdocText.isCallable(name));
   }
 
-  /** Takes a line of text if it continues a tag. */
+  /** Takes a line of text if it continues a tag, or holds cells. */
   boolean text(String text, Location where) {
     if (tagStart != null) {
       continueTag(where);
       line.word(text);
+      return true;
     }
-    return tagStart != null;
+    boolean hasCells = inColumns() && text.indexOf(MdocText.NEXT_CELL) >= 0;
+    if (hasCells) {
+      columns.append(roff.render(text), where, false);
+    }
+    return hasCells;
+  }
+
+  private boolean inColumns() {
+    return !lists.isEmpty() && lists.element().columns();
+  }
+
+  /** The text of the macros so far, whose code spans go to the page. */
+  private String takeLine(Location where) {
+    for (String span : line.codeSpans()) {
+      page.codeSpan(span, where);
+    }
+    return line.take();
   }
 
   /** Returns whether the macro is one of mdoc's. */
@@ -59,6 +88,7 @@ final class MdocMacros {
     if (!isActiveAndKnows(name)) {
       return false;
     }
+    page.useMdoc();
     if (name.equals("Sm")) {
       line.setSpacing(arguments);
     } else if (!declaration(name, arguments, where)) {
@@ -76,11 +106,12 @@ final class MdocMacros {
     switch (name) {
       case "Sh", "Ss" -> {
         line.append(arguments);
-        page.heading(name.equals("Sh") ? 1 : 2, line.take(), where);
+        page.heading(name.equals("Sh") ? 1 : 2, takeLine(where), where);
         lists.clear();
+        displays.clear();
       }
       case "Bl" -> {
-        page.endParagraph();
+        columns.end();
         page.indent();
         lists.push(
             new ItemList(
@@ -89,18 +120,30 @@ final class MdocMacros {
                 arguments.contains("-compact")));
       }
       case "El" -> {
+        columns.end();
         page.endList();
         page.outdent();
         lists.poll();
       }
       case "It" -> item(arguments, where);
       case "Pp", "Lp" -> {
-        page.endParagraph();
+        if (lists.isEmpty()) {
+          page.plainParagraph();
+        } else {
+          page.endParagraph();
+        }
         afterParagraphBreak = true;
       }
-      case "Bd", "Ed" -> page.setFilling(name.equals("Ed"));
+      case "Bd" -> startDisplay(!Collections.disjoint(arguments, FILLED_DISPLAYS));
+      case "Ed" -> endDisplay();
       case "Nd" -> page.text("- " + roff.render(String.join(" ", arguments)) + "\n", where, false);
-      case "Dl", "D1", "Ex", "Rv" -> {
+      case "Dl", "D1" -> {
+        startDisplay(name.equals("D1"));
+        line.append(arguments);
+        page.text(takeLine(where) + "\n", where, false);
+        endDisplay();
+      }
+      case "Ex", "Rv" -> {
         line.append(arguments);
         page.text(line.take() + "\n", where, false);
       }
@@ -108,11 +151,30 @@ final class MdocMacros {
     }
   }
 
+  private void startDisplay(boolean filled) {
+    displays.push(filled);
+    page.setFilling(filled);
+    if (filled) {
+      page.indent();
+    }
+  }
+
+  private void endDisplay() {
+    if (!displays.isEmpty() && displays.pop()) {
+      page.outdent();
+    }
+    page.setFilling(displays.isEmpty() || displays.element());
+  }
+
   private void item(List<String> arguments, Location where) {
     ItemList list = lists.peek();
     if (list != null && !list.tagged()) {
       page.listItem();
       return;
+    }
+    if (inColumns()) {
+      columns.startRow(
+          where, !arguments.isEmpty() && List.of("Sy", "Em").contains(arguments.get(0)));
     }
     tagStart = where;
     line.append(arguments);
@@ -132,12 +194,10 @@ final class MdocMacros {
       return;
     }
     ItemList list = lists.peek();
-    String text = line.take();
-    int cellEnd = list != null && list.columns() ? text.indexOf(MdocText.NEXT_CELL) : -1;
-    boolean stacked = list != null && list.compact() && !list.columns() && !afterParagraphBreak;
-    page.tag(cellEnd < 0 ? text : text.substring(0, cellEnd), where, stacked);
-    if (cellEnd >= 0) {
-      page.text(text.substring(cellEnd) + "\n", where, false);
+    if (inColumns()) {
+      columns.append(takeLine(where), where, true);
+    } else {
+      page.tag(takeLine(where), where, list != null && list.compact() && !afterParagraphBreak);
     }
     tagStart = null;
     afterParagraphBreak = false;
@@ -147,8 +207,11 @@ final class MdocMacros {
     continueTag(where);
     arguments.add(0, name);
     line.append(arguments);
-    if (tagStart == null) {
-      page.text(line.take() + "\n", where, false);
+    if (tagStart == null && inColumns()) {
+      columns.append(takeLine(where), where, false);
+    } else if (tagStart == null) {
+
+      page.text(takeLine(where) + "\n", where, !PROSE_MACROS.contains(name));
     } else if (!line.isExtended()) {
       endTag();
     }

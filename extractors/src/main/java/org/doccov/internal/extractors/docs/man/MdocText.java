@@ -1,5 +1,7 @@
 package org.doccov.internal.extractors.docs.man;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,11 +29,22 @@ final class MdocText {
       Map.of(
           "Oc", "]", "Bc", "]", "Pc", ")", "Brc", "}", "Ac", ">", "Dc", "”", "Qc", "\"", "Sc", "’");
 
+  /** Macros whose words are code, or print in bold. */
+  private static final Set<String> CODE =
+      Set.of(
+          "Cd", "Cm", "Dv", "Er", "Ev", "Fl", "Fn", "Ft", "Ic", "Li", "Nm", "Ql", "Sy", "Va", "Vt",
+          "Xr");
+
   /** Stands between the cells of a row. */
   static final char NEXT_CELL = '\t';
 
   private final RoffText roff;
   private final StringBuilder out = new StringBuilder();
+
+  /** The offsets in {@link #out} that are code. */
+  private final BitSet code = new BitSet();
+
+  private boolean inCode;
   private String pageName = "";
   private boolean spacing = true;
   private boolean joinNext;
@@ -66,10 +79,22 @@ final class MdocText {
     return out.isEmpty();
   }
 
+  /** The runs of code in the text so far. */
+  List<String> codeSpans() {
+    List<String> spans = new ArrayList<>();
+    for (int start = code.nextSetBit(0);
+        start >= 0;
+        start = code.nextSetBit(code.nextClearBit(start))) {
+      spans.add(out.substring(start, code.nextClearBit(start)));
+    }
+    return spans;
+  }
+
   /** Returns the text so far and starts anew. */
   String take() {
     String text = out.toString();
     out.setLength(0);
+    code.clear();
     extended = false;
     joinNext = false;
     return text;
@@ -97,7 +122,9 @@ final class MdocText {
       } else if (word.equals("(") || word.equals("[")) {
         open(word);
       } else {
+        inCode = CODE.contains(macro) && !isMark(word);
         word(macro.equals("Fl") && !isMark(word) ? "-" + word : word);
+        inCode = false;
       }
     }
     out.append(closers.reverse());
@@ -117,6 +144,12 @@ final class MdocText {
     } else if (CLOSING.containsKey(macro)) {
       close(CLOSING.get(macro));
     }
+    inCode = CODE.contains(macro);
+    setWords(macro, words, macroFollows);
+    inCode = false;
+  }
+
+  private void setWords(String macro, List<String> words, boolean macroFollows) {
     String first = words.isEmpty() ? "" : words.get(0);
     List<String> rest = words.isEmpty() ? words : words.subList(1, words.size());
     switch (macro) {
@@ -131,7 +164,10 @@ final class MdocText {
         words(words.isEmpty() ? List.of(pageName) : words);
       }
       case "Fn" -> word(first + "(" + String.join(", ", rest) + ")");
-      case "Xr" -> word(rest.isEmpty() ? first : first + "(" + rest.get(0) + ")");
+      case "Xr" -> {
+        word(first);
+        close(rest.isEmpty() ? "" : "(" + roff.render(rest.get(0)) + ")");
+      }
       case "In" -> word("<" + first + ">");
       case "Pf", "Eo" -> {
         open(first);
@@ -147,8 +183,14 @@ final class MdocText {
   }
 
   private void words(List<String> words) {
+    int start = -1;
     for (String word : words) {
+      int before = out.length();
       word(word);
+      start = start < 0 ? code.nextSetBit(before) : start;
+    }
+    if (inCode && start >= 0) {
+      code.set(start, out.length());
     }
   }
 
@@ -156,7 +198,9 @@ final class MdocText {
     if (!out.isEmpty() && spacing && !joinNext) {
       out.append(' ');
     }
+    int start = out.length();
     out.append(roff.render(word));
+    code.set(start, out.length(), inCode);
     joinNext = false;
   }
 

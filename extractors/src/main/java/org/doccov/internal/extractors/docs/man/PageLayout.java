@@ -1,40 +1,61 @@
 package org.doccov.internal.extractors.docs.man;
 
+import java.util.BitSet;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.man.ManParagraph.Next;
+import org.doccov.internal.extractors.docs.man.ManParagraph.RunInTags;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.run.WorkBudget;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of a page, in the terms that the man and mdoc macros have in common. */
 final class PageLayout {
+  /** The sections in which an mdoc page describes its own options. */
+  private static final Pattern ON_OPTIONS =
+      Pattern.compile("OPTION|FLAG|ARGUMENT|DESCRIPTION|USAGE");
+
   private final Outline outline;
+  private final WorkBudget budget;
+  private final PageEntries entries;
   private final ManParagraph paragraph;
+  private final UnfilledBlock unfilled;
   private final NameSection names;
   private final SynopsisSection synopsis;
 
   /** The page as an entry: it documents the names under NAME and SYNOPSIS. */
   private @Nullable EntryBody whole;
 
+  private @Nullable ManTable table;
+  private boolean inCell;
+  private boolean isMdoc;
   private boolean inNames;
   private boolean inSynopsis;
   private boolean filling = true;
   private int indent;
   private int indentOfParagraph;
   private int indentOfTag;
+  private String lastTag = "";
 
-  PageLayout(Outline outline) {
+  /** The indentations of the paragraphs that are tags. Their text ends with the block beneath. */
+  private final BitSet blockTags = new BitSet();
+
+  PageLayout(Outline outline, WorkBudget budget) {
     this.outline = outline;
-    this.paragraph = new ManParagraph(outline);
+    this.budget = budget;
+    this.entries = new PageEntries(outline);
+    this.paragraph = new ManParagraph(outline, entries);
+    this.unfilled = new UnfilledBlock(outline, entries);
     this.names = new NameSection(outline);
     this.synopsis = new SynopsisSection(outline);
   }
 
-  boolean inNames() {
-    return inNames;
+  void useMdoc() {
+    isMdoc = true;
   }
 
   boolean inSynopsis() {
@@ -43,58 +64,96 @@ final class PageLayout {
 
   void heading(int level, String text, Location where) {
     finish();
-    outline.heading(level, text, where);
+    entries.heading(level, text, where);
     whole = whole == null ? new EntryBody(where, true) : whole;
     String title = EntryHeuristics.squeeze(text).toUpperCase(Locale.ROOT);
-    paragraph.setTakesRunInTags(title.contains("OPTIONS"));
+    if (!isMdoc) {
+      paragraph.setRunInTags(title.contains("OPTIONS") ? RunInTags.UNTIL_TAGS : RunInTags.NONE);
+    } else if (ON_OPTIONS.matcher(title).find()) {
+      paragraph.setRunInTags(RunInTags.UNTAGGED);
+    } else if (level == 1) {
+      paragraph.setRunInTags(RunInTags.NONE);
+    }
     inNames = level == 1 && NameSection.hasTitle(title);
     inSynopsis = level == 1 ? SynopsisSection.hasTitle(title) : inSynopsis;
     filling = true;
     indent = 0;
     indentOfParagraph = 0;
+    blockTags.clear();
+  }
+
+  /** In mdoc the outermost list is itself a block; in man it stands at the margin. */
+  private void moveTo(int at) {
+    entries.moveTo(at, isMdoc ? at : at + 1);
   }
 
   /** Starts an entry; {@code stacked} says that no space parts it from a tag right above. */
   void tag(String text, Location where, boolean stacked) {
-    endParagraph();
+    if (inCell) {
+      entries.tagInCell(text, where);
+      text(text + "\n", where, false);
+      return;
+    }
+    endBlocks();
     if (indent > indentOfTag) {
       outline.text();
     }
-    indentOfTag = indent;
-    EntryBody body = outline.entry(text, where, stacked);
-    outline.add(PartKind.TAG, text, where, body);
     String tag = EntryHeuristics.squeeze(text);
+    boolean sharesText =
+        stacked || (indent == indentOfTag && StackedTags.belongTogether(lastTag, tag));
+    indentOfTag = indent;
+    lastTag = tag;
+    blockTags.clear(indent);
+    entries.tag(text, where, sharesText);
     if (EntryHeuristics.startsWithOption(tag) && !EntryHeuristics.isOptionList(tag)) {
-      outline.text();
+      entries.text(tag);
     }
     collect(text + "\n", where);
-    paragraph.setTakesRunInTags(false);
+    paragraph.noteClearTag();
     paragraph.startBody();
   }
 
   void listItem() {
-    endParagraph();
-    paragraph.startListItem();
+    if (!inCell) {
+      endBlocks();
+      paragraph.startListItem();
+    }
   }
 
   /** Ends a list: what follows describes none of its tags. */
   void endList() {
-    endParagraph();
+    endBlocks();
     outline.endEntry();
   }
 
   /** Takes running text, which ends in a line break unless the next text joins it. */
   void text(String text, Location where, boolean marked) {
+    if (inCell && table != null) {
+      collect(text, where);
+      table.append(text, where, marked);
+      return;
+    }
     if (indent > indentOfParagraph && !paragraph.isEmpty()) {
       handOver(filling ? Next.INDENTED_TEXT : Next.INDENTED_BLOCK);
       paragraph.startBody();
     }
     indentOfParagraph = indent;
     collect(text, where);
-    if (filling && !inNames) {
+    if (!filling) {
+      unfilled.append(text, where, marked);
+    } else if (!inNames) {
       paragraph.append(text, where, marked);
     } else if (!text.isBlank()) {
       outline.text();
+    }
+  }
+
+  /** Takes a run in bold or constant width. In an example, the whole line is code already. */
+  void codeSpan(String text, Location where) {
+    if (filling || inCell) {
+      outline.codeSpan(text, where);
+    } else {
+      outline.boldSpan(text, where);
     }
   }
 
@@ -115,9 +174,18 @@ final class PageLayout {
 
   void endParagraph() {
     handOver(indent > indentOfParagraph ? Next.INDENTED_BLOCK : Next.OTHER);
+    unfilled.blankLine();
     if (whole != null) {
       names.endParagraph(whole);
       synopsis.endParagraph(whole);
+    }
+  }
+
+  /** Starts a paragraph at the margin, which is no part of a tag that hangs there. */
+  void plainParagraph() {
+    endParagraph();
+    if (!inCell && !blockTags.get(indent)) {
+      entries.plainParagraph(indent);
     }
   }
 
@@ -125,6 +193,7 @@ final class PageLayout {
   void indentedParagraph() {
     handOver(Next.INDENTED_BLOCK);
     endParagraph();
+    blockTags.clear(indent);
     paragraph.startBody();
   }
 
@@ -134,8 +203,23 @@ final class PageLayout {
         outline.text();
       }
       indentOfTag = indentOfParagraph;
+      lastTag = "";
+      moveTo(indentOfParagraph);
     }
-    paragraph.end(inSynopsis ? Next.OTHER : next, indentOfParagraph > 0 || inSynopsis);
+    boolean isTag =
+        paragraph.end(inSynopsis ? Next.OTHER : next, indentOfParagraph > 0 || inSynopsis);
+    if (isTag && next != Next.OTHER) {
+      blockTags.set(indentOfParagraph);
+    }
+    moveTo(indent);
+  }
+
+  private void endBlocks() {
+    endParagraph();
+    unfilled.end(!inSynopsis);
+    if (table != null && table.hasRow() && !inCell) {
+      table.flush();
+    }
   }
 
   void indent() {
@@ -146,18 +230,45 @@ final class PageLayout {
   void outdent() {
     endParagraph();
     indent = Math.max(0, indent - 1);
+    if (!inCell) {
+      entries.endFrom(blockTags.get(indent) ? indent : indent + 1);
+      blockTags.clear(indent, Math.max(indent, blockTags.length()));
+    }
   }
 
   void setFilling(boolean fill) {
-    if (fill != filling) {
+    if (fill != filling && !inCell) {
       handOver(indent > indentOfParagraph ? Next.INDENTED_BLOCK : Next.OTHER);
+      unfilled.end(!inSynopsis);
+      filling = fill;
     }
-    filling = fill;
+  }
+
+  /** Starts a table; see {@link ManTable}. */
+  ManTable startTable(boolean firstCellsAreTags) {
+    endTable();
+    table = new ManTable(entries, budget, firstCellsAreTags);
+    return table;
+  }
+
+  boolean isInTable(ManTable which) {
+    return table == which;
+  }
+
+  /** Says whether the text to come belongs to the table's last cell. */
+  void setInCell(boolean within) {
+    inCell = within && table != null && table.hasRow();
+  }
+
+  void endTable() {
+    inCell = false;
+    endBlocks();
+    table = null;
   }
 
   /** Ends the section that the reader is in. */
   void finish() {
-    endParagraph();
+    endTable();
     if (whole != null) {
       synopsis.endSection(whole);
     }

@@ -12,6 +12,7 @@ import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the part of roff that pages program in: definitions, conditionals and includes. What is left
@@ -32,13 +33,14 @@ final class RoffReader {
   private final Deque<Boolean> elseBranches = new ArrayDeque<>();
 
   private final Deque<InputFile> openFiles = new ArrayDeque<>();
+  private @Nullable TblReader table;
   private int depth;
 
   RoffReader(Source source, Outline outline) {
     this.source = source;
     this.outline = outline;
     this.includes = new DocumentIncludes(source, budget);
-    this.page = new PageLayout(outline);
+    this.page = new PageLayout(outline, budget);
     this.man = new ManMacros(page, text);
     this.mdoc = new MdocMacros(page, text);
   }
@@ -75,7 +77,10 @@ final class RoffReader {
     if (++depth > Limits.MACRO_DEPTH) {
       throw RoffDefinitions.tooDeep(input.location(), "macros and conditionals");
     }
-    if (line.startsWith(".") || line.startsWith("'")) {
+    table = table != null && table.isOpen() ? table : null;
+    if (table != null && line.startsWith(".") && input.comment().isEmpty() && table.takes(line)) {
+      table.line(line, input.location());
+    } else if (line.startsWith(".") || line.startsWith("'")) {
       String call = line.startsWith("\\", 1) ? definitions.interpolate(line, input) : line;
       int start = RoffEscapes.afterBlanks(call, 1);
       int end = nameEnd(call, start);
@@ -92,7 +97,11 @@ final class RoffReader {
       // A string or an argument brought requests with it.
       budget.spendLines(1, line.length(), input.location());
       run(new RoffInput(line, input.arguments(), input.location()));
-    } else if (!line.replace("\\}", "").isBlank() && !mdoc.text(line, input.location())) {
+    } else if (line.replace("\\}", "").isBlank()) {
+      return;
+    } else if (table != null) {
+      table.line(line, input.location());
+    } else if (!mdoc.text(line, input.location())) {
       man.text(line, input.location());
     }
   }
@@ -200,6 +209,7 @@ final class RoffReader {
       case "nr" ->
           definitions.setRegister(first, second, arguments.size() < 3 ? "" : arguments.get(2));
       case "rr" -> definitions.removeRegister(first);
+      case "TS" -> table = new TblReader(page, man);
       case "tr" -> text.translate(first);
       case "so" -> include(RoffText.plain(first), input.location());
       case "shift" -> shift(input, first.isEmpty() ? 1 : new RoffExpression(first, 0).value());
@@ -247,6 +257,9 @@ final class RoffReader {
   }
 
   private void macro(String name, List<String> arguments, Location where) {
+    if (table != null && table.request(name)) {
+      return;
+    }
     // Pages carry stand-ins for standard macros; the standard meaning is the one to go by.
     String body = ManMacros.isStandard(name) ? null : definitions.text(name);
     if (body != null && !mdoc.isActiveAndKnows(name)) {

@@ -89,7 +89,8 @@ final class RoffText {
   /** Whether the first visible character is in a font other than the regular one. */
   static boolean startsMarked(String text) {
     boolean marked = false;
-    for (int at = 0; text.startsWith("\\", at) && at + 1 < text.length(); ) {
+    int start = RoffEscapes.afterBlanks(text, 0);
+    for (int at = start; text.startsWith("\\", at) && at + 1 < text.length(); ) {
       int end = RoffEscapes.end(text, at);
       if (text.startsWith("f", at + 1)) {
         marked = !List.of("R", "P", "1", "").contains(RoffEscapes.name(text, at + 2, end));

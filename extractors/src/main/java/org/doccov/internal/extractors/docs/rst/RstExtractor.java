@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.docs.rst;
 
 import java.util.List;
 import java.util.Set;
+import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
@@ -86,7 +87,7 @@ public final class RstExtractor implements Extractor {
   public Discovery discovery() {
     return new OutlineDiscovery(
         name(),
-        (path, text) -> path.matches(".*\\.rst(\\.in)?"),
+        DocumentFormat.RST::isFormatOf,
         (source, text, outline) -> new RstReader(source, outline).read(text));
   }
 }
