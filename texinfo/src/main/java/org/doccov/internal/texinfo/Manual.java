@@ -4,7 +4,9 @@ import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.texinfo.expand.Expansion;
 import org.doccov.internal.texinfo.expand.ManualIncludes;
+import org.doccov.internal.texinfo.outline.BlockCollector;
 import org.doccov.internal.texinfo.outline.EntryCollector;
+import org.doccov.internal.texinfo.outline.ManualBlock;
 import org.doccov.internal.texinfo.outline.ManualEntry;
 import org.doccov.internal.texinfo.outline.ManualNode;
 import org.doccov.internal.texinfo.outline.NodeCollector;
@@ -13,7 +15,7 @@ import org.doccov.spi.Lines;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
-/** One expanded manual. Its entries and nodes are worked out when first asked for, once. */
+/** One expanded manual. Its entries, nodes and blocks are worked out when first asked for, once. */
 public final class Manual {
   private final InputFile file;
   private final ManualIncludes includes;
@@ -21,6 +23,7 @@ public final class Manual {
   private final SourceText expanded;
   private @Nullable List<ManualEntry> entries;
   private @Nullable List<ManualNode> nodes;
+  private @Nullable List<ManualBlock> blocks;
 
   Manual(InputFile file, ManualIncludes includes, Expansion expansion) {
     this.file = file;
@@ -53,6 +56,18 @@ public final class Manual {
       nodes = NodeCollector.of(expansion);
     }
     return nodes;
+  }
+
+  public synchronized List<ManualBlock> blocks() {
+    if (blocks == null) {
+      blocks = BlockCollector.of(expansion);
+    }
+    return blocks;
+  }
+
+  /** Where the character at an offset of the expanded text was written. */
+  public Location location(int offset) {
+    return expansion.origins().location(offset);
   }
 
   /** The index in {@link #lines} of the line that holds an offset of the expanded text. */

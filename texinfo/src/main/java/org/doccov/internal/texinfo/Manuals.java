@@ -35,6 +35,17 @@ public record Manuals(Workspace workspace, TexinfoSettings settings) {
     if (files.size() == 1) {
       return List.of(read(files.get(0), encoding));
     }
+    Set<Problem> problems = new TreeSet<>();
+    List<Manual> manuals = readAll(files, encoding, problems);
+    if (!problems.isEmpty()) {
+      throw new DoccovException(problems);
+    }
+    return manuals;
+  }
+
+  /** The same, but it passes over the files that fail, and adds their problems to a set. */
+  public List<Manual> readAll(
+      List<InputFile> files, @Nullable Charset encoding, Set<Problem> problems) {
     List<InputFile> wholeFirst = new ArrayList<>();
     List<InputFile> others = new ArrayList<>();
     for (InputFile file : files) {
@@ -58,7 +69,6 @@ public record Manuals(Workspace workspace, TexinfoSettings settings) {
       }
     }
     List<Manual> kept = new ArrayList<>();
-    Set<Problem> problems = new TreeSet<>();
     for (InputFile file : files) {
       if (included.add(file.path())) {
         DoccovException failure = failures.get(file.path());
@@ -68,9 +78,6 @@ public record Manuals(Workspace workspace, TexinfoSettings settings) {
           kept.add(requireNonNull(manuals.get(file.path())));
         }
       }
-    }
-    if (!problems.isEmpty()) {
-      throw new DoccovException(problems);
     }
     return kept;
   }

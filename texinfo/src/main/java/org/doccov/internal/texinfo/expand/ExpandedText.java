@@ -39,8 +39,27 @@ final class ExpandedText {
 
   /** Adds text that stands for what is at an offset of a frame. */
   void write(String text, InputFrame frame, int offset) {
+    if (!text.isEmpty() && TexinfoSyntax.continuesName(text.charAt(0)) && endsInCommandName()) {
+      // As in "@item@value{X}". Texinfo skips the space after a command without braces.
+      append(" ", frame);
+    }
     origins.add(length(), frame, offset);
     append(text, frame);
+  }
+
+  private boolean endsInCommandName() {
+    int name = tail.length();
+    while (name > 0
+        && tail.length() - name < TexinfoSyntax.SHOWN_CHARS
+        && TexinfoSyntax.continuesName(tail.charAt(name - 1))) {
+      name--;
+    }
+    int atSigns = 0;
+    while (atSigns < Math.min(name, TexinfoSyntax.SHOWN_CHARS)
+        && tail.charAt(name - 1 - atSigns) == '@') {
+      atSigns++;
+    }
+    return atSigns % 2 == 1 && name < tail.length() && Character.isLetter(tail.charAt(name));
   }
 
   /** Adds text that goes on from what was written last. */

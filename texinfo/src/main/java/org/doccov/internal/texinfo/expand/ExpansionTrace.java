@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,15 @@ public final class ExpansionTrace {
    */
   public record Condition(String command, String argument, int start, @Nullable Condition outer) {}
 
+  /**
+   * A command that nothing defines, and whose name says that it would make an entry.
+   *
+   * @param offset in the expanded text
+   */
+  public record UnknownEntry(String command, Location location, int offset) {}
+
+  final List<UnknownEntry> unknownEntries = new ArrayList<>();
+  final Set<String> absentFiles = new LinkedHashSet<>();
   final List<Annotation> annotations = new ArrayList<>();
   final Map<Path, SourceText> files = new LinkedHashMap<>();
   final Set<Path> verbatimFiles = new HashSet<>();
@@ -57,6 +67,15 @@ public final class ExpansionTrace {
 
   public List<Annotation> annotations() {
     return annotations;
+  }
+
+  public List<UnknownEntry> unknownEntries() {
+    return unknownEntries;
+  }
+
+  /** The included files that were not found and may be absent, as the manual names them. */
+  public Set<String> absentFiles() {
+    return absentFiles;
   }
 
   /** The files that were read, by their paths; the manual itself is first. */

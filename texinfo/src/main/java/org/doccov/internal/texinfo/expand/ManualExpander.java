@@ -1,6 +1,6 @@
 package org.doccov.internal.texinfo.expand;
 
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.doccov.api.Location;
 import org.doccov.internal.texinfo.syntax.CommandRole;
@@ -24,6 +24,7 @@ public final class ManualExpander {
   private final ExpandedText output;
   private final TexinfoConditionals conditionals;
   private final CommandCopier copier;
+  private final CallExpander expander;
   private final CommandNamePool names = new CommandNamePool();
 
   /** An offset of the output within the latest definition line, which may go on; else -1. */
@@ -44,6 +45,7 @@ public final class ManualExpander {
     this.input = new InputStack(first, budget);
     this.output = new ExpandedText(first.file);
     this.conditionals = new TexinfoConditionals(input, output, definitions, trace);
+    this.expander = new CallExpander(input, definitions, conditionals);
     this.copier = new CommandCopier(input, output, conditionals, trace);
   }
 
@@ -86,6 +88,10 @@ public final class ManualExpander {
           frame.at = end;
           handle(name, macro, role, frame, at);
           return;
+        } else if (at > 0 && text.charAt(at - 1) == '\n' && looksLikeEntry(name)) {
+          trace.unknownEntries.add(
+              new ExpansionTrace.UnknownEntry(
+                  name, frame.location(at), output.length() + at - frame.at));
         }
       } else if (definitionLine >= 0 && text.startsWith("\n", end)) {
         output.copy(frame, frame.at, at);
@@ -97,6 +103,13 @@ public final class ManualExpander {
     }
     output.copy(frame, frame.at, text.length());
     frame.at = text.length();
+  }
+
+  /** Takes a command that has no role and no macro. Manuals name their entry macros like these. */
+  private boolean looksLikeEntry(String name) {
+    return (name.startsWith("def") || name.contains("tem"))
+        && !definitions.isCommand(name)
+        && (name.startsWith("def") || name.toLowerCase(Locale.ROOT).contains("item"));
   }
 
   private void continueDefinitionLine(InputFrame frame, int at) {
@@ -118,11 +131,7 @@ public final class ManualExpander {
       traceAnnotation(name, frame, start);
     }
     if (macro != null) {
-      List<String> arguments = MacroArguments.of(macro, input);
-      if (arguments == null) {
-        throw TexinfoConditionals.unclosedBrace(name, frame.location(start));
-      }
-      input.pushText(macro.expand(arguments), macro, role == CommandRole.NOTE);
+      expander.call(macro, role == CommandRole.NOTE, frame, start);
     } else if (role == null) {
       copier.keep(name, frame, start);
     } else {
@@ -138,7 +147,11 @@ public final class ManualExpander {
       case INDEX_DEFINITION -> definitions.apply(role, keepExpandedLine(name, frame, start));
       case ENCODING ->
           trace.encoding = TextDecoder.charsetNamed(keepExpandedLine(name, frame, start));
-      case VALUE -> value(frame, start);
+      case VALUE -> {
+        if (!expander.value(frame)) {
+          copier.keep(name, frame, start);
+        }
+      }
       case MACRO_DEFINITION -> defineMacro(name, frame.location(start));
       case INCLUDE -> include(frame, frame.location(start));
       case VERBATIM_INCLUDE -> verbatimInclude(frame, start);
@@ -165,24 +178,6 @@ public final class ManualExpander {
     }
   }
 
-  private void value(InputFrame frame, int start) {
-    int afterName = frame.at;
-    if (input.opensBrace()) {
-      int close = frame.at;
-      while (close < frame.text.length() && "{}@\n".indexOf(frame.text.charAt(close)) < 0) {
-        close++;
-      }
-      String value = definitions.value(frame.text.substring(frame.at, close));
-      if (value != null && frame.text.startsWith("}", close)) {
-        frame.at = close + 1;
-        input.pushText(value, null, false);
-        return;
-      }
-    }
-    frame.at = afterName;
-    copier.keep("value", frame, start);
-  }
-
   private void defineMacro(String command, Location where) {
     output.dropIndentation();
     String head = input.line();
@@ -196,7 +191,8 @@ public final class ManualExpander {
 
   private void include(InputFrame frame, Location where) {
     output.dropIndentation();
-    String name = expandedArgument(frame, input.line(), where);
+    String name = expandedArgument(where);
+    input.read();
     InputFile file = includes.find(name, frame.file.file());
     SourceText text =
         file != null ? includes.read(file, trace.encoding) : includes.substitute(name, where);
@@ -206,6 +202,7 @@ public final class ManualExpander {
       }
       input.pushFile(text, where);
     } else {
+      trace.absentFiles.add(name);
       trace.unseenText.set(output.length());
     }
   }
@@ -219,24 +216,18 @@ public final class ManualExpander {
   }
 
   private String keepExpandedLine(String command, InputFrame frame, int start) {
-    String argument = expandedArgument(frame, input.restOfLine(), frame.location(start));
+    String argument = expandedArgument(frame.location(start));
     output.write("@" + command + " " + argument, frame, start);
     return argument;
   }
 
   /** Expands a name that is needed at once. An undefined value stays, for messages to show. */
-  private String expandedArgument(InputFrame frame, String restOfLine, Location where) {
+  private String expandedArgument(Location where) {
     budget.spendOnSearch(where);
-    String name = TexinfoSyntax.argument(restOfLine);
+    String name = expander.restOfLine().strip();
     if (name.indexOf('@') < 0) {
       return name;
     }
-    InputFrame line = new InputFrame(name, null, false, frame);
-    budget.spendOnText(line);
-    ManualExpander aside =
-        new ManualExpander(line, includes, definitions, budget, new ExpansionTrace());
-    aside.run();
-    name = TexinfoSyntax.argument(aside.output.finish());
     return name.contains("@value{") ? name : PlainText.of(name, where);
   }
 

@@ -62,10 +62,15 @@ public final class ManualIncludes {
     if (baseName.equals(RENDITION)) {
       return new SourceText(workspace.file(RENDITION), ownRendition());
     }
-    if (!baseName.startsWith("version") || !baseName.endsWith(".texi")) {
+    if (!isAutomakeVersion(name)) {
       resolver.requireOptional(name, where, () -> notFound(name));
     }
     return null;
+  }
+
+  /** Automake writes these files, which only set the version and the date. */
+  public static boolean isAutomakeVersion(String name) {
+    return name.startsWith("version", name.lastIndexOf('/') + 1) && name.endsWith(".texi");
   }
 
   private String notFound(String name) {

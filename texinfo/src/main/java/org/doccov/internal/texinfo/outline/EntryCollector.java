@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the entries of a manual, and works out which of them share a description. */
 public final class EntryCollector {
   /** Blocks that lie further out were never closed; forgetting them bounds the work. */
-  private static final int MOST_OPEN_BLOCKS = 50;
+  static final int MOST_OPEN_BLOCKS = 50;
 
   private static final class Block {
     private final CommandMark opening;
@@ -50,7 +50,7 @@ public final class EntryCollector {
   private void read(CommandMark mark, int index) {
     switch (mark.role()) {
       case DEFINITION -> definition(mark, index);
-      case INDEX -> entries.add(new ManualEntry(expansion, index, "", null));
+      case INDEX -> entries.add(new ManualEntry(expansion, index, "", 0, null));
       case ITEM -> item(mark, index);
       case TABLE, LIST -> begin(mark);
       case END -> end(mark);
@@ -76,7 +76,7 @@ public final class EntryCollector {
       current = describe(block, index);
     }
     block.lastHeadingEnd = generic ? expansion.argumentEnd(index) : mark.start();
-    entries.add(new ManualEntry(expansion, index, "", current));
+    entries.add(new ManualEntry(expansion, index, "", 0, current));
   }
 
   private void item(CommandMark mark, int index) {
@@ -92,9 +92,14 @@ public final class EntryCollector {
     if (block.opening.role() == CommandRole.TABLE) {
       boolean joins = mark.name().equals("itemx") && block.current != null;
       entries.add(
-          new ManualEntry(expansion, index, table, joins ? block.current : describe(block, index)));
+          new ManualEntry(
+              expansion,
+              index,
+              table,
+              position + 1,
+              joins ? block.current : describe(block, index)));
     } else if (table.equals("multitable")) {
-      entries.add(new ManualEntry(expansion, index, table, null));
+      entries.add(new ManualEntry(expansion, index, table, position + 1, null));
     }
   }
 

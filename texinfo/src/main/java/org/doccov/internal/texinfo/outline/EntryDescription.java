@@ -26,6 +26,15 @@ public final class EntryDescription {
     return expansion.origins().location(expansion.marks().get(firstMark).start());
   }
 
+  /** Where the text starts, as an offset of the expanded manual. */
+  public int from() {
+    return expansion.argumentEnd(firstMark);
+  }
+
+  public int to() {
+    return end;
+  }
+
   public boolean hasText() {
     Boolean known = hasText;
     if (known == null) {

@@ -26,6 +26,7 @@ public final class ManualEntry {
   private final Expansion expansion;
   private final int markIndex;
   private final String table;
+  private final int depth;
   private final @Nullable EntryDescription description;
   private boolean exempt;
 
@@ -33,10 +34,15 @@ public final class ManualEntry {
   private @Nullable Heading heading;
 
   ManualEntry(
-      Expansion expansion, int markIndex, String table, @Nullable EntryDescription description) {
+      Expansion expansion,
+      int markIndex,
+      String table,
+      int depth,
+      @Nullable EntryDescription description) {
     this.expansion = expansion;
     this.markIndex = markIndex;
     this.table = table;
+    this.depth = depth;
     this.description = description;
   }
 
@@ -47,6 +53,11 @@ public final class ManualEntry {
   /** For an item, the command of its table; else empty. */
   public String table() {
     return table;
+  }
+
+  /** For an item, how many tables, lists and definitions lie around it, its own included. */
+  public int depth() {
+    return depth;
   }
 
   /** Null for an index entry and for a row of a multitable. */
@@ -83,11 +94,8 @@ public final class ManualEntry {
       return new Heading(where, name, definition.name(), category, definition);
     }
     String written = before(line, mark.role() == CommandRole.INDEX ? "subentry" : "tab");
-    // In an item such as -I@var{dir}, only the markup tells where the option ends.
     String parted =
-        mark.role() != CommandRole.INDEX && written.contains("@var")
-            ? written.replaceAll("((?:^|[\\s,{|])-\\p{L}}?)(?=@var\\{)", "$1 ")
-            : written;
+        mark.role() == CommandRole.INDEX ? written : Passage.withArgumentsApart(written);
     return new Heading(where, PlainText.of(parted, where), written, "", null);
   }
 

@@ -12,6 +12,7 @@ import org.doccov.internal.texinfo.syntax.PlainText;
  * @param sectionEnd where the node and the sections beneath it end
  * @param level of its sectioning command, or {@link #NO_LEVEL}
  * @param title of its sectioning command, with its markup; empty if it has none
+ * @param parent the index of the node whose section holds this one, or -1
  */
 public record ManualNode(
     String name,
@@ -21,7 +22,8 @@ public record ManualNode(
     int end,
     int sectionEnd,
     int level,
-    String title) {
+    String title,
+    int parent) {
   public static final int NO_LEVEL = -1;
 
   /** The name that a node line or a menu means: markup is dropped, and Top has one spelling. */

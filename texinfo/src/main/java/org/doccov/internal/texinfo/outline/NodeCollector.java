@@ -45,8 +45,13 @@ public final class NodeCollector {
               : draft.level == ManualNode.NO_LEVEL
                   ? end
                   : Math.min(length, Math.max(end, draft.sectionEnd));
+      int parent = i - 1;
+      while (parent >= 0 && (nodes.get(parent).sectionEnd() <= start || name.equals("Top"))) {
+        parent = nodes.get(parent).parent();
+      }
       nodes.add(
-          new ManualNode(name, written, where, start, end, sectionEnd, draft.level, draft.title));
+          new ManualNode(
+              name, written, where, start, end, sectionEnd, draft.level, draft.title, parent));
     }
     return nodes;
   }
@@ -81,7 +86,7 @@ public final class NodeCollector {
         shift += mark.name().equals("lowersections") ? 1 : -1;
       } else if (mark.role() == CommandRole.SECTION) {
         int written = TexinfoCommands.sectionLevel(mark.name());
-        int level = written == 0 ? 0 : Math.max(1, Math.min(4, written + shift));
+        int level = written == 0 ? 0 : TexinfoCommands.shiftedLevel(written, shift);
         int start = untitled == null ? mark.start() : marks.get(untitled.mark).start();
         while (!open.isEmpty() && open.getFirst().level >= level) {
           open.removeFirst().sectionEnd = start;

@@ -17,6 +17,7 @@ public final class PlainText {
   private int depth;
   private boolean upperCase;
   private boolean accented;
+  private boolean keepsSpaces;
 
   private PlainText(String source, Location where) {
     this.source = source;
@@ -31,6 +32,16 @@ public final class PlainText {
     }
     String text = renderer.out.toString().strip();
     return renderer.accented ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+  }
+
+  /** A line of an example without its markup, and with its spaces as they are. */
+  public static String ofExample(String line, Location where) {
+    PlainText renderer = new PlainText(line, where);
+    renderer.keepsSpaces = true;
+    while (renderer.at < line.length()) {
+      renderer.argument(false);
+    }
+    return renderer.out.toString().stripTrailing();
   }
 
   /** Renders up to and past a closing brace, or a comma if that separates; true after a comma. */
@@ -58,7 +69,7 @@ public final class PlainText {
   }
 
   private void append(char c) {
-    if (!TexinfoSyntax.isSpace(c)) {
+    if (keepsSpaces || !TexinfoSyntax.isSpace(c)) {
       out.append(upperCase ? Character.toUpperCase(c) : c);
     } else if (out.length() > 0 && out.charAt(out.length() - 1) != ' ') {
       out.append(' ');

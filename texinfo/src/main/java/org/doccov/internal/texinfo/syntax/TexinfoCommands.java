@@ -121,6 +121,11 @@ public final class TexinfoCommands {
         && !conditional.startsWith("ifcommand");
   }
 
+  /** A level after {@code @raisesections} and {@code @lowersections}, which stop at either end. */
+  public static int shiftedLevel(int level, int shift) {
+    return Math.max(1, Math.min(sectionLevel("subsubsection"), level + shift));
+  }
+
   /** 0 for {@code @top}, 1 for a chapter, and so on down to 4. */
   public static int sectionLevel(String section) {
     if (section.contains("subsub")) {

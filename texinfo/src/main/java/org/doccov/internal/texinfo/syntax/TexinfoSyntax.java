@@ -22,6 +22,10 @@ public final class TexinfoSyntax {
     return at;
   }
 
+  public static boolean continuesName(char c) {
+    return (c < 0x80 && Character.isLetterOrDigit(c)) || c == '-' || c == '_';
+  }
+
   /** The command name that follows an offset, after any blanks; may be empty. */
   public static String nameAfter(String text, int from) {
     int start = skipBlanks(text, from);

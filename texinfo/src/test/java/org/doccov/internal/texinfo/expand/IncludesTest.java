@@ -106,4 +106,20 @@ class IncludesTest {
     InputFile file = manuals.files("m.texi").get(0);
     assertThat(reader.read(file, null)).isSameAs(reader.read(file, null));
   }
+
+  @Test
+  void theFurtherLinesOfAMacroFollowTheIncludedFile() {
+    manuals.file("a", "one").file("b", "two");
+    assertThat(
+            manuals.expand(
+                "@macro parts\na\n@include b\nthree\n@end macro\n@include @parts{} four\n"))
+        .isEqualTo("one\ntwo\nthree four\n");
+    assertThat(manuals.expand("@macro ix\nop\nText\n@end macro\n@defcodeindex @ix\n"))
+        .isEqualTo("@defcodeindex op\nText\n");
+  }
+
+  @Test
+  void delStartsAComment() {
+    assertThat(manuals.expand("a\177 @include gone\n").strip()).isEqualTo("a");
+  }
 }

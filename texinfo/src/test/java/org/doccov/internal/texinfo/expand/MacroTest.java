@@ -130,4 +130,15 @@ class MacroTest {
     assertThat(manuals.expand("@defun f @\n a @\n b\ntext@\nmore @@\n@end defun\n"))
         .isEqualTo("@defun f  a  b\ntext@\nmore @@\n@end defun\n");
   }
+
+  @Test
+  void aCommandStaysApartFromTheTextThatAnExpansionPutsAfterIt() {
+    String head = "@set V --all\n";
+    assertThat(manuals.expand(head + "@item@value{V}\n")).endsWith("@item --all\n");
+    assertThat(manuals.expand("@macro m\nx\n@end macro\n@tab@m{}\n")).isEqualTo("@tab x\n");
+    assertThat(manuals.expand("@macro m\n@item\n@end macro\n@m{}x\n")).isEqualTo("@item x\n");
+    assertThat(manuals.expand("@noindent@inlinefmt{info,x}\n")).isEqualTo("@noindent x\n");
+    assertThat(manuals.expand(head + "me@@host@value{V} a@value{V}\n"))
+        .endsWith("me@@host--all a--all\n");
+  }
 }

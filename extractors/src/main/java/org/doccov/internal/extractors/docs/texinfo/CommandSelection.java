@@ -1,6 +1,8 @@
 package org.doccov.internal.extractors.docs.texinfo;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,10 +23,15 @@ final class CommandSelection {
       List.of("item", "itemx", "table", "ftable", "vtable", "multitable");
 
   private final Options options;
+
+  /** 0 for any. */
+  private final int depth;
+
   private final Set<String> commands = new LinkedHashSet<>();
 
   CommandSelection(Options options) {
     this.options = options;
+    this.depth = options.has(TexinfoExtractor.DEPTH) ? options.get(TexinfoExtractor.DEPTH) : 0;
     for (String command : options.get(TexinfoExtractor.COMMANDS)) {
       commands.add(command.startsWith("@") ? command.substring(1) : command);
     }
@@ -94,8 +101,42 @@ final class CommandSelection {
     }
   }
 
+  /** Whether an undefined command with this name would make a selected entry. */
+  boolean mayInclude(String command) {
+    boolean anyDefinition = commands.isEmpty();
+    for (String selected : commands) {
+      anyDefinition |= TexinfoCommands.roleOf(selected) == CommandRole.DEFINITION;
+    }
+    return command.startsWith("def")
+        ? anyDefinition
+        : !Collections.disjoint(commands, ITEM_COMMANDS);
+  }
+
+  /** Says which entries the selected nodes have, for a source that yields none. */
+  String explainEmpty(List<Manual> manuals, NodeSelection scope) {
+    Set<String> present = new TreeSet<>();
+    for (Manual manual : manuals) {
+      BitSet offsets = scope.offsets(manual);
+      for (ManualEntry entry : manual.entries()) {
+        if (offsets == null || offsets.get(entry.mark().start())) {
+          present.add(entry.table().isEmpty() ? entry.mark().name() : entry.table());
+        }
+      }
+    }
+    String part = options.has(TexinfoExtractor.NODE) ? "the selected nodes" : "these files";
+    return present.isEmpty()
+        ? part + " have no definition, table item or index entry"
+        : "no entry in "
+            + part
+            + " fits the keys; their entries come from "
+            + String.join(", ", present);
+  }
+
   boolean includes(ManualEntry entry) {
     CommandMark mark = entry.mark();
+    if (depth > 0 && mark.role() == CommandRole.ITEM && entry.depth() != depth) {
+      return false;
+    }
     if (commands.isEmpty()) {
       return mark.role() == CommandRole.DEFINITION;
     } else if (mark.role() == CommandRole.ITEM && commands.contains(entry.table())) {

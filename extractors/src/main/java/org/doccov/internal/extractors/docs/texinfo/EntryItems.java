@@ -1,13 +1,19 @@
 package org.doccov.internal.extractors.docs.texinfo;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.doccov.internal.facts.UnreadableSignature;
+import org.doccov.internal.texinfo.Manual;
 import org.doccov.internal.texinfo.outline.DefinitionLine;
 import org.doccov.internal.texinfo.outline.EntryDescription;
 import org.doccov.internal.texinfo.outline.ManualEntry;
+import org.doccov.internal.texinfo.outline.Passage;
+import org.doccov.internal.texinfo.syntax.CommandRole;
+import org.doccov.internal.text.LeadingSpans;
 import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Entry;
 import org.doccov.spi.Item;
@@ -36,12 +42,13 @@ final class EntryItems {
         source.shared("texinfo prototypes", DefinitionPrototypes.class, DefinitionPrototypes::new);
   }
 
-  void add(ManualEntry entry) {
+  void add(Manual manual, ManualEntry entry) {
     ManualEntry.Heading heading = entry.heading();
     DefinitionLine line = heading.definition();
     if (line != null && heading.name().isEmpty()) {
       source.warn(
           heading.location(),
+          "definition without a name",
           "this definition has no name, so it documents nothing; look for a missing category or type before the name");
     }
     if (line != null && !categoryMatches(heading)) {
@@ -50,18 +57,46 @@ final class EntryItems {
     if (heading.written().contains("@value{")) {
       source.warn(
           heading.location(),
+          "flag in a name",
           "the name '"
               + heading.written()
               + "' uses a flag that is not set; give its value under 'texinfo: set'");
     }
+    items.add(itemOf(manual, entry, namesFromPrototypes));
+  }
+
+  /** Whether some names are wrong without {@code prototypes}, and that key spoils no other. */
+  boolean needPrototypes(List<ManualEntry> definitions) {
+    boolean needed = false;
+    for (ManualEntry entry : definitions) {
+      ManualEntry.Heading heading = entry.heading();
+      DefinitionLine line = requireNonNull(heading.definition());
+      if (line.form().hasType() && DefinitionPrototypes.hint(heading.name(), line) == null) {
+        continue;
+      }
+      if (!prototypes
+          .renamed(Item.of(heading.name(), heading.location()), line)
+          .id()
+          .equals(heading.name())) {
+        if (DefinitionPrototypes.hint(heading.name(), line) == null) {
+          return false;
+        }
+        needed = true;
+      }
+    }
+    return needed;
+  }
+
+  Item itemOf(Manual manual, ManualEntry entry, boolean asPrototype) {
+    ManualEntry.Heading heading = entry.heading();
+    DefinitionLine line = heading.definition();
     Item item = Item.of(heading.name(), heading.location()).withExempt(entry.exempt());
     if (line != null) {
       item =
-          namesFromPrototypes
+          asPrototype
               ? prototypes.renamed(item, line)
               : item.withHint(DefinitionPrototypes.hint(heading.name(), line));
-      if (source.wants(Source.Detail.SIGNATURES)
-          && (namesFromPrototypes || line.form().hasType())) {
+      if (source.wants(Source.Detail.SIGNATURES) && (asPrototype || line.form().hasType())) {
         Signature signature = prototypes.signature(item, line);
         item =
             item.withSignature(
@@ -69,12 +104,26 @@ final class EntryItems {
                     ? UNREADABLE
                     : signature);
       }
+    } else if (heading.written().indexOf('@') >= 0 && entry.mark().role() == CommandRole.ITEM) {
+      item = withLeadingSpans(item, heading);
     }
     EntryDescription description = entry.description();
-    if (description != null && source.wants(Source.Detail.ENTRIES)) {
+    if (source.wants(Source.Detail.ENTRY_TEXT)) {
+      item = item.withEntry(EntryTexts.entryOf(manual, entry));
+    } else if (description != null && source.wants(Source.Detail.ENTRIES)) {
       item = item.withEntry(new Entry(description.start(), description.hasText()));
     }
-    items.add(item);
+    return item;
+  }
+
+  private static Item withLeadingSpans(Item item, ManualEntry.Heading heading) {
+    List<String> spans = new ArrayList<>();
+    for (Passage.Span span : new Passage(heading.written(), 0).spans()) {
+      spans.add(span.text().plain(heading.location()));
+    }
+    return spans.isEmpty()
+        ? item
+        : item.withFact(LeadingSpans.FACT, LeadingSpans.in(item.id(), spans));
   }
 
   private boolean categoryMatches(ManualEntry.Heading heading) {

@@ -11,12 +11,21 @@ import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Options;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of the manuals that the {@code node} key selects. */
+/** The parts of the manuals that the keys {@code node} and {@code exclude-node} select. */
 final class NodeSelection {
   private final List<String> names = new ArrayList<>();
 
-  /** Refuses a name that is no node of any of the manuals. */
+  private final List<String> excluded = new ArrayList<>();
+
+  /** Selects the whole of each manual. */
+  NodeSelection() {}
+
+  /** Refuses a name under {@code node} that is no node of any of the manuals. */
   NodeSelection(Options options, List<Manual> manuals) {
+    for (String name : options.get(TexinfoExtractor.EXCLUDE_NODE)) {
+      excluded.add(name);
+      excluded.add(ManualNode.plainName(name, options.where(TexinfoExtractor.EXCLUDE_NODE)));
+    }
     for (String wanted : options.get(TexinfoExtractor.NODE)) {
       Set<String> known = new TreeSet<>();
       for (Manual manual : manuals) {
@@ -45,13 +54,19 @@ final class NodeSelection {
 
   /** The selected offsets of a manual's expanded text; null if the whole of it is selected. */
   @Nullable BitSet offsets(Manual manual) {
-    if (names.isEmpty()) {
+    if (names.isEmpty() && excluded.isEmpty()) {
       return null;
     }
     BitSet offsets = new BitSet();
+    offsets.set(0, manual.expansion().text().length(), names.isEmpty());
     for (ManualNode node : manual.nodes()) {
       if (names.contains(node.name())) {
         offsets.set(node.start(), node.sectionEnd());
+      }
+    }
+    for (ManualNode node : manual.nodes()) {
+      if (excluded.contains(node.name())) {
+        offsets.clear(node.start(), node.sectionEnd());
       }
     }
     return offsets;
