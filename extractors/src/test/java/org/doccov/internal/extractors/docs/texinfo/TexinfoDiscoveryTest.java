@@ -168,8 +168,15 @@ class TexinfoDiscoveryTest {
   @Test
   void theSectionLetsAnUnbuiltCheckoutBeRead() {
     String text =
-        "@include version.texi\n@include shared.texi\n@include @value{top}/lib/api.texi\n"
-            + "@include a.c.texi\n@include b.c.texi\n@include c.c.texi\n@include d.c.texi\n";
+        """
+        @include version.texi
+        @include shared.texi
+        @include @value{top}/lib/api.texi
+        @include a.c.texi
+        @include b.c.texi
+        @include c.c.texi
+        @include d.c.texi
+        """;
     Extraction manual =
         read(text)
             .unlistedFile("common/shared.texi", "@include made.texi\n")
