@@ -1,6 +1,7 @@
 package org.doccov.internal.extractors.docs.outline;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
@@ -78,7 +79,17 @@ public final class NestedEntries {
 
   /** As {@link Outline#row}. To the entries around it, a row of two cells reads "first: second". */
   public void row(List<PlacedLine> cells, List<PlacedLine> header) {
-    outline.row(cells, header);
+    row(cells, header, "");
+  }
+
+  /** The same, with the paragraphs that follow the first one in any cell. */
+  public void row(List<PlacedLine> cells, List<PlacedLine> header, String furtherText) {
+    List<PlacedLine> all = new ArrayList<>(cells);
+    if (outline.wantsText() && !furtherText.isBlank() && cells.size() > 1) {
+      // A cell past the last column has no header, so it only adds to the row's text.
+      all.add(new PlacedLine(furtherText, cells.get(cells.size() - 1).location()));
+    }
+    outline.row(all, header);
     if (outline.wantsText()) {
       StringJoiner line = new StringJoiner(cells.size() == 2 ? ": " : " | ");
       for (PlacedLine cell : cells) {

@@ -47,7 +47,8 @@ public final class EmbeddedRst {
   public static List<DeclaredName> names(String directive, String signature) {
     String qualified = SphinxSignatures.qualified(directive.toLowerCase(Locale.ROOT), "py");
     List<DeclaredName> names = new ArrayList<>();
-    for (SphinxSignatures.Name name : SphinxSignatures.names(qualified, signature.strip() + " ")) {
+    for (SphinxSignatures.Name name :
+        SphinxSignatures.names(qualified, signature.strip() + " ", false)) {
       names.add(new DeclaredName(qualified, name.text().strip(), name.signature()));
     }
     return names;

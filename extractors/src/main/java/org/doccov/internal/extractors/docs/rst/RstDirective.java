@@ -1,6 +1,6 @@
 package org.doccov.internal.extractors.docs.rst;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,7 +48,7 @@ record RstDirective(
       at++;
     }
     List<RstLine> arguments = body.subList(start, at);
-    Map<String, String> options = new HashMap<>();
+    Map<String, String> options = new LinkedHashMap<>();
     while (at < body.size() && RstMarkers.field(body.get(at).text()) > 0) {
       RstLine first = body.get(at++);
       int marker = RstMarkers.field(first.text());
@@ -61,6 +61,11 @@ record RstDirective(
       options.put(first.text().substring(1, marker - 1), value.toString().strip());
     }
     return new RstDirective(name, arguments, options, body.subList(at, body.size()));
+  }
+
+  /** The first line of the arguments, or nothing. */
+  String argument() {
+    return arguments.isEmpty() ? "" : arguments.get(0).text();
   }
 
   /** The number that an option gives, or a fallback. */

@@ -2,87 +2,27 @@ package org.doccov.internal.extractors.docs.rst;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.doccov.api.Location;
-import org.doccov.internal.extractors.docs.outline.EntryBody;
-import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
-import org.doccov.internal.extractors.docs.outline.PlacedText;
-import org.doccov.spi.Options;
+import org.doccov.spi.Source;
+import org.doccov.spi.SourceText;
 
 /** Carries out directives: those that declare names, include files, or hold tables or code. */
 final class RstDirectiveHandler {
-  private static final Set<String> HOLD_CODE =
-      Set.of(
-          "code",
-          "code-block",
-          "sourcecode",
-          "literalinclude",
-          "parsed-literal",
-          "math",
-          "raw",
-          "doctest",
-          "testcode",
-          "testoutput",
-          "testsetup",
-          "testcleanup",
-          "productionlist",
-          "graphviz",
-          "graph",
-          "digraph",
-          "uml",
-          "mermaid",
-          "ipython",
-          "plot",
-          "prompt",
-          "code-tab",
-          "toctree",
-          "autosummary");
-  private static final Set<String> SHOW_NOTHING =
-      Set.of(
-          "index",
-          "highlight",
-          "meta",
-          "program",
-          "role",
-          "default-role",
-          "currentmodule",
-          "tabularcolumns",
-          "sectionauthor",
-          "moduleauthor",
-          "codeauthor",
-          "c:namespace",
-          "todo");
-
-  /** These take no arguments, so their text may start on the directive's line. */
-  private static final Set<String> ADMONITIONS =
-      Set.of(
-          "attention",
-          "caution",
-          "danger",
-          "error",
-          "hint",
-          "important",
-          "note",
-          "tip",
-          "warning",
-          "seealso",
-          "epigraph",
-          "compound");
-
   private final Outline outline;
   private final RstOutliner parts;
   private final RstFiles files;
   private final Consumer<List<RstLine>> blockReader;
-  private final List<String> wanted = new ArrayList<>();
-  private String defaultDomain = "py";
+  private final RstDeclarations declarations;
+  private final UnreadDirectives unread;
+  private String defaultLanguage = "";
 
   RstDirectiveHandler(
-      Options options,
+      Source source,
       Outline outline,
       RstOutliner parts,
       RstFiles files,
@@ -91,10 +31,17 @@ final class RstDirectiveHandler {
     this.parts = parts;
     this.files = files;
     this.blockReader = blockReader;
-    for (String name : options.get(RstExtractor.DIRECTIVES)) {
-      wanted.add(name.toLowerCase(Locale.ROOT));
-      wanted.add(SphinxSignatures.qualified(name.toLowerCase(Locale.ROOT), "py"));
-    }
+    this.declarations = new RstDeclarations(source.options(), outline, parts, files, blockReader);
+    this.unread = new UnreadDirectives(source, outline, files, declarations);
+  }
+
+  /** The language of literal blocks, which {@code highlight} sets. */
+  String defaultLanguage() {
+    return defaultLanguage;
+  }
+
+  Set<String> declaringDirectives() {
+    return declarations.seen();
   }
 
   /**
@@ -105,78 +52,79 @@ final class RstDirectiveHandler {
   void run(String name, List<RstLine> body, boolean stacked) {
     Location where = body.get(0).location();
     RstDirective directive = RstDirective.of(name, body);
-    String argument = directive.arguments().isEmpty() ? "" : directive.arguments().get(0).text();
-    String qualified = SphinxSignatures.qualified(name, defaultDomain);
-    if (wanted.contains(name) || wanted.contains(qualified)) {
-      declare(qualified, directive, stacked, where);
-    } else if (name.equals("default-domain")) {
-      defaultDomain = argument;
-    } else if (name.equals("include")) {
-      include(argument, directive, where);
-    } else if (HOLD_CODE.contains(name)) {
-      parts.text();
-    } else if (name.equals("list-table") || name.equals("flat-table")) {
-      parts.table(RstTable.ofList(directive), blockReader);
-    } else if (name.equals("csv-table")) {
-      csvTable(directive, where);
-    } else if (name.equals("glossary")) {
-      glossary(directive.content());
-    } else if (ADMONITIONS.contains(name)) {
-      parts.text();
-      blockReader.accept(body);
-    } else if (!SHOW_NOTHING.contains(name)) {
-      other(qualified, directive, stacked, where);
+    boolean movesScope = declarations.moveScope(directive);
+    unread.check(directive, where);
+    if (declarations.isSelected(name)) {
+      declarations.declare(directive, stacked, where);
+      return;
     }
-  }
-
-  private void declare(String qualified, RstDirective directive, boolean stacked, Location where) {
-    List<RstLine> arguments = directive.arguments();
-    int count = Math.min(1, arguments.size());
-    while (count < arguments.size() && !isDescription(qualified, arguments.get(count).text())) {
-      count++;
-    }
-    EntryBody body = null;
-    for (PlacedText signature : SphinxSignatures.signatures(arguments.subList(0, count))) {
-      for (SphinxSignatures.Name name : SphinxSignatures.names(qualified, signature.text())) {
-        body = body == null ? parts.entry(name.text(), where, stacked) : body;
-        outline.addDirective(
-            qualified, name.text(), signature.locationAt(name.offset()), body, name.signature());
+    switch (name) {
+      case "highlight" -> defaultLanguage = directive.argument();
+      case "include", "literalinclude" -> include(directive, where);
+      case "list-table", "flat-table" -> parts.table(RstTable.ofList(directive), blockReader);
+      case "csv-table" -> csvTable(directive, where);
+      case "glossary" -> glossary(directive.content());
+      default -> {
+        if (DirectiveKind.of(name) == DirectiveKind.OTHER
+            && declarations.declaresNames(directive)) {
+          declarations.declare(directive, stacked, where);
+        } else if (!movesScope) {
+          other(directive, body);
+        }
       }
     }
-    blockReader.accept(arguments.subList(count, arguments.size()));
-    if (!HOLD_CODE.contains(directive.name())) {
-      blockReader.accept(directive.content());
+  }
+
+  private void other(RstDirective directive, List<RstLine> body) {
+    switch (DirectiveKind.of(directive.name())) {
+      case SILENT -> {}
+      case FOREIGN -> parts.text();
+      case CODE -> code(directive, body);
+      case ADMONITION -> {
+        parts.text();
+        blockReader.accept(body);
+      }
+      case CONTAINER, GENERATOR, OTHER -> {
+        parts.text();
+        blockReader.accept(directive.content());
+      }
     }
   }
 
-  /** Authors forget the blank line before a description, which then looks like a signature. */
-  private static boolean isDescription(String directive, String text) {
-    if (directive.equals("option")) {
-      return "-+/<[".indexOf(text.charAt(0)) < 0 && text.indexOf(' ') > 0;
+  private void code(RstDirective directive, List<RstLine> body) {
+    if (!directive.name().equals("parsed-literal")) {
+      String language = directive.argument().split(" ", 2)[0];
+      parts.codeBlock(language.isEmpty() ? defaultLanguage : language, directive.content());
+      return;
     }
-    return (text.endsWith(".") && !text.endsWith("..."))
-        || (directive.equals("envvar") && EntryHeuristics.hasProse(text));
+    List<RstLine> lines = new ArrayList<>();
+    for (RstLine line : directive.options().isEmpty() ? body : directive.content()) {
+      // Taking out markup also closes the gaps between columns, so plain lines stay as they are.
+      boolean hasMarkup =
+          outline.wantsCodeBlocks() && line.text().chars().anyMatch(c -> c == '*' || c == '`');
+      lines.add(
+          hasMarkup
+              ? new RstLine(
+                  line.indent(),
+                  files.inline(line.text(), line.location()).plain(),
+                  line.location())
+              : line);
+    }
+    parts.codeBlock("", lines);
   }
 
-  /** A directive that is not selected may still declare something, and share a body with others. */
-  private void other(String qualified, RstDirective directive, boolean stacked, Location where) {
-    if (qualified.contains(":") || qualified.equals("option") || qualified.equals("envvar")) {
-      outline.skip(where);
-      parts.entry("", where, stacked);
-    } else {
-      parts.text();
-    }
-    blockReader.accept(directive.content());
-  }
-
-  private void include(String name, RstDirective directive, Location where) {
+  private void include(RstDirective directive, Location where) {
     Map<String, String> options = directive.options();
-    // A name in angle brackets is one of docutils' own files of character definitions.
-    if (options.containsKey("literal")
-        || options.containsKey("code")
-        || options.containsKey("parser")) {
+    String name = directive.argument();
+    if (directive.name().equals("literalinclude")
+        || options.containsKey("literal")
+        || options.containsKey("code")) {
+      parts.text();
+      includeCode(directive, where);
+    } else if (UnreadDirectives.hasOtherParser(directive)) {
       parts.text();
     } else if (!name.startsWith("<")) {
+      // A name in angle brackets is one of docutils' own files of character definitions.
       // The included blocks stand at the directive's own depth.
       parts.leave();
       files.include(name, directive, where, blockReader);
@@ -184,11 +132,30 @@ final class RstDirectiveHandler {
     }
   }
 
+  private void includeCode(RstDirective directive, Location where) {
+    SourceText file = outline.wantsCodeBlocks() ? files.find(directive.argument(), where) : null;
+    if (file != null) {
+      String name = file.file().name();
+      String language =
+          directive
+              .options()
+              .getOrDefault("language", directive.options().getOrDefault("code", ""));
+      parts.codeBlock(
+          language.isEmpty() ? name.substring(name.lastIndexOf('.') + 1) : language,
+          IncludedCode.linesOf(file, directive));
+    } else if (outline.wantsCodeBlocks()) {
+      unread.absentCode(directive.argument(), where);
+    }
+  }
+
   private void csvTable(RstDirective directive, Location where) {
     Consumer<List<RstLine>> reader =
         data -> parts.table(RstTable.ofCsv(directive, data, where), blockReader);
     String file = directive.options().get("file");
-    if (file != null && outline.wants(PartKind.TABLE_CELL)) {
+    // Init reads every part, and must not lose a page for one table that the build generates.
+    if (file != null
+        && outline.wants(PartKind.TABLE_CELL)
+        && (!outline.wantsEverything() || files.find(file, where) != null)) {
       files.include(file, directive, where, reader);
     } else {
       reader.accept(directive.content());
@@ -207,8 +174,9 @@ final class RstDirectiveHandler {
       } else if (RstMarkers.isExplicit(line.text())) {
         outline.comment(line.text(), line.location(), true);
       } else {
+        List<RstLine> definition = lines.subList(at + 1, end);
         parts.name(PartKind.TERM, line, true);
-        blockReader.accept(lines.subList(at + 1, end));
+        parts.within(() -> blockReader.accept(definition));
       }
       at = end;
     }

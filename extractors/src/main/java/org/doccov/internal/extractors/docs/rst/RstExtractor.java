@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.docs.rst;
 
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
@@ -19,7 +20,17 @@ import org.doccov.spi.Source;
 public final class RstExtractor implements Extractor {
   static final Key<List<String>> DIRECTIVES =
       Key.texts("directives", "The directives whose names are read, such as c:function or option.");
-  private static final List<String> C_DIRECTIVES =
+  static final Key<String> QUALIFY =
+      Key.text(
+              "qualify",
+              "What py:, cpp: and js: names start with: their class, also their module or namespace, or nothing.")
+          .oneOf("class", "module", "none")
+          .orElse("class");
+
+  /** Every source has this key; the rules module declares it. */
+  private static final Key<String> READ_AS = Key.text("read-as", "");
+
+  static final List<String> C_DIRECTIVES =
       List.of(
           "c:function",
           "c:macro",
@@ -48,7 +59,7 @@ public final class RstExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return PartSelection.withCommonKeys(DIRECTIVES, SELECT, DocumentIncludes.OPTIONAL);
+    return PartSelection.withCommonKeys(DIRECTIVES, QUALIFY, SELECT, DocumentIncludes.OPTIONAL);
   }
 
   @Override
@@ -68,6 +79,10 @@ public final class RstExtractor implements Extractor {
     }
   }
 
+  static boolean readsAsOptions(Options options) {
+    return "options".equals(options.find(READ_AS));
+  }
+
   private static Set<PartKind> kinds(Options options) {
     boolean selects = options.has(SELECT) || options.get(DIRECTIVES).isEmpty();
     Set<PartKind> kinds = PartSelection.kindsOf(selects ? options.get(SELECT) : List.of());
@@ -77,10 +92,24 @@ public final class RstExtractor implements Extractor {
 
   @Override
   public List<Item> extract(Source source) {
-    return PartSelection.extract(
-        source,
-        kinds(source.options()),
-        (text, outline) -> new RstReader(source, outline).read(text));
+    Set<String> present = new ConcurrentSkipListSet<>();
+    List<Item> items =
+        PartSelection.extract(
+            source,
+            kinds(source.options()),
+            (text, outline) -> {
+              RstReader reader = new RstReader(source, outline);
+              reader.read(text);
+              present.addAll(reader.declaringDirectives());
+            });
+    if (items.isEmpty() && source.options().has(DIRECTIVES)) {
+      source.explainIfEmpty(
+          present.isEmpty()
+              ? "these files have no directive that declares a name"
+              : "the directives in these files that declare names are "
+                  + String.join(", ", present));
+    }
+    return items;
   }
 
   @Override

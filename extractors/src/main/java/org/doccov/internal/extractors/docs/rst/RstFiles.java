@@ -8,18 +8,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.InlineText;
+import org.doccov.internal.extractors.docs.outline.StyledText;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** The files of one document: its includes, and the substitutions that any of them defines. */
 final class RstFiles {
+  private static final Pattern PRIMARY_DOMAIN =
+      Pattern.compile("(?m)^primary_domain *= *['\"](\\w+)['\"]");
+
+  private final Source source;
   private final DocumentIncludes includes;
   private final WorkBudget budget;
   private final Deque<InputFile> open = new ArrayDeque<>();
@@ -29,6 +36,7 @@ final class RstFiles {
   RstFiles(Source source, WorkBudget budget) {
     this.includes = new DocumentIncludes(source, budget);
     this.budget = budget;
+    this.source = source;
   }
 
   /** Hands a part of a file to a reader. Substitutions may be used before they are defined. */
@@ -50,8 +58,9 @@ final class RstFiles {
     open.pop();
   }
 
-  InlineText inline(String text, Location where) {
-    return RstInlineParser.read(text, name -> substitute(name, where));
+  StyledText inline(String text, Location where) {
+    return RstInlineParser.read(
+        text, name -> substitute(name, where), source.wants(Source.Detail.MENTIONS));
   }
 
   private String substitute(String name, Location where) {
@@ -77,7 +86,7 @@ final class RstFiles {
   /** Reads the file that a directive names, or the part of it that its options choose. */
   void include(
       String name, RstDirective directive, Location where, Consumer<List<RstLine>> reader) {
-    SourceText file = includes.find(relative(name), folders(name), open.size(), where);
+    SourceText file = find(name, where);
     if (file == null) {
       includes.reportMissing(name, where, "correct the path");
       return;
@@ -86,10 +95,39 @@ final class RstFiles {
     int start = offsetOfLine(file, directive.number("start-line", 0));
     int end = offsetOfLine(file, directive.number("end-line", file.lineCount()));
     String after = directive.options().getOrDefault("start-after", "");
-    start = find(text, after, start, name, where) + after.length();
+    start = offsetOfMark(text, after, start, name, where) + after.length();
     String before = directive.options().getOrDefault("end-before", "");
-    end = before.isEmpty() ? end : Math.min(end, find(text, before, start, name, where));
+    end = before.isEmpty() ? end : Math.min(end, offsetOfMark(text, before, start, name, where));
     read(file, start, end, reader);
+  }
+
+  /** The file that a directive names; null if there is none. */
+  @Nullable SourceText find(String name, Location where) {
+    return includes.find(relative(name), folders(name), open.size(), where);
+  }
+
+  /** The default domain that Sphinx's conf.py sets for the document being read. */
+  String primaryDomain() {
+    Path root = sphinxRoot();
+    return root == null
+        ? "py"
+        : source.shared(
+            "primary_domain of " + root,
+            String.class,
+            () -> {
+              Matcher setting =
+                  PRIMARY_DOMAIN.matcher(source.read(source.file(root.resolve("conf.py"))).text());
+              return setting.find() ? setting.group(1) : "py";
+            });
+  }
+
+  private @Nullable Path sphinxRoot() {
+    for (Path folder : includes.foldersAbove(open.getLast())) {
+      if (Files.isRegularFile(folder.resolve("conf.py"))) {
+        return folder;
+      }
+    }
+    return null;
   }
 
   private static String relative(String name) {
@@ -103,11 +141,9 @@ final class RstFiles {
       folders.add(0, includes.foldersAbove(open.getFirst()).get(0));
       return folders;
     }
-    for (Path folder : folders) {
-      if (Files.exists(folder.resolve("conf.py"))) {
-        folders.add(0, folder);
-        break;
-      }
+    Path root = sphinxRoot();
+    if (root != null) {
+      folders.add(0, root);
     }
     return folders;
   }
@@ -119,7 +155,7 @@ final class RstFiles {
         file.text().length(), file.lineStart(Math.max(0, Math.min(index, file.lineCount()))));
   }
 
-  private static int find(String text, String mark, int from, String name, Location where) {
+  private static int offsetOfMark(String text, String mark, int from, String name, Location where) {
     int at = text.indexOf(mark, from);
     if (at < 0) {
       throw new DoccovException(

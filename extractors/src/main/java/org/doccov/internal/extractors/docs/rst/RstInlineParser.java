@@ -8,13 +8,45 @@ import org.doccov.internal.extractors.docs.outline.ClosingMarkFinder;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.InlineText;
 import org.doccov.internal.extractors.docs.outline.InlineText.Span;
+import org.doccov.internal.extractors.docs.outline.StyledText;
 
 /** Takes the inline markup out of a text, by the recognition rules of docutils. */
 final class RstInlineParser {
   private static final List<String> MARKS = List.of("``", "**", "*", "`", "|");
   private static final Set<String> CODE_ROLES = Set.of("code", "literal", "samp");
+
+  /** The roles of Sphinx that refer to a name in the code, without their domains. */
+  private static final Set<String> NAME_ROLES =
+      Set.of(
+          "option",
+          "envvar",
+          "confval",
+          "command",
+          "program",
+          "func",
+          "meth",
+          "class",
+          "attr",
+          "data",
+          "const",
+          "exc",
+          "obj",
+          "macro",
+          "type",
+          "member",
+          "var",
+          "struct",
+          "enum",
+          "enumerator",
+          "expr",
+          "any");
+
   private static final String OPENERS = "'\"<([{“‘«";
   private static final String CLOSERS = "'\">)]}”’»";
+
+  /**
+   * Bounds the look for the end of a role or the start of a reference; real ones are far shorter.
+   */
   private static final int LONGEST_NAME = 60;
 
   private final String text;
@@ -23,18 +55,25 @@ final class RstInlineParser {
   private final StringBuilder out = new StringBuilder();
   private final List<Span> spans = new ArrayList<>();
 
-  private RstInlineParser(String text, UnaryOperator<String> substitutions) {
+  private final List<Span> boldSpans = new ArrayList<>();
+  private final boolean referencesAreCode;
+
+  private RstInlineParser(
+      String text, UnaryOperator<String> substitutions, boolean referencesAreCode) {
+    this.referencesAreCode = referencesAreCode;
     this.text = text;
     this.substitutions = substitutions;
     this.ahead = new ClosingMarkFinder(text);
   }
 
-  static InlineText read(String text, UnaryOperator<String> substitutions) {
-    RstInlineParser inline = new RstInlineParser(text, substitutions);
+  static StyledText read(
+      String text, UnaryOperator<String> substitutions, boolean referencesAreCode) {
+    RstInlineParser inline = new RstInlineParser(text, substitutions, referencesAreCode);
     for (int at = 0; at < text.length(); ) {
       at = inline.step(at);
     }
-    return new InlineText(EntryHeuristics.squeeze(inline.out), inline.spans);
+    return new StyledText(
+        new InlineText(EntryHeuristics.squeeze(inline.out), inline.spans), inline.boldSpans);
   }
 
   private int step(int at) {
@@ -119,8 +158,12 @@ final class RstInlineParser {
           case "`" -> interpreted(content, role, end > close + 1);
           default -> unescaped(content);
         };
-    if (mark.equals("``") || CODE_ROLES.contains(role)) {
+    boolean isReference =
+        NAME_ROLES.contains(role.substring(role.lastIndexOf(':') + 1)) && !content.endsWith(">");
+    if (mark.equals("``") || CODE_ROLES.contains(role) || (isReference && referencesAreCode)) {
       spans.add(new Span(shown, at));
+    } else if (mark.equals("**") || isReference) {
+      boldSpans.add(new Span(shown, at));
     }
     out.append(shown);
     return end;

@@ -13,6 +13,8 @@ final class RstMarkers {
           + ARGUMENT
           + ")?)";
   private static final Pattern OPTIONS = Pattern.compile(OPTION + "(?:, " + OPTION + ")*+(?:  |$)");
+
+  /** Enough for "(lxxxviii)", the longest Roman number below a hundred. */
   private static final int LONGEST_ENUMERATOR = 10;
 
   private RstMarkers() {}

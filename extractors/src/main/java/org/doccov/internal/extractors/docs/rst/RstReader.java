@@ -1,6 +1,7 @@
 package org.doccov.internal.extractors.docs.rst;
 
 import java.util.List;
+import java.util.Set;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.run.WorkBudget;
@@ -10,6 +11,7 @@ import org.doccov.spi.SourceText;
 
 /** Splits reStructuredText into blocks, by the same tests and in the same order as docutils. */
 final class RstReader {
+  /** docutils takes an underline of this length even if the title is longer. */
   private static final int SHORTEST_FREE_UNDERLINE = 4;
 
   private final Outline outline;
@@ -21,9 +23,8 @@ final class RstReader {
   RstReader(Source source, Outline outline) {
     this.outline = outline;
     this.files = new RstFiles(source, budget);
-    this.parts = new RstOutliner(outline, files);
-    this.directives =
-        new RstDirectiveHandler(source.options(), outline, parts, files, this::readBlocks);
+    this.parts = new RstOutliner(outline, files, RstExtractor.readsAsOptions(source.options()));
+    this.directives = new RstDirectiveHandler(source, outline, parts, files, this::readBlocks);
   }
 
   void read(SourceText file) {
@@ -57,6 +58,15 @@ final class RstReader {
     parts.leave();
   }
 
+  private void readBody(List<RstLine> lines) {
+    parts.within(() -> readBlocks(lines));
+  }
+
+  /** The directives that declare names, of all that were met. */
+  Set<String> declaringDirectives() {
+    return directives.declaringDirectives();
+  }
+
   /** Reads the block that starts at an index, and returns its end. */
   private int readBlock(List<RstLine> lines, int at) {
     RstLine line = lines.get(at);
@@ -70,16 +80,16 @@ final class RstReader {
     if (marker > 0) {
       List<RstLine> item = RstLine.body(block, marker, true);
       parts.listItem(item);
-      readBlocks(item);
+      readBody(item);
     } else if (RstMarkers.field(text) > 0) {
       marker = RstMarkers.field(text);
       parts.name(
           PartKind.FIELD, new RstLine(0, text.substring(1, marker - 1), line.location()), false);
-      readBlocks(RstLine.body(block, marker, false));
+      readBody(RstLine.body(block, marker, false));
     } else if (isOptionListItem(block)) {
       marker = RstMarkers.options(text);
       parts.optionListItem(text.substring(0, marker), line.location());
-      readBlocks(RstLine.body(block, marker, false));
+      readBody(RstLine.body(block, marker, false));
     } else {
       return tableOrText(lines, at, end);
     }
@@ -133,11 +143,11 @@ final class RstReader {
     RstLine next = at + 1 < lines.size() ? lines.get(at + 1) : new RstLine(0, "", line.location());
     int end;
     if (line.text().startsWith(">>>")) {
-      parts.text();
       end = at;
       while (end < lines.size() && !lines.get(end).isBlank()) {
         end++;
       }
+      parts.codeBlock("pycon", lines.subList(at, end));
     } else if (RstTable.isGridBorder(line.text())) {
       end = RstTable.gridEnd(lines, at);
       parts.table(RstTable.grid(lines.subList(at, end), budget), this::readBlocks);
@@ -158,7 +168,7 @@ final class RstReader {
         && !line.text().endsWith("::")
         && !line.text().startsWith("| ")) {
       parts.name(PartKind.TERM, line, false);
-      readBlocks(lines.subList(at + 1, indentedEnd));
+      readBody(lines.subList(at + 1, indentedEnd));
       end = indentedEnd;
     } else {
       end = paragraph(lines, at);
@@ -181,9 +191,15 @@ final class RstReader {
     if (!isTransition) {
       parts.paragraph(lines.subList(at, end));
     }
-    return !isTransition && lines.get(end - 1).text().endsWith("::")
-        ? literalBlockEnd(lines, end, lines.get(at).indent())
-        : end;
+    if (isTransition || !lines.get(end - 1).text().endsWith("::")) {
+      return end;
+    }
+    int literalEnd = literalBlockEnd(lines, end, lines.get(at).indent());
+    // The block belongs to the entry that its paragraph belongs to.
+    parts.enter(lines.get(at).location());
+    parts.codeBlock(directives.defaultLanguage(), lines.subList(end, literalEnd));
+    parts.leave();
+    return literalEnd;
   }
 
   /** A literal block is indented, or else each of its lines starts with the same punctuation. */

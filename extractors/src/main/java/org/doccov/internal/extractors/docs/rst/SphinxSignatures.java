@@ -3,6 +3,8 @@ package org.doccov.internal.extractors.docs.rst;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.c.CPrototypes;
 import org.doccov.internal.extractors.docs.outline.PlacedText;
 import org.doccov.spi.Signature;
@@ -19,16 +21,10 @@ final class SphinxSignatures {
 
   private static final Set<String> SIGNATURE_DOMAINS = Set.of("c", "cpp", "py", "js");
 
-  private static final String NEGATION = "[no-]";
-
-  private SphinxSignatures() {}
-
-  /** A directive's name with its domain; Sphinx lets documents leave out std: and the default. */
-  static String qualified(String directive, String defaultDomain) {
-    String name = directive.startsWith("std:") ? directive.substring("std:".length()) : directive;
-    return switch (name) {
-      case "cmdoption" -> "option";
-      case "function",
+  /** The directives that a document may write without their domain. */
+  private static final Set<String> IN_DEFAULT_DOMAIN =
+      Set.of(
+          "function",
           "macro",
           "type",
           "member",
@@ -41,10 +37,48 @@ final class SphinxSignatures {
           "method",
           "data",
           "attribute",
-          "exception" ->
-          defaultDomain + ":" + name;
-      default -> name;
-    };
+          "exception",
+          "property",
+          "decorator",
+          "classmethod",
+          "staticmethod",
+          "module",
+          "currentmodule",
+          "enum-class",
+          "enum-struct",
+          "concept",
+          "namespace",
+          "namespace-push",
+          "namespace-pop");
+
+  /** A Python signature starts with its name; type parameters may follow in square brackets. */
+  private static final Pattern PYTHON_NAME =
+      Pattern.compile(
+          "(?:async |@)?([\\p{L}_][\\p{L}\\d_.]*+)(?:[(:=]|\\[[^\\]]*+\\]\\(| *+$| [:=])");
+
+  /** A name in a list such as "ZK_HOME, ZK_DIR=path". */
+  private static final Pattern LISTED_NAME =
+      Pattern.compile("\\G([\\p{L}_$][\\p{L}\\d_.$-]*+)(?:=[^ ,]*+)?(?:, ++(?!$)| *+$)");
+
+  private SphinxSignatures() {}
+
+  /** A directive's name with its domain; Sphinx lets documents leave out std: and the default. */
+  static String qualified(String directive, String defaultDomain) {
+    String name = directive.startsWith("std:") ? directive.substring("std:".length()) : directive;
+    if (AutodocDirectives.isAutodoc(name)) {
+      return AutodocDirectives.counterpart(name);
+    }
+    String inDomain = takesDefaultDomain(name) ? defaultDomain + ":" + name : name;
+    boolean isUnknownInC =
+        takesDefaultDomain(name)
+            && defaultDomain.equals("c")
+            && !name.startsWith("namespace")
+            && !RstExtractor.C_DIRECTIVES.contains(inDomain);
+    return name.equals("cmdoption") ? "option" : isUnknownInC ? "py:" + name : inDomain;
+  }
+
+  static boolean takesDefaultDomain(String directive) {
+    return IN_DEFAULT_DOMAIN.contains(directive);
   }
 
   /** One signature a line; a backslash or an open parenthesis carries it on. */
@@ -69,9 +103,16 @@ final class SphinxSignatures {
     return signatures;
   }
 
-  static List<Name> names(String directive, String signature) {
+  /**
+   * With {@code showArguments}, an option's signature is one text, for {@code read-as: options}.
+   */
+  static List<Name> names(String directive, String signature, boolean showArguments) {
     if (directive.equals("option")) {
-      return optionNames(signature);
+      return OptionSignatures.read(signature, showArguments);
+    }
+    List<Name> listed = listedNames(signature);
+    if (listed.size() > 1) {
+      return listed;
     }
     if (directive.equals("c:function")) {
       for (CPrototypes.Declared declared : CPrototypes.read(signature)) {
@@ -81,7 +122,16 @@ final class SphinxSignatures {
       }
     }
     String domain = directive.substring(0, Math.max(0, directive.indexOf(':')));
-    if (SIGNATURE_DOMAINS.contains(domain)) {
+    Matcher python = PYTHON_NAME.matcher(signature);
+    if (domain.equals("py") && python.lookingAt()) {
+      return List.of(new Name(python.group(1), 0, null));
+    } else if (domain.equals("cpp")) {
+      String name = CppSignatures.name(signature);
+      int offset = signature.indexOf(name.substring(name.lastIndexOf(':') + 1) + "(");
+      return name.isEmpty() ? List.of() : List.of(new Name(name, Math.max(0, offset), null));
+    } else if (directive.equals("autosummary") && signature.startsWith("~")) {
+      return List.of(new Name(signature.substring(1), 0, null));
+    } else if (SIGNATURE_DOMAINS.contains(domain)) {
       return List.of(declarator(signature));
     }
     int end = nameEnd(signature, 0);
@@ -90,46 +140,20 @@ final class SphinxSignatures {
     return List.of(new Name(hasSuffix ? signature.substring(0, end) : signature, 0, null));
   }
 
-  /** The names in "-J<count>, --jobs=<count>", or the word that names an operand. */
-  static List<Name> optionNames(String signature) {
+  /** Empty unless the whole signature is names with commas between them. */
+  private static List<Name> listedNames(String signature) {
     List<Name> names = new ArrayList<>();
-    int depth = 0;
-    for (int at = 0; at < signature.length(); at++) {
-      char c = signature.charAt(at);
-      boolean startsWord = at > 0 && " ,|".indexOf(signature.charAt(at - 1)) >= 0;
-      boolean followsComma = signature.startsWith(", ", at - 2);
-      if (at == 0
-          || (depth == 0 && startsWord && (c == '-' || (followsComma && "+/".indexOf(c) >= 0)))) {
-        addOption(signature, at, names);
-      }
-      depth = Math.max(0, depth + ("<[{".indexOf(c) >= 0 ? 1 : ">]}".indexOf(c) >= 0 ? -1 : 0));
+    Matcher name = LISTED_NAME.matcher(signature);
+    int end = 0;
+    while (name.find()) {
+      names.add(new Name(name.group(1), name.start(), null));
+      end = name.end();
     }
-    return names;
-  }
-
-  private static void addOption(String signature, int start, List<Name> names) {
-    int end = start + 1;
-    while (end < signature.length()) {
-      if (signature.startsWith(NEGATION, end)) {
-        end += NEGATION.length();
-      } else if (" =,|<[{(".indexOf(signature.charAt(end)) < 0) {
-        end++;
-      } else {
-        break;
-      }
-    }
-    String name = signature.substring(start, end);
-    if (name.contains(NEGATION)) {
-      names.add(new Name(name.replace(NEGATION, ""), start, null));
-    }
-    // A dash alone, further on, is an argument or leads into prose.
-    if (start == 0 || !RstMarkers.consistsOf(name, "-")) {
-      names.add(new Name(name.replace(NEGATION, "no-"), start, null));
-    }
+    return end == signature.length() ? names : List.of();
   }
 
   /** The name in "(*name)(...)", or else the last one before the parameters, bounds or value. */
-  private static Name declarator(String text) {
+  static Name declarator(String text) {
     Name last = new Name(text, 0, null);
     int templateDepth = 0;
     for (int at = 0; at < text.length(); ) {
