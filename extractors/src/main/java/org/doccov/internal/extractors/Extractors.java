@@ -23,6 +23,7 @@ import org.doccov.internal.extractors.text.CommandExtractor;
 import org.doccov.internal.extractors.text.FilenamesExtractor;
 import org.doccov.internal.extractors.text.ListExtractor;
 import org.doccov.internal.extractors.text.RegexExtractor;
+import org.doccov.internal.extractors.text.config.ConfigExtractor;
 import org.doccov.internal.extractors.text.sed.SedExtractor;
 import org.doccov.internal.run.RulesSection;
 import org.doccov.internal.texinfo.TexinfoSection;
@@ -39,6 +40,7 @@ public final class Extractors {
           "c-call",
           "c-table",
           "command",
+          "config",
           "filenames",
           "html",
           "java",
@@ -61,6 +63,7 @@ public final class Extractors {
       case "c-call" -> new CCallExtractor();
       case "c-table" -> new CTableExtractor();
       case "command" -> new CommandExtractor();
+      case "config" -> new ConfigExtractor();
       case "filenames" -> new FilenamesExtractor();
       case "html" -> new HtmlExtractor();
       case "java" -> new JavaExtractor();
