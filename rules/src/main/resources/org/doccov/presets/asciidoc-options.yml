@@ -2,7 +2,7 @@ summary: Command-line options in AsciiDoc headings, tables, lists and descriptio
 side: docs
 sources:
   - extractor: asciidoc
-    select: [heading, table-cell, list-item, term, label]
+    select: [heading, table-cell, list-item, term, label, help-option]
     column: 1
     header: '(?i)((long|short)( (form|name|option|flag))?|alias(es)?|options?|flags?|switch(es)?)'
     read-as: options

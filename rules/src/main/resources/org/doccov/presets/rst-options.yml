@@ -3,7 +3,7 @@ side: docs
 sources:
   - extractor: rst
     directives: [option, describe]
-    select: [option, heading, table-cell, list-item, term, field, label]
+    select: [option, heading, table-cell, list-item, term, field, label, help-option]
     column: 1
     header: '(?i)((long|short)( (form|name|option|flag))?|alias(es)?|options?|flags?|switch(es)?)'
     read-as: options

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public record LeadingSpans(List<String> texts, boolean isWhole) {
   public static final Fact<LeadingSpans> FACT = new Fact<>("leading spans", LeadingSpans.class);
 
+  /** Matching spans to a text is quadratic in their number, and no entry starts with more. */
+  public static final int MOST = 64;
+
   private static final Pattern SEPARATOR =
       Pattern.compile(" ?[,/|] ?(?:(?:or|and) )?| (?:or|and) ");
 

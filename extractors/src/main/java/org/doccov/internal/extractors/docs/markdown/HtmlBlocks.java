@@ -1,14 +1,18 @@
 package org.doccov.internal.extractors.docs.markdown;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.PlacedText;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +23,35 @@ import org.jspecify.annotations.Nullable;
  */
 final class HtmlBlocks {
   private final Outline outline;
+  private final MarkdownEntries entries;
   private final StringBuilder elementText = new StringBuilder();
+  private final StringBuilder looseText = new StringBuilder();
   private final List<PlacedLine> row = new ArrayList<>();
   private List<PlacedLine> header = List.of();
   private boolean rowIsHeader = true;
   private boolean inTableHead;
+  private int openLists;
+
+  /** The last item or term of each list that is open, by the list's depth. */
+  private final Map<Integer, EntryBody> lastEntries = new HashMap<>();
 
   /** The tag whose text is being collected, and where that text starts. */
   private String element = "";
 
   private @Nullable Location elementStart;
+  private boolean elementIsMarked;
 
   /** The closing tag that ends the code block or script that the reader is in. */
   private String hiddenUntil = "";
 
-  private @Nullable StringBuilder code;
+  private final List<PlacedLine> preformatted = new ArrayList<>();
 
-  HtmlBlocks(Outline outline) {
+  private @Nullable StringBuilder code;
+  private @Nullable StringBuilder bold;
+
+  HtmlBlocks(Outline outline, MarkdownEntries entries) {
     this.outline = outline;
+    this.entries = entries;
   }
 
   /** The lower-case name of a tag, with its slash if it closes an element. */
@@ -49,32 +64,29 @@ final class HtmlBlocks {
   }
 
   /** Reads a block and returns its plain text. */
-  String read(String block, Location start) {
+  String read(List<PlacedLine> lines) {
+    PlacedText placed = new PlacedText();
+    for (PlacedLine line : lines) {
+      placed.append(line.text() + "\n", line.location());
+    }
+    String block = placed.text();
     StringBuilder plain = new StringBuilder();
-    int line = start.line();
-    int lastUsedLine = 0;
+    Location lastUsedLine = null;
     for (int at = 0; at < block.length(); ) {
       int end = tokenEnd(block, at);
       String token = block.substring(at, end);
-      Location where = new Location(start.file(), line);
+      Location where = placed.locationAt(at);
       if (token.startsWith("<!--")) {
-        outline.comment(token, where, lastUsedLine != line);
-      } else if (!token.isBlank()) {
-        lastUsedLine = line;
-        if (isTag(block, at)) {
-          tag(tagName(token), where);
-        } else {
-          plain.append(visibleText(token, where));
-        }
+        outline.comment(token, where, lastUsedLine == null || lastUsedLine.line() != where.line());
+      } else if (isTag(block, at)) {
+        tag(tagName(token), where);
       } else {
         plain.append(visibleText(token, where));
       }
-      for (int i = at; i < end; i++) {
-        line += block.charAt(i) == '\n' ? 1 : 0;
-      }
+      lastUsedLine = token.isBlank() || token.startsWith("<!--") ? lastUsedLine : where;
       at = end;
     }
-    append(" ", start);
+    endLooseText();
     return plain.toString();
   }
 
@@ -99,19 +111,31 @@ final class HtmlBlocks {
   }
 
   private String visibleText(String token, Location where) {
+    String text = token.indexOf('&') < 0 ? token : Parser.unescapeEntities(token, false);
     if (!hiddenUntil.isEmpty()) {
+      if (hiddenUntil.equals("/pre") && outline.wantsCodeBlocks()) {
+        preformatted.add(new PlacedLine(text, where));
+      }
       return "";
     }
-    String text = token.indexOf('&') < 0 ? token : Parser.unescapeEntities(token, false);
-    if (code != null) {
-      code.append(text);
+    for (StringBuilder span : Arrays.asList(code, bold)) {
+      if (span != null) {
+        span.append(text);
+      }
     }
     if (isInElement()) {
       append(text, where);
-    } else if (!text.isBlank()) {
-      outline.text();
+    } else {
+      looseText.append(text);
     }
     return text;
+  }
+
+  private void endLooseText() {
+    if (!looseText.toString().isBlank()) {
+      outline.text(looseText);
+    }
+    looseText.setLength(0);
   }
 
   boolean isInElement() {
@@ -122,6 +146,7 @@ final class HtmlBlocks {
     if (isInElement() && !(elementText.isEmpty() && text.isBlank())) {
       if (elementText.isEmpty()) {
         elementStart = where;
+        elementIsMarked = code != null || bold != null;
       }
       elementText.append(text);
     }
@@ -129,7 +154,9 @@ final class HtmlBlocks {
 
   private void tag(String name, Location where) {
     if (!hiddenUntil.isEmpty()) {
-      hiddenUntil = name.equals(hiddenUntil) ? "" : hiddenUntil;
+      if (name.equals(hiddenUntil)) {
+        endHidden();
+      }
       return;
     }
     switch (name) {
@@ -138,13 +165,19 @@ final class HtmlBlocks {
         outline.text();
       }
       case "code", "tt" -> code = new StringBuilder();
+      case "b", "strong" -> bold = new StringBuilder();
       case "/code", "/tt" -> {
-        if (code != null && outline.wants(PartKind.CODE_SPAN)) {
-          outline.add(PartKind.CODE_SPAN, code.toString(), where, null);
-        }
+        outline.codeSpan(code == null ? "" : code.toString(), where);
         code = null;
       }
-      case "br", "p", "/p", "div", "/div" -> append(" ", where);
+      case "/b", "/strong" -> {
+        outline.boldSpan(bold == null ? "" : bold.toString(), where);
+        bold = null;
+      }
+      case "br", "p", "/p", "div", "/div" -> {
+        append(" ", where);
+        endLooseText();
+      }
       case "td", "th" -> startElement(name, where);
       case "/td", "/th" -> endElement();
       case "tr", "/tr", "table", "/table", "thead", "/thead", "tbody" -> {
@@ -156,19 +189,29 @@ final class HtmlBlocks {
     }
   }
 
+  private void endHidden() {
+    hiddenUntil = "";
+    outline.codeBlock("", PlacedLine.joinPieces(preformatted));
+    preformatted.clear();
+  }
+
   private void blockTag(String name, Location where) {
     if (element.equals("td") || element.equals("th")) {
       append(name.endsWith("li") ? " " : "", where);
       return;
     }
     switch (name) {
-      case "h1", "h2", "h3", "h4", "h5", "h6", "dt", "li" -> startElement(name, where);
-      case "/h1", "/h2", "/h3", "/h4", "/h5", "/h6", "/dt", "dd", "/li", "ul", "/ul", "ol", "/ol" ->
-          endElement();
-      case "/dd", "/dl" -> {
+      case "h1", "h2", "h3", "h4", "h5", "h6", "dt", "li", "summary" -> startElement(name, where);
+      case "/h1", "/h2", "/h3", "/h4", "/h5", "/h6", "/dt", "dd", "/summary" -> endElement();
+      case "ul", "ol", "dl" -> {
         endElement();
-        outline.endEntry();
+        openLists++;
       }
+      case "/ul", "/ol", "/dl" -> {
+        endEntry();
+        openLists = Math.max(0, openLists - 1);
+      }
+      case "/li", "/dd", "/details" -> endEntry();
       default -> {}
     }
   }
@@ -180,30 +223,51 @@ final class HtmlBlocks {
   }
 
   void endElement() {
+    endLooseText();
     Location where = elementStart;
     if (where == null) {
       return;
     }
     String text = EntryHeuristics.squeeze(elementText);
+    outline.setDepth(entries.depth() + Math.max(0, openLists - 1));
     switch (element) {
       case "td", "th" -> {
         row.add(new PlacedLine(text, where));
         rowIsHeader &= inTableHead || element.equals("th");
       }
-      case "dt" -> outline.add(PartKind.TERM, text, where, outline.entry(text, where, true));
+      case "dt" -> addEntry(PartKind.TERM, text, where);
+      case "summary" -> {
+        if (outline.wants(PartKind.LABEL) && EntryHeuristics.isLabel(text, elementIsMarked)) {
+          addEntry(PartKind.LABEL, text, where);
+        } else {
+          outline.text(text);
+        }
+      }
       case "li" -> {
         outline.text();
-        outline.add(
-            PartKind.LIST_ITEM,
-            text,
-            where,
-            new EntryBody(where, EntryHeuristics.describesItself(text)));
+        EntryBody body = new EntryBody(where, EntryHeuristics.describesItself(text));
+        lastEntries.put(openLists, body);
+        outline.add(PartKind.LIST_ITEM, text, where, body);
       }
       default -> outline.heading(element.charAt(1) - '0', text, where);
     }
     element = "";
     elementStart = null;
     elementText.setLength(0);
+  }
+
+  private void addEntry(PartKind kind, String text, Location where) {
+    EntryBody body = outline.entry(text, where, kind == PartKind.TERM);
+    lastEntries.put(openLists, body);
+    outline.add(kind, text, where, body);
+  }
+
+  private void endEntry() {
+    endElement();
+    EntryBody body = lastEntries.remove(openLists);
+    if (body != null) {
+      outline.endEntry(body);
+    }
   }
 
   /** Ends the open element and row. */

@@ -20,7 +20,8 @@ public final class MarkdownExtractor implements Extractor {
           PartKind.LIST_ITEM,
           PartKind.TERM,
           PartKind.LABEL,
-          PartKind.CODE_SPAN);
+          PartKind.CODE_SPAN,
+          PartKind.FRONT_MATTER);
 
   @Override
   public String name() {
@@ -42,7 +43,7 @@ public final class MarkdownExtractor implements Extractor {
     return PartSelection.extract(
         source,
         PartSelection.kindsOf(source.options().get(SELECT)),
-        (text, outline) -> new MarkdownReader(source, text, outline).read());
+        (text, outline) -> MarkdownReader.read(source, text, outline));
   }
 
   @Override
@@ -50,6 +51,6 @@ public final class MarkdownExtractor implements Extractor {
     return new OutlineDiscovery(
         name(),
         (path, text) -> path.matches(".*\\.(md|markdown|mdx|ronn|scd)(\\.in)?"),
-        (source, text, outline) -> new MarkdownReader(source, text, outline).read());
+        MarkdownReader::read);
   }
 }

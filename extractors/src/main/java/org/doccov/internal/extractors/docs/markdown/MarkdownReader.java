@@ -1,10 +1,8 @@
 package org.doccov.internal.extractors.docs.markdown;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.commonmark.ext.front.matter.YamlFrontMatterBlock;
+import java.util.Locale;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -15,86 +13,120 @@ import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
-import org.commonmark.node.SourceSpan;
+import org.commonmark.node.ThematicBreak;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
+import org.doccov.internal.extractors.docs.markdown.DefinitionParser.Definition;
 import org.doccov.internal.extractors.docs.markdown.InlineLines.Line;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
-import org.doccov.internal.extractors.docs.outline.PartKind;
-import org.doccov.internal.extractors.docs.outline.PlacedLine;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the blocks of one Markdown file. */
 final class MarkdownReader {
   private final Source source;
-  private final SourceText text;
   private final Outline outline;
+  private final MarkdownEntries entries;
+  private final MarkdownTables tables;
   private final HtmlBlocks html;
+  private final MarkdownPage page;
 
-  MarkdownReader(Source source, SourceText text, Outline outline) {
+  private MarkdownReader(Source source, MarkdownPage page, Outline outline) {
     this.source = source;
-    this.text = text;
+    this.page = page;
     this.outline = outline;
-    this.html = new HtmlBlocks(outline);
+    this.entries = new MarkdownEntries(outline);
+    this.tables = new MarkdownTables(outline);
+    this.html = new HtmlBlocks(outline, entries);
   }
 
-  void read() {
-    readChildren(MarkdownParser.parse(text), text.location(0), 0);
-    html.finish();
-  }
-
-  /** Where a node starts; nodes without text have no place of their own. */
-  static Location locate(Node node, Location fallback) {
-    List<SourceSpan> spans = node.getSourceSpans();
-    return spans.isEmpty()
-        ? fallback
-        : new Location(fallback.file(), spans.get(0).getLineIndex() + 1);
+  static void read(Source source, SourceText text, Outline outline) {
+    FrontMatter frontMatter = FrontMatter.of(text);
+    outline.frontMatter(frontMatter.fields());
+    MarkdownPage page =
+        new MarkdownPage(text.file(), MarkdownPage.linesOf(text, frontMatter.lineCount()));
+    MarkdownReader reader = new MarkdownReader(source, page, outline);
+    reader.readChildren(MarkdownParser.parse(page), text.location(0), 0);
+    reader.html.finish();
   }
 
   private void readChildren(Node parent, Location start, int depth) {
     Limits.checkNesting(depth, start);
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
-      Location where = locate(node, start);
-      if (node instanceof Heading heading) {
-        InlineLines title = new InlineLines(node, where, outline);
-        html.endElement();
-        outline.heading(heading.getLevel(), withoutAnchor(title.text()), where);
-        addCodeSpans(title);
-      } else if (node instanceof Paragraph) {
-        paragraph(node, where);
-      } else if (node instanceof TableBlock) {
-        table(node, where);
-      } else if (node instanceof HtmlBlock block) {
-        String plain = html.read(block.getLiteral(), where);
-        if (startsListItem(node) && !plain.isBlank()) {
-          listItem(node, EntryHeuristics.squeeze(plain), where);
-        }
-      } else if (node instanceof LinkReferenceDefinition link) {
-        // [//]: # (text) is the usual way to write a comment without HTML.
-        outline.comment(link.getDestination() + " " + link.getTitle(), where, true);
-      } else if (node instanceof FencedCodeBlock code) {
-        fence(code, where);
-      } else if (node instanceof IndentedCodeBlock) {
-        outline.text();
-      } else if (!(node instanceof YamlFrontMatterBlock)) {
+      Location where = page.locate(node, start);
+      if (node instanceof ListItem) {
+        entries.enter(new EntryBody(where, false));
         readChildren(node, where, depth + 1);
-        if (node instanceof ListItem) {
-          outline.endListItem();
-        }
+        entries.leave(true);
+      } else if (node instanceof Definition) {
+        definition(node, where, depth);
+      } else if (!readLeaf(node, where)) {
+        readChildren(node, where, depth + 1);
       }
     }
   }
 
+  private boolean readLeaf(Node node, Location where) {
+    if (node instanceof Heading heading) {
+      InlineLines title = new InlineLines(node, where, page, outline);
+      html.endElement();
+      outline.heading(heading.getLevel(), withoutAnchor(title.text()), where);
+      title.addSpans();
+    } else if (node instanceof Paragraph) {
+      paragraph(node, where);
+    } else if (node instanceof TableBlock table) {
+      tables.read(table, page);
+    } else if (node instanceof HtmlBlock block) {
+      String plain = html.read(page.place(block.getLiteral(), MarkdownPage.indexOf(node)));
+      if (startsListItem(node) && !plain.isBlank()) {
+        entries.listItem(EntryHeuristics.squeeze(plain), where, node.getNext() != null, false);
+      }
+    } else if (node instanceof LinkReferenceDefinition link) {
+      // [//]: # (text) is the usual way to write a comment without HTML.
+      outline.comment(link.getDestination() + " " + link.getTitle(), where, true);
+    } else if (node instanceof FencedCodeBlock code) {
+      fence(code, where);
+    } else if (node instanceof IndentedCodeBlock code) {
+      codeBlock("", code.getLiteral(), MarkdownPage.indexOf(node));
+    } else if (node instanceof ThematicBreak) {
+      entries.rule();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
   private void fence(FencedCodeBlock code, Location where) {
-    outline.text();
+    codeBlock(languageOf(code.getInfo()), code.getLiteral(), MarkdownPage.indexOf(code) + 1);
     if (code.getClosingFenceLength() == null
         && code.getParent() instanceof Document
         && !code.getLiteral().isBlank()) {
       source.warn(
           where, "this code block is never closed, so it hides the rest of the file; close it");
+    }
+  }
+
+  /** "yaml" for "yaml title=a", "{.yaml}" and "yaml:a.yml". */
+  private static String languageOf(String info) {
+    int start = 0;
+    while (start < info.length() && "{. ".indexOf(info.charAt(start)) >= 0) {
+      start++;
+    }
+    int end = start;
+    while (end < info.length() && " ,:{}=".indexOf(info.charAt(end)) < 0) {
+      end++;
+    }
+    return info.startsWith("=", end) ? "" : info.substring(start, end).toLowerCase(Locale.ROOT);
+  }
+
+  private void codeBlock(String language, String literal, int firstIndex) {
+    if (outline.wantsCodeBlocks()) {
+      outline.codeBlock(language, page.place(literal, firstIndex));
+    } else {
+      outline.text();
     }
   }
 
@@ -110,134 +142,62 @@ final class MarkdownReader {
   }
 
   private void paragraph(Node paragraph, Location where) {
-    InlineLines inline = new InlineLines(paragraph, where, outline);
+    InlineLines inline = new InlineLines(paragraph, where, page, outline);
     List<Line> lines = inline.lines();
     if (lines.isEmpty()) {
       return;
     }
     if (html.isInElement()) {
       html.append(inline.text() + " ", lines.get(0).location());
-    } else if (!definitions(paragraph, lines)) {
-      if (startsListItem(paragraph)) {
-        listItem(paragraph, inline.text(), lines.get(0).location());
+    } else if (paragraph.getNext() instanceof Definition) {
+      entries.terms(lines);
+    } else if (startsListItem(paragraph)) {
+      boolean isLink = paragraph.getFirstChild() instanceof Link link && link.getNext() == null;
+      entries.listItem(inline.text(), lines.get(0).location(), paragraph.getNext() != null, isLink);
+    } else {
+      int textEnd = lines.size() - (endsInTerm(paragraph, lines) ? 1 : 0);
+      nextTerm = textEnd < lines.size() ? lines.get(textEnd) : null;
+      if (paragraph.getParent() instanceof Definition && paragraph.getPrevious() == null) {
+        outline.text(InlineLines.join(lines.subList(0, textEnd)));
       } else {
-        labels(lines);
+        entries.paragraph(lines.subList(0, textEnd));
       }
     }
-    addCodeSpans(inline);
+    inline.addSpans();
+  }
+
+  /** The term that the last definition's paragraph ran on into. */
+  private @Nullable Line nextTerm;
+
+  /** With no blank line before it, a term looks like the last line of the definition above. */
+  private boolean endsInTerm(Node paragraph, List<Line> lines) {
+    if (lines.size() < 2
+        || paragraph.getNext() != null
+        || !(paragraph.getParent() instanceof Definition above
+            && above.getNext() instanceof Definition)) {
+      return false;
+    }
+    String written = page.line(lines.get(lines.size() - 1).index());
+    return written.length() > above.markColumn
+        && !Character.isWhitespace(written.charAt(above.markColumn));
+  }
+
+  private void definition(Node definition, Location where, int depth) {
+    if (definition.getFirstChild() != null) {
+      outline.text();
+    }
+    EntryBody term = entries.lastTerm(where);
+    entries.enter(term);
+    readChildren(definition, where, depth + 1);
+    Line next = nextTerm;
+    nextTerm = null;
+    entries.leave(next != null || !(definition.getNext() instanceof Definition));
+    if (next != null) {
+      entries.terms(List.of(next));
+    }
   }
 
   private static boolean startsListItem(Node block) {
     return block.getParent() instanceof ListItem && block.getPrevious() == null;
-  }
-
-  private void listItem(Node block, String plain, Location where) {
-    boolean isTask = plain.startsWith("[ ] ") || plain.startsWith("[x] ");
-    String item = isTask ? plain.substring("[ ] ".length()) : plain;
-    // A table of contents points at entries and is none itself.
-    boolean isPointer = block.getFirstChild() instanceof Link link && link.getNext() == null;
-    EntryBody body =
-        isPointer
-            ? null
-            : new EntryBody(
-                where, block.getNext() != null || EntryHeuristics.describesItself(item));
-    outline.text();
-    outline.add(PartKind.LIST_ITEM, item, where, body);
-  }
-
-  /** Reads Pandoc's definition lists: lines of terms, then a line that starts with a colon. */
-  private boolean definitions(Node paragraph, List<Line> lines) {
-    int termsEnd = 0;
-    while (termsEnd < lines.size() && !isDefinition(lines.get(termsEnd).location())) {
-      termsEnd++;
-    }
-    boolean definitionFollows =
-        paragraph.getNext() instanceof Paragraph next
-            && isDefinition(locate(next, text.location(0)));
-    if (termsEnd == 0 || (termsEnd == lines.size() && !definitionFollows)) {
-      return false;
-    }
-    outline.endEntry();
-    for (int i = 0; i < lines.size(); i++) {
-      Line line = lines.get(i);
-      if (isDefinition(line.location())) {
-        if (line.text().length() > 1) {
-          outline.text(line.text().substring(1));
-        }
-      } else if (i < termsEnd
-          || (i + 1 < lines.size()
-              && isDefinition(lines.get(i + 1).location())
-              && !text.line(line.location().line() - 1).startsWith(" "))) {
-        addEntry(PartKind.TERM, line, true);
-      }
-    }
-    return true;
-  }
-
-  private boolean isDefinition(Location where) {
-    String line = text.line(where.line() - 1).stripLeading();
-    return line.equals(":")
-        || line.startsWith(": ")
-        || line.startsWith(":\t")
-        || line.startsWith("~ ");
-  }
-
-  private void labels(List<Line> lines) {
-    int count = 0;
-    while (count < lines.size() && isLabel(lines.get(count))) {
-      addEntry(PartKind.LABEL, lines.get(count), count > 0);
-      count++;
-    }
-    if (count < lines.size()) {
-      outline.text(
-          outline.wantsText()
-              ? String.join(" ", lines.stream().skip(count).map(Line::text).toList())
-              : "");
-    }
-  }
-
-  private static boolean isLabel(Line line) {
-    return EntryHeuristics.isLabel(line.text(), line.marked());
-  }
-
-  private void addEntry(PartKind kind, Line line, boolean stacked) {
-    EntryBody body = outline.entry(line.text(), line.location(), stacked);
-    outline.add(kind, line.text(), line.location(), body);
-  }
-
-  private void table(Node table, Location start) {
-    List<PlacedLine> header = List.of();
-    for (Node group = table.getFirstChild(); group != null; group = group.getNext()) {
-      for (Node row = group.getFirstChild(); row != null; row = row.getNext()) {
-        List<PlacedLine> cells = cells(row, locate(row, start));
-        if (group instanceof TableHead) {
-          header = cells;
-        } else {
-          outline.row(cells, header);
-        }
-      }
-    }
-  }
-
-  private List<PlacedLine> cells(Node row, Location where) {
-    List<PlacedLine> cells = new ArrayList<>();
-    for (Node cell = row.getFirstChild(); cell != null; cell = cell.getNext()) {
-      InlineLines inline = new InlineLines(cell, where, outline);
-      cells.add(new PlacedLine(inline.text(), where));
-      addCodeSpans(inline);
-    }
-    // The parser drops what follows the last cell.
-    String line = text.line(where.line() - 1);
-    int comment = line.lastIndexOf("<!--");
-    if (comment > line.lastIndexOf('|')) {
-      outline.comment(line.substring(comment), where, false);
-    }
-    return cells;
-  }
-
-  private void addCodeSpans(InlineLines inline) {
-    for (PlacedLine span : inline.codeSpans()) {
-      outline.codeSpan(span.text(), span.location());
-    }
   }
 }

@@ -2,6 +2,9 @@ package org.doccov.internal.extractors.docs.outline;
 
 /** Judgements on plain text, for layouts in which no markup tells a name from a description. */
 public final class EntryHeuristics {
+  /** An option's argument may be two words, as in "--file file name". Three are a sentence. */
+  private static final int MOST_WORDS_OF_AN_ARGUMENT = 2;
+
   private EntryHeuristics() {}
 
   /** Trims, and makes one space of each run of white space, no-break spaces included. */
@@ -31,6 +34,13 @@ public final class EntryHeuristics {
   /** Whether a text starts as an option does. */
   public static boolean startsWithOption(String text) {
     return text.length() > 1 && text.charAt(0) == '-' && text.charAt(1) != ' ';
+  }
+
+  /** Whether a text starts as "-1" does, and goes on with no other spelling of an option. */
+  static boolean startsWithNegativeNumber(String text) {
+    return startsWithOption(text)
+        && Character.isDigit(text.charAt(1))
+        && !text.matches("-\\d+(?:[,/| ]+-\\D|\\p{L}{3}).*");
   }
 
   /** Whether words follow the names and arguments that a squeezed text starts with. */
@@ -71,7 +81,7 @@ public final class EntryHeuristics {
     for (String word : text.split(" ", -1)) {
       if (startsWithOption(word)) {
         words = 0;
-      } else if (!word.isEmpty() && isOrdinaryWord(word) && ++words > 2) {
+      } else if (!word.isEmpty() && isOrdinaryWord(word) && ++words > MOST_WORDS_OF_AN_ARGUMENT) {
         return false;
       }
     }
@@ -81,12 +91,12 @@ public final class EntryHeuristics {
   }
 
   /**
-   * Whether a squeezed line only names what the text beneath it describes.
+   * Whether a squeezed line names what the text after it describes.
    *
    * @param marked whether it starts in code or bold type
    */
   public static boolean isLabel(String line, boolean marked) {
-    return isOptionList(line) || (marked && !hasProse(line));
+    return LabelLine.of(line, marked) != null;
   }
 
   /** Whether two names are forms of one thing: overloads, -a and --all, --x and --no-x. */

@@ -1,13 +1,9 @@
 package org.doccov.internal.extractors.docs.outline;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.doccov.api.Location;
 import org.doccov.internal.text.IgnoreComments;
-import org.doccov.spi.Item;
 import org.doccov.spi.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outline {
   private final PartSelection selection;
-  private final SelectedParts parts = new SelectedParts();
+  private final PartCollector collector;
+  private final OpenEntries openEntries = new OpenEntries();
   private @Nullable OutlineSection section;
   private int depth = 1;
-  private @Nullable EntryBody openEntry;
-  private @Nullable EntryBody openListItem;
-  private String openEntryName = "";
+  private @Nullable EntryBody lastEntry;
+  private String lastEntryName = "";
+  private @Nullable EntryBody page;
 
   Outline(PartSelection selection) {
     this.selection = selection;
+    this.collector = new PartCollector(selection);
   }
 
   public boolean wants(PartKind kind) {
@@ -55,24 +53,19 @@ public final class Outline {
             : new EntryBody(where, false);
     endSections(rank);
     depth = 1;
-    int level = rank > 0 ? rank : section == null ? 1 : section.level() + 1;
-    List<String> path = new ArrayList<>(section == null ? List.of() : section.path());
-    path.add(title);
-    boolean excluded =
-        (section != null && section.excluded()) || selection.sections().excludes(path);
-    if (!excluded) {
-      collect(new OutlinePart(PartKind.HEADING, title, where, body, null, section, level, ""));
+    section = selection.sections().open(section, rank, title, body, where);
+    if (!section.excluded()) {
+      collector.collect(
+          OutlinePart.of(PartKind.HEADING, title, where, body, section.parent())
+              .at(section.level()));
     }
-    section =
-        new OutlineSection(
-            rank,
-            level,
-            path,
-            body,
-            selection.sections().names(path, where) || isInNamedSection(),
-            excluded,
-            section);
+    addToPage(title);
     return body;
+  }
+
+  /** Adds the fields of a page's front matter. The page is the entry of each. */
+  public void frontMatter(Map<String, PlacedLine> fields) {
+    page = collector.collectFrontMatter(fields);
   }
 
   /** Sets how many lists lie around the parts to come, from 1. A heading sets it back. */
@@ -95,8 +88,7 @@ public final class Outline {
 
   /** Whether what the reader meets here counts. */
   public boolean isInScope() {
-    return (!selection.sections().keepsToSections() || isInNamedSection())
-        && (section == null || !section.excluded());
+    return collector.isInScope(section);
   }
 
   /**
@@ -105,33 +97,44 @@ public final class Outline {
    */
   public EntryBody entry(String name, Location where, boolean stacked) {
     String squeezed = EntryHeuristics.squeeze(name);
-    EntryBody body = openEntry;
+    EntryBody body = lastEntry;
     if (body == null
         || body.isDescribed()
-        || !(stacked || EntryHeuristics.areRelated(openEntryName, squeezed))) {
+        || !(stacked || EntryHeuristics.areRelated(lastEntryName, squeezed))) {
       body = new EntryBody(where, false);
     }
-    openEntry = body;
-    openListItem = null;
-    openEntryName = squeezed;
+    lastEntry = body;
+    lastEntryName = squeezed;
+    openEntries.openEntry(body, squeezed, depth, sectionTitle());
     return body;
   }
 
-  /** What follows does not belong to the last entry. */
+  /** What follows does not belong to any open entry or list item. */
   public void endEntry() {
-    openEntry = null;
-    openListItem = null;
+    lastEntry = null;
+    openEntries.clear();
+  }
+
+  /** What follows does not belong to this entry or list item, but still to those around it. */
+  public void endEntry(EntryBody body) {
+    openEntries.close(body);
+    if (lastEntry != null && !openEntries.isOpen(lastEntry)) {
+      lastEntry = null;
+    }
   }
 
   /** What follows does not belong to the last list item. */
   public void endListItem() {
-    openListItem = null;
+    openEntries.endListItems();
   }
 
   /** Notes running text, which describes the open entry and the open sections. */
   public void text() {
-    if (openEntry != null) {
-      openEntry.describe();
+    if (lastEntry != null) {
+      lastEntry.describe();
+    }
+    if (page != null) {
+      page.describe();
     }
     describeSections();
   }
@@ -145,16 +148,24 @@ public final class Outline {
   }
 
   /**
-   * Notes a paragraph. It belongs to the list item, the entry or else the heading that it follows.
+   * Notes a paragraph. It belongs to the list items, the entries and the heading that it lies in.
    */
   public void text(CharSequence plain) {
     text();
-    EntryBody owner =
-        openListItem != null
-            ? openListItem
-            : openEntry != null ? openEntry : section != null ? section.body() : null;
-    if (owner != null && wantsText()) {
-      owner.addParagraph(EntryHeuristics.squeeze(plain));
+    addParagraph(plain);
+  }
+
+  private void addParagraph(CharSequence plain) {
+    if (wantsText()) {
+      String paragraph = EntryHeuristics.squeeze(plain);
+      openEntries.addParagraph(paragraph, section == null ? null : section.body());
+      addToPage(paragraph);
+    }
+  }
+
+  private void addToPage(String paragraph) {
+    if (page != null && wantsText()) {
+      page.addParagraph(paragraph);
     }
   }
 
@@ -164,17 +175,40 @@ public final class Outline {
     }
   }
 
+  private String sectionTitle() {
+    return section == null ? "" : section.title();
+  }
+
   public void add(PartKind kind, String text, Location where, @Nullable EntryBody body) {
     add(kind, text, where, body, null);
   }
 
+  /**
+   * Adds a part. For a label, hand over the whole line: its icon, its type and its text are split
+   * off.
+   */
   public void add(
       PartKind kind,
       String text,
       Location where,
       @Nullable EntryBody body,
       @Nullable Signature signature) {
-    add(kind, text, where, body, signature, depth, "");
+    String name = EntryHeuristics.squeeze(text);
+    LabelLine label = kind == PartKind.LABEL ? LabelLine.of(name, true) : null;
+    OutlinePart part =
+        partOf(kind, label == null ? name : label.name(), where, body).withSignature(signature);
+    if (kind == PartKind.LIST_ITEM && body != null) {
+      openEntries.openListItem(body, name, depth);
+      addParagraph(name);
+    }
+    boolean isNumber =
+        EntryHeuristics.startsWithNegativeNumber(name)
+            && body != null
+            && openEntries.isValueOfOption(sectionTitle());
+    collector.collect(isNumber ? part.as(OutlinePart.Role.NUMBER) : part);
+    if (label != null && !label.rest().isEmpty()) {
+      text(label.rest());
+    }
   }
 
   /** Adds a name that a directive declares. */
@@ -184,7 +218,20 @@ public final class Outline {
       Location where,
       @Nullable EntryBody body,
       @Nullable Signature signature) {
-    add(PartKind.DIRECTIVE, name, where, body, signature, depth, directive);
+    collector.collect(
+        partOf(PartKind.DIRECTIVE, EntryHeuristics.squeeze(name), where, body)
+            .withSignature(signature)
+            .labelled(directive));
+  }
+
+  private OutlinePart partOf(PartKind kind, String name, Location where, @Nullable EntryBody body) {
+    if (body != null && (section == null || body != section.body())) {
+      describeSections();
+    }
+    // Forms of a name that are listed within that name's own entry are no entries apart.
+    boolean isForm =
+        body != null && lastEntry != null && EntryHeuristics.haveSameName(lastEntryName, name);
+    return OutlinePart.of(kind, name, where, isForm ? lastEntry : body, section).at(depth);
   }
 
   /**
@@ -200,7 +247,7 @@ public final class Outline {
 
   /** Notes bold type at the start of an entry, which marks a name as code does. */
   public void boldSpan(String text, Location where) {
-    parts.noteSpan(EntryHeuristics.squeeze(text), where);
+    collector.selected().noteSpan(EntryHeuristics.squeeze(text), where);
   }
 
   /**
@@ -222,125 +269,37 @@ public final class Outline {
    */
   public void codeBlock(String language, List<PlacedLine> lines) {
     text();
-    for (PlacedLine line : wants(PartKind.EXAMPLE) ? lines : List.<PlacedLine>of()) {
-      collect(
-          new OutlinePart(
-              PartKind.EXAMPLE,
-              line.text() + "\n",
-              line.location(),
-              null,
-              null,
-              section,
-              depth,
-              language));
-    }
-  }
-
-  private void add(
-      PartKind kind,
-      String text,
-      Location where,
-      @Nullable EntryBody body,
-      @Nullable Signature signature,
-      int position,
-      String label) {
-    if (body != null && (section == null || body != section.body())) {
-      describeSections();
-    }
-    if (kind == PartKind.LIST_ITEM && body != null && wantsText() && wants(kind)) {
-      openListItem = body;
-      body.addParagraph(EntryHeuristics.squeeze(text));
-    }
-    if (wants(kind)) {
-      String name = EntryHeuristics.squeeze(text);
-      collect(
-          new OutlinePart(
-              kind,
-              name,
-              where,
-              body == null ? null : entryAround(name, body),
-              signature,
-              section,
-              position,
-              label));
-    } else {
-      skip(where);
-    }
-  }
-
-  /** Forms of a name that are listed within that name's own entry are no entries apart. */
-  private EntryBody entryAround(String name, EntryBody own) {
-    return openEntry != null && EntryHeuristics.haveSameName(openEntryName, name) ? openEntry : own;
+    new CodeBlockParts(collector, section).add(language, lines);
   }
 
   /** Adds a row of a table's body. The other cells of the row describe a cell. */
   public void row(List<PlacedLine> cells, List<PlacedLine> header) {
     text();
-    int filled = 0;
-    for (PlacedLine cell : cells) {
-      filled += EntryHeuristics.squeeze(cell.text()).isEmpty() ? 0 : 1;
+    for (OutlinePart cell : collector.cellsOf(cells, header)) {
+      boolean isNumber =
+          EntryHeuristics.startsWithNegativeNumber(cell.text())
+              && openEntries.isWithinOption(sectionTitle());
+      collector.collectCell(
+          partOf(PartKind.TABLE_CELL, cell.text(), cell.location(), cell.body())
+              .at(cell.position())
+              .labelled(cell.label())
+              .as(isNumber ? OutlinePart.Role.NUMBER : OutlinePart.Role.ENTRY));
     }
-    EntryBody body = cells.size() > 1 ? new EntryBody(cells.get(0).location(), filled > 1) : null;
-    if (body != null && wantsText()) {
-      keepCells(body, cells, header);
-    }
-    for (int i = 0; i < cells.size(); i++) {
-      PlacedLine cell = cells.get(i);
-      add(
-          PartKind.TABLE_CELL,
-          cell.text(),
-          cell.location(),
-          body,
-          null,
-          i + 1,
-          i < header.size() ? EntryHeuristics.squeeze(header.get(i).text()) : "");
-    }
-  }
-
-  private static void keepCells(EntryBody body, List<PlacedLine> cells, List<PlacedLine> header) {
-    Map<String, String> byHeader = new LinkedHashMap<>();
-    for (int i = 0; i < cells.size(); i++) {
-      String text = EntryHeuristics.squeeze(cells.get(i).text());
-      body.addParagraph(text);
-      if (i < header.size()) {
-        byHeader.putIfAbsent(EntryHeuristics.squeeze(header.get(i).text()), text);
-      }
-    }
-    body.setCells(Collections.unmodifiableMap(byHeader));
   }
 
   /** Notes a part that is not selected, so that a comment above it exempts nothing further on. */
   public void skip(Location where) {
-    parts.noteLine(where);
+    collector.selected().noteLine(where);
   }
 
   public void comment(String text, Location where, boolean standsAlone) {
     if (IgnoreComments.isDirective(text)) {
-      parts.noteIgnoreComment(where, standsAlone);
+      collector.selected().noteIgnoreComment(where, standsAlone);
     }
   }
 
-  private void collect(OutlinePart part) {
-    boolean positioned = selection.wantsPosition(part);
-    // A comment above a row reaches its selected cell, past the cells before it.
-    if (positioned || part.kind() != PartKind.TABLE_CELL) {
-      skip(part.location());
-    }
-    if (wants(part.kind()) && positioned && isInScope() && !part.text().isEmpty()) {
-      parts.add(part);
-    }
-  }
-
+  /** Call it once the whole document is read. */
   SelectedParts selected() {
-    return parts;
-  }
-
-  /** The selected parts. Call it once the whole document is read. */
-  List<Item> items() {
-    List<Item> items = new ArrayList<>();
-    for (OutlinePart part : parts.parts()) {
-      items.add(parts.itemOf(part));
-    }
-    return items;
+    return collector.selected();
   }
 }

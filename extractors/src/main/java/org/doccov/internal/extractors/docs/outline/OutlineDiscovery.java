@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -68,24 +69,37 @@ public final class OutlineDiscovery implements Discovery {
 
   private List<NameGroup> groupsOf(String file, SelectedParts selected) {
     Map<List<Object>, NameGroup> groups = new LinkedHashMap<>();
+    boolean hasNestedKeys =
+        selected.parts().stream().anyMatch(part -> part.role() == OutlinePart.Role.GROUP);
     for (OutlinePart part : selected.parts()) {
-      Map<String, Object> keys = keysOf(part);
       List<String> scopes = part.section() == null ? List.of() : part.section().path();
-      NameGroup group =
-          groups.computeIfAbsent(
-              List.of(keys, scopes),
-              first ->
-                  new NameGroup(
-                      keys,
-                      file,
-                      new ArrayList<>(),
-                      kindOf(part),
-                      part.label(),
-                      scopes,
-                      List.of()));
-      requireNonNull(group.items()).add(selected.itemOf(part));
+      String label = part.field().isEmpty() ? part.label() : part.field();
+      Item item = selected.itemOf(part);
+      for (Map<String, Object> keys : sourcesOf(part, hasNestedKeys)) {
+        NameGroup group =
+            groups.computeIfAbsent(
+                List.of(keys, scopes),
+                first ->
+                    new NameGroup(
+                        keys, file, new ArrayList<>(), kindOf(part), label, scopes, List.of()));
+        requireNonNull(group.items()).add(item);
+      }
     }
     return new ArrayList<>(groups.values());
+  }
+
+  /** A nested sample lists both the keys that hold values and the keys of its top level. */
+  private List<Map<String, Object>> sourcesOf(OutlinePart part, boolean hasNestedKeys) {
+    List<Map<String, Object>> sources = new ArrayList<>();
+    if (part.role() != OutlinePart.Role.GROUP) {
+      sources.add(keysOf(part));
+    }
+    if (part.kind() == PartKind.SAMPLE_KEY && hasNestedKeys && part.position() == 1) {
+      Map<String, Object> top = keysOf(part);
+      top.put(PartSelection.DEPTH.name(), 1);
+      sources.add(top);
+    }
+    return sources;
   }
 
   private Map<String, Object> keysOf(OutlinePart part) {
@@ -95,7 +109,7 @@ public final class OutlineDiscovery implements Discovery {
             : NameGroup.keys("extractor", extractor, "select", part.kind().word());
     switch (part.kind()) {
       case HEADING -> keys.put(PartSelection.LEVEL.name(), part.position());
-      case LIST_ITEM, TERM, LABEL, TAG, FIELD ->
+      case LIST_ITEM, TERM, LABEL, TAG, FIELD, HELP_COMMAND ->
           keys.put(PartSelection.DEPTH.name(), part.position());
       // A header goes on working when a column is added before it.
       case TABLE_CELL ->
@@ -106,6 +120,9 @@ public final class OutlineDiscovery implements Discovery {
                       PartSelection.HEADER.name(),
                       part.label().replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0")));
       default -> {}
+    }
+    if (!part.field().isEmpty()) {
+      keys.put(PartSelection.FIELD.name(), part.field());
     }
     return keys;
   }

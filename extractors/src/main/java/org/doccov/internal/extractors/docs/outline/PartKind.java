@@ -13,6 +13,8 @@ public enum PartKind {
   SYNOPSIS("synopsis"),
   OPTION("option"),
   FIELD("field"),
+  /** The value of a key in a page's front matter. */
+  FRONT_MATTER("front-matter"),
   /** The names of an option in pasted {@code --help} output, with its argument. */
   HELP_OPTION("help-option"),
   HELP_COMMAND("help-command"),

@@ -29,7 +29,13 @@ public final class PartSelection {
           "depth",
           "Keep only the list items, terms and tags of this depth; 1 is the outermost list.");
 
+  public static final Key<List<String>> FIELD =
+      Key.texts(
+          "field",
+          "The keys that front-matter reads, or the word before the colon in a cell such as 'flag: --port'.");
+
   private final Set<PartKind> kinds;
+  private final PartCensus census = new PartCensus();
   private final Options options;
   private final SectionSelection sections;
   private final boolean wantsText;
@@ -61,7 +67,8 @@ public final class PartSelection {
             LEVEL,
             DEPTH,
             COLUMN,
-            HEADER));
+            HEADER,
+            FIELD));
     return keys;
   }
 
@@ -99,6 +106,12 @@ public final class PartSelection {
         throw options.reject(key, "this applies to tables; add 'select: table-cell', or remove it");
       }
     }
+    if (options.has(FIELD)
+        && !kinds.contains(PartKind.TABLE_CELL)
+        && !kinds.contains(PartKind.FRONT_MATTER)) {
+      throw options.reject(
+          FIELD, "this applies to front matter and tables; select one of them, or remove it");
+    }
   }
 
   /** Reads each file of the source into an outline, and returns the selected parts. */
@@ -113,22 +126,57 @@ public final class PartSelection {
                 false)
             : new PartSelection(
                 kinds, source.options(), source.wants(Source.Detail.ENTRY_TEXT), false);
-    List<Item> items = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Item item :
+    List<SelectedItem> selected =
         source.eachFile(
             text -> {
               Outline outline = new Outline(selection);
               reader.accept(text, outline);
-              return outline.items();
-            })) {
-      // A file may be both listed and included, or included by many.
-      if (seen.add(item.toString())) {
-        items.add(item);
-      }
-    }
+              List<SelectedItem> ofFile = new ArrayList<>();
+              for (OutlinePart part : outline.selected().parts()) {
+                ofFile.add(
+                    new SelectedItem(
+                        outline.selected().itemOf(part), part.kind() == PartKind.HELP_OPTION));
+              }
+              return ofFile;
+            });
     selection.sections.requireFound();
+    if (selected.isEmpty()) {
+      source.explainIfEmpty(selection.census.explain(selection.sections.keepsToSections()));
+    }
+    return itemsOf(selected);
+  }
+
+  private record SelectedItem(Item item, boolean isHelp) {}
+
+  private static List<Item> itemsOf(List<SelectedItem> selected) {
+    RepeatedHelp help = null;
+    List<Item> items = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (SelectedItem each : selected) {
+      // A file may be both listed and included, or included by many.
+      if (!seen.add(each.item().toString())) {
+        continue;
+      }
+      if (each.isHelp() && help == null) {
+        help = new RepeatedHelp();
+        for (SelectedItem other : selected) {
+          if (!other.isHelp()) {
+            help.noteEntry(other.item());
+          }
+        }
+      }
+      items.add(help != null && each.isHelp() ? help.join(each.item()) : each.item());
+    }
     return items;
+  }
+
+  PartCensus census() {
+    return census;
+  }
+
+  /** Whether the fields of table cells are wanted. */
+  boolean wantsFields() {
+    return everything || options.has(FIELD);
   }
 
   SectionSelection sections() {
@@ -149,14 +197,34 @@ public final class PartSelection {
 
   /** Whether a part has the column, level or depth that the keys ask for. */
   boolean wantsPosition(OutlinePart part) {
-    return everything
-        || switch (part.kind()) {
-          case TABLE_CELL -> wantsColumn(part);
-          case HEADING -> isUnsetOr(LEVEL, part.position());
-          case LIST_ITEM, TERM, LABEL, TAG, OPTION, FIELD, DIRECTIVE, HELP_COMMAND, SAMPLE_KEY ->
-              isUnsetOr(DEPTH, part.position());
-          case CODE_SPAN, NAME, SYNOPSIS, HELP_OPTION, HELP_VARIABLE, EXAMPLE, CHOSEN -> true;
-        };
+    if (everything) {
+      return true;
+    }
+    // A source that reads pasted options looks for options, and a number would pass for one.
+    if (part.role() == OutlinePart.Role.NUMBER && wants(PartKind.HELP_OPTION)) {
+      return false;
+    }
+    return switch (part.kind()) {
+      case TABLE_CELL -> wantsColumn(part) && wantsField(part, "");
+      case FRONT_MATTER -> wantsField(part, "title");
+      case HEADING -> isUnsetOr(LEVEL, part.position());
+      case SAMPLE_KEY ->
+          options.has(DEPTH)
+              ? isUnsetOr(DEPTH, part.position())
+              : part.role() != OutlinePart.Role.GROUP;
+      case LIST_ITEM, TERM, LABEL, TAG, OPTION, FIELD, DIRECTIVE, HELP_COMMAND ->
+          isUnsetOr(DEPTH, part.position());
+      case CODE_SPAN, NAME, SYNOPSIS, HELP_OPTION, HELP_VARIABLE, EXAMPLE, CHOSEN -> true;
+    };
+  }
+
+  private boolean wantsField(OutlinePart part, String byDefault) {
+    for (String field : options.has(FIELD) ? options.get(FIELD) : List.of(byDefault)) {
+      if (field.equalsIgnoreCase(part.field())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isUnsetOr(Key<Integer> key, int value) {

@@ -1,6 +1,23 @@
 package org.doccov.internal.extractors.docs.outline;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.doccov.api.Location;
 
 /** A line or a table cell, and where its text starts. */
-public record PlacedLine(String text, Location location) {}
+public record PlacedLine(String text, Location location) {
+  /** Joins pieces of text into lines. A piece that ends a line ends with a line break. */
+  public static List<PlacedLine> joinPieces(List<PlacedLine> pieces) {
+    List<PlacedLine> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < pieces.size(); i++) {
+      PlacedLine piece = pieces.get(i);
+      line.append(piece.text());
+      if (piece.text().endsWith("\n") || i + 1 == pieces.size()) {
+        lines.add(new PlacedLine(line.toString().stripTrailing(), piece.location()));
+        line.setLength(0);
+      }
+    }
+    return lines;
+  }
+}

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class SectionSelection {
   static final String PATH_SEPARATOR = " > ";
 
+  /** HTML and Markdown have six levels of headings, and a usage line adds one. */
+  private static final int LONGEST_PATH = 7;
+
   static final Key<List<String>> SECTION =
       Key.texts(
           "section",
@@ -53,8 +56,24 @@ final class SectionSelection {
     return !included.isEmpty() || pattern != null;
   }
 
+  /** Starts a section within another. See {@link Outline#heading} for the rank. */
+  OutlineSection open(
+      @Nullable OutlineSection parent, int rank, String title, EntryBody body, Location where) {
+    int level = rank > 0 ? rank : parent == null ? 1 : parent.level() + 1;
+    List<String> path = new ArrayList<>(parent == null ? List.of() : parent.path());
+    path.add(title);
+    return new OutlineSection(
+        rank,
+        level,
+        path,
+        body,
+        names(path, where) || (parent != null && parent.named()),
+        (parent != null && parent.excluded()) || excludes(path),
+        parent);
+  }
+
   /** Whether the source names the last section of a path of titles. */
-  boolean names(List<String> path, Location where) {
+  private boolean names(List<String> path, Location where) {
     if (!keepsToSections()) {
       return false;
     }
@@ -67,7 +86,7 @@ final class SectionSelection {
     return matches || !Collections.disjoint(included, spellings);
   }
 
-  boolean excludes(List<String> path) {
+  private boolean excludes(List<String> path) {
     return !excluded.isEmpty() && !Collections.disjoint(excluded, spellings(path));
   }
 
@@ -79,9 +98,6 @@ final class SectionSelection {
     }
     return spellings;
   }
-
-  /** HTML and Markdown have six levels of headings. */
-  private static final int LONGEST_PATH = 6;
 
   /** Refuses a section that no file has. Call it once all are read. */
   void requireFound() {

@@ -20,9 +20,6 @@ final class SelectedParts {
   /** A name and the spans of its other spellings may be wrapped over this many further lines. */
   private static final int WRAPPED_LINES = 3;
 
-  /** Matching spans to parts is quadratic in the spans of a line, and no entry starts with more. */
-  private static final int SPANS_A_LINE = 64;
-
   private final List<OutlinePart> parts = new ArrayList<>();
   private final Map<String, IgnoreComments> comments = new HashMap<>();
   private final Map<String, BitSet> partLines = new HashMap<>();
@@ -52,7 +49,7 @@ final class SelectedParts {
         spansByLine
             .computeIfAbsent(where.file(), file -> new HashMap<>())
             .computeIfAbsent(where.line(), line -> new ArrayList<>());
-    if (spans.size() < SPANS_A_LINE) {
+    if (spans.size() < LeadingSpans.MOST) {
       spans.add(text);
     }
   }

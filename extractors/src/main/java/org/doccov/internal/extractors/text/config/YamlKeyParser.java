@@ -93,7 +93,7 @@ final class YamlKeyParser {
       level = new Level(at, parent, false, document.keys().size(), anchorAt(text, value), level);
       readValue(text, afterProperties(text, value), name.equals("<<"));
     } else if (at > indent
-        || (level != TOP && indent > level.indent())
+        || (level.outer() != null && indent > level.indent())
         || opensCollection(text, start)) {
       readValue(text, start, false);
     } else if (start < text.length()) {

@@ -71,7 +71,7 @@ class ManOutlineTest {
     String page =
         ".BR ZK_A \"  one\"\n.br\n.BR ZK_B \"  two\"\n.br\n.BR ZK_C \"  three\"\n.PP\n.B zk\nis a program.\n.PP\n\\fBsize\\fR: how large\n";
     assertThat(read(page).with("select", "label").ids())
-        .containsExactly("ZK_A one", "ZK_B two", "ZK_C three", "size: how large");
+        .containsExactly("ZK_A one", "ZK_B two", "ZK_C three", "size");
   }
 
   @Test
