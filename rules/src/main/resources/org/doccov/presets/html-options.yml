@@ -2,5 +2,7 @@ summary: Command-line options in the terms, headings, tables and lists of HTML a
 side: docs
 sources:
   - extractor: html
-    selector: 'dt, term, h2, h3, h4, h5, h6, td:first-child, tbody > row > entry:first-child, li'
+    select: [heading, table-cell, list-item, term, label]
+    column: 1
+    header: '(?i)((long|short)( (form|name|option|flag))?|alias(es)?|options?|flags?|switch(es)?)'
     read-as: options

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
@@ -25,7 +25,9 @@ public final class AsciiDocExtractor implements Extractor {
           PartKind.LIST_ITEM,
           PartKind.TERM,
           PartKind.LABEL,
-          PartKind.CODE_SPAN);
+          PartKind.CODE_SPAN,
+          PartKind.NAME,
+          PartKind.SYNOPSIS);
 
   @Override
   public String name() {
@@ -52,7 +54,7 @@ public final class AsciiDocExtractor implements Extractor {
 
   @Override
   public Discovery discovery() {
-    return new OutlineDiscovery(
+    return new UnbuiltDiscovery(
         name(),
         DocumentFormat.ASCIIDOC::isFormatOf,
         (source, text, outline) -> AsciiDocReader.read(source, text, outline));

@@ -1,6 +1,5 @@
 package org.doccov.internal.extractors.docs.asciidoc;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.doccov.internal.extractors.docs.outline.ClosingMarkFinder;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.InlineText;
 import org.doccov.internal.extractors.docs.outline.InlineText.Span;
+import org.doccov.internal.extractors.docs.outline.StyledText;
 import org.jsoup.parser.Parser;
 
 /** Takes the inline markup out of a text and puts attributes in. Dashes stay as they are typed. */
@@ -18,6 +18,8 @@ final class AsciiDocInlineParser {
   private static final Set<String> UNSEEN =
       Set.of("image", "icon", "footnote", "anchor", "indexterm");
   private static final Set<String> SHOWN = Set.of("pass", "kbd", "btn", "indexterm2");
+
+  /** As in "&#x1F600;". A semicolon further on belongs to the sentence. */
   private static final int LONGEST_ENTITY = 10;
 
   private final String text;
@@ -26,14 +28,11 @@ final class AsciiDocInlineParser {
   private final boolean legacy;
   private final ClosingMarkFinder ahead;
   private final StringBuilder out = new StringBuilder();
-  private final List<Span> spans = new ArrayList<>();
+  private final SpanCollector code = new SpanCollector(out);
+  private final SpanCollector bold = new SpanCollector(out);
 
   /** The closing marks whose opening ones have been passed. */
   private final BitSet closers = new BitSet();
-
-  private int codeOffset;
-  private int codeStart;
-  private int codeEnd = -1;
 
   private AsciiDocInlineParser(String text, DocumentAttributes attributes, Location where) {
     this.text = text;
@@ -43,12 +42,13 @@ final class AsciiDocInlineParser {
     this.ahead = new ClosingMarkFinder(text);
   }
 
-  static InlineText read(String text, DocumentAttributes attributes, Location where) {
+  static StyledText read(String text, DocumentAttributes attributes, Location where) {
     AsciiDocInlineParser inline = new AsciiDocInlineParser(text, attributes, where);
     for (int at = 0; at < text.length(); ) {
       at = inline.step(at);
     }
-    return new InlineText(EntryHeuristics.squeeze(inline.out), inline.spans);
+    return new StyledText(
+        new InlineText(EntryHeuristics.squeeze(inline.out), inline.code.spans), inline.bold.spans);
   }
 
   static boolean isWordCharacter(char c) {
@@ -56,9 +56,8 @@ final class AsciiDocInlineParser {
   }
 
   private int step(int at) {
-    if (at == codeEnd) {
-      spans.add(new Span(out.substring(codeStart), codeOffset));
-    }
+    code.reach(at);
+    bold.reach(at);
     if (closers.get(at)) {
       return at + 1;
     }
@@ -158,13 +157,13 @@ final class AsciiDocInlineParser {
   private int passthrough(int at) {
     for (String mark : List.of("+++", "++", "$$")) {
       int close = text.startsWith(mark, at) ? ahead.find(mark, at + mark.length() + 1) : -1;
-      if (close >= 0 && (codeEnd < at || close < codeEnd)) {
+      if (close >= 0 && (code.end < at || close < code.end)) {
         out.append(text, at + mark.length(), close);
         return close + mark.length();
       }
     }
     int close = text.charAt(at) == '+' ? closerOf(at) : -1;
-    if (close < 0 || (codeEnd > at && close > codeEnd)) {
+    if (close < 0 || (code.end > at && close > code.end)) {
       // On its own at the end of a line, a plus sign is a line break.
       boolean breaksLine =
           text.startsWith(" +", at - 1) && (at + 1 == text.length() || text.charAt(at + 1) == '\n');
@@ -199,7 +198,7 @@ final class AsciiDocInlineParser {
     } else if (text.charAt(at) != '`') {
       return open(at, close, 1, false);
     } else if (legacy) {
-      spans.add(new Span(text.substring(at + 1, close), at));
+      code.spans.add(new Span(text.substring(at + 1, close), at));
       return literal(at + 1, close);
     }
     // Within quotation marks, backquotes only make the marks curl.
@@ -226,10 +225,10 @@ final class AsciiDocInlineParser {
 
   private int open(int at, int close, int length, boolean isCode) {
     closers.set(close, close + length);
-    if (isCode && codeEnd < at) {
-      codeOffset = at;
-      codeStart = out.length();
-      codeEnd = close;
+    if (isCode) {
+      code.open(at, close);
+    } else if (text.charAt(at) == '*') {
+      bold.open(at, close);
     }
     return at + length;
   }
@@ -244,7 +243,7 @@ final class AsciiDocInlineParser {
     boolean isKnown = LINKS.contains(name) || UNSEEN.contains(name) || SHOWN.contains(name);
     int bracket = isKnown ? bracketAfter(colon) : -1;
     int kept = out.length() - name.length();
-    if (bracket < 0 || kept < (codeEnd > colon ? codeStart : 0)) {
+    if (bracket < 0 || kept < Math.max(code.startAround(colon), bold.startAround(colon))) {
       return 0;
     }
     out.setLength(kept);

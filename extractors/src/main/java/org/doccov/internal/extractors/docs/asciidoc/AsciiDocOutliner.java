@@ -2,40 +2,66 @@ package org.doccov.internal.extractors.docs.asciidoc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
+import org.doccov.internal.extractors.docs.outline.NestedEntries;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
-import org.doccov.internal.extractors.docs.outline.PlacedText;
 import org.jspecify.annotations.Nullable;
 
 /** Hands what the block reader finds to the outline, as plain text. */
 final class AsciiDocOutliner {
+  private static final int LEVEL_OF_DISCRETE_HEADINGS = 1;
+  private static final Pattern CALLOUT = Pattern.compile("(?: (?://|#))? <(?:\\d++|\\.)>$");
+
   private final Outline outline;
-  private final DocumentAttributes attributes;
+  private final NestedEntries entries;
+  private final AsciiDocText text;
+  private final ManPageSections manPage;
+  private final ListNesting lists = new ListNesting();
   private final List<PlacedLine> paragraph = new ArrayList<>();
   private boolean paragraphIsItem;
   private boolean paragraphIsDescription;
   private @Nullable EntryBody lastItem;
   private String lastDelimiter = "";
+  private int openTables;
 
-  AsciiDocOutliner(Outline outline, DocumentAttributes attributes) {
+  AsciiDocOutliner(Outline outline, AsciiDocText text) {
     this.outline = outline;
-    this.attributes = attributes;
+    this.text = text;
+    this.entries = new NestedEntries(outline);
+    this.manPage = new ManPageSections(outline);
+  }
+
+  ListNesting lists() {
+    return lists;
+  }
+
+  /** A label lies between two lists' levels: within the open item, and around a list after it. */
+  private int itemLevel() {
+    return 2 * lists.depth() + LEVEL_OF_DISCRETE_HEADINGS;
   }
 
   void heading(int level, PlacedLine title, boolean isDiscrete) {
     paragraphIsDescription = false;
-    String text = plain(List.of(title));
+    String name = text.name(List.of(title));
     if (isDiscrete) {
+      outline.setDepth(level);
       outline.add(
-          PartKind.HEADING, text, title.location(), outline.entry(text, title.location(), false));
+          PartKind.HEADING,
+          name,
+          title.location(),
+          entries.entry(itemLevel(), name, title.location(), false));
     } else {
-      outline.heading(level, text, title.location());
+      manPage.heading(level, name, title.location());
+      entries.heading(level, name, title.location());
     }
-    addCodeSpans(List.of(title));
+    text.addSpans(List.of(title));
   }
 
   /** Terms with no text between them share the description that follows the last. */
@@ -44,19 +70,30 @@ final class AsciiDocOutliner {
       outline.text();
     }
     lastDelimiter = term.delimiter();
+    startItem(term.delimiter());
     List<PlacedLine> written = List.of(new PlacedLine(term.text(), where));
-    String text = plain(written);
-    outline.add(PartKind.TERM, text, where, outline.entry(text, where, continuesList));
-    addCodeSpans(written);
+    String name = text.name(written);
+    outline.add(PartKind.TERM, name, where, entries.entry(itemLevel(), name, where, continuesList));
+    text.addSpans(written);
     paragraphIsDescription = true;
     if (!term.description().isEmpty()) {
       paragraph.add(new PlacedLine(term.description(), where));
     }
   }
 
-  void listItem(String text, Location where) {
-    boolean isTask = text.startsWith("[ ] ") || text.startsWith("[x] ") || text.startsWith("[*] ");
-    paragraph.add(new PlacedLine(isTask ? text.substring("[ ] ".length()) : text, where));
+  private void startItem(String marker) {
+    lists.item(marker);
+    outline.setDepth(lists.depth());
+  }
+
+  void listItem(String marker, String item, Location where) {
+    // "1." and "a." each stand for a whole series.
+    startItem(
+        Character.isDigit(marker.charAt(0))
+            ? "1."
+            : Character.isLetter(marker.charAt(0)) ? "a." : marker);
+    boolean isTask = item.startsWith("[ ] ") || item.startsWith("[x] ") || item.startsWith("[*] ");
+    paragraph.add(new PlacedLine(isTask ? item.substring("[ ] ".length()) : item, where));
     paragraphIsItem = true;
   }
 
@@ -85,22 +122,43 @@ final class AsciiDocOutliner {
       lastItem = null;
       if (paragraphIsItem) {
         addListItem();
-      } else if (paragraphIsDescription || labels() < paragraph.size()) {
-        outline.text(outline.wantsText() ? plain(paragraph) : "");
+      } else {
+        addProse();
       }
-      addCodeSpans(paragraph);
       paragraph.clear();
       paragraphIsDescription = false;
     }
     paragraphIsItem = false;
   }
 
+  private void addProse() {
+    moveBetweenItems();
+    int labels = paragraphIsDescription || openTables > 0 ? 0 : labels();
+    if (labels < paragraph.size()) {
+      // A row's text has its cells already.
+      entries.text(
+          outline.wantsText() && openTables == 0
+              ? text.plain(paragraph.subList(labels, paragraph.size()))
+              : "");
+    }
+    manPage.paragraph(paragraph, text::plain);
+    text.addSpansOfProse(paragraph);
+  }
+
+  private void moveBetweenItems() {
+    entries.closeFrom(itemLevel() + 2);
+    outline.setDepth(lists.depth() + 1);
+  }
+
   private void addListItem() {
-    outline.text();
     Location where = paragraph.get(0).location();
-    String text = outline.wants(PartKind.LIST_ITEM) ? plain(paragraph) : "";
-    lastItem = new EntryBody(where, EntryHeuristics.describesItself(text));
-    outline.add(PartKind.LIST_ITEM, text, where, lastItem);
+    boolean isWanted = outline.wants(PartKind.LIST_ITEM);
+    String item = isWanted || outline.wantsText() ? text.name(paragraph) : "";
+    lastItem = new EntryBody(where, EntryHeuristics.describesItself(item));
+    entries.listItem(itemLevel(), item, where, lastItem);
+    if (isWanted || outline.wants(PartKind.CODE_SPAN)) {
+      text.addSpans(paragraph);
+    }
   }
 
   /** Adds the lines of names that the paragraph starts with, and returns how many they are. */
@@ -108,88 +166,55 @@ final class AsciiDocOutliner {
     int count = 0;
     while (outline.wants(PartKind.LABEL) && count < paragraph.size()) {
       PlacedLine line = paragraph.get(count);
-      String text = plain(List.of(line));
+      String name = text.name(List.of(line));
       if (!EntryHeuristics.isLabel(
-          text, line.text().startsWith("*") || line.text().startsWith("`"))) {
+          name, line.text().startsWith("*") || line.text().startsWith("`"))) {
         break;
       }
       outline.add(
-          PartKind.LABEL, text, line.location(), outline.entry(text, line.location(), count++ > 0));
+          PartKind.LABEL,
+          name,
+          line.location(),
+          entries.entry(itemLevel() + 1, name, line.location(), count++ > 0));
     }
     return count;
   }
 
-  void table(AsciiDocTable table) {
+  boolean wantsCode() {
+    return outline.wantsCodeBlocks() || manPage.wantsPrototypes();
+  }
+
+  void code(String language, List<PlacedLine> lines) {
+    moveBetweenItems();
+    List<PlacedLine> code = new ArrayList<>();
+    for (PlacedLine line : wantsCode() ? lines : List.<PlacedLine>of()) {
+      code.add(new PlacedLine(CALLOUT.matcher(line.text()).replaceFirst(""), line.location()));
+    }
+    manPage.code(code);
+    if (outline.wantsCodeBlocks()) {
+      outline.codeBlock(language.toLowerCase(Locale.ROOT), code);
+    }
+  }
+
+  void table(AsciiDocTable table, Consumer<List<PlacedLine>> blockReader) {
+    moveBetweenItems();
     outline.text();
-    List<PlacedLine> header = table.hasHeader() ? null : List.of();
-    for (List<List<PlacedLine>> row : table.rows()) {
-      List<PlacedLine> cells = new ArrayList<>();
-      for (List<PlacedLine> cell : row) {
-        List<PlacedLine> lines = withoutCode(cell);
-        cells.add(lead(lines));
-        addCodeSpans(lines);
-      }
-      if (header == null) {
-        header = cells;
-      } else {
-        outline.row(cells, header);
-      }
-    }
+    openTables++;
+    new AsciiDocCells(outline, entries, text)
+        .add(
+            table,
+            cell -> {
+              // To the lists in a cell, the table is one more list around them.
+              lists.enterBlock();
+              lists.item("|");
+              blockReader.accept(cell);
+              lists.leaveBlock();
+              moveBetweenItems();
+            });
+    openTables--;
   }
 
-  /** A cell's lines, with the code blocks in it blanked out. */
-  private static List<PlacedLine> withoutCode(List<PlacedLine> cell) {
-    List<PlacedLine> lines = new ArrayList<>();
-    String closer = null;
-    for (PlacedLine line : cell) {
-      String text = line.text().strip();
-      boolean hidden = closer != null || (cell.size() > 1 && text.startsWith("[source"));
-      if (closer != null) {
-        closer = text.equals(closer) ? null : closer;
-      } else if (!lines.isEmpty()
-          && (text.startsWith("----") || text.startsWith("....") || text.startsWith("```"))) {
-        closer = AsciiDocSyntax.closerOf(text);
-      }
-      lines.add(
-          new PlacedLine(
-              hidden || closer != null ? "" : text.replace("\\|", "|"), line.location()));
-    }
-    return lines;
-  }
-
-  /** The plain text of the first paragraph. */
-  private PlacedLine lead(List<PlacedLine> lines) {
-    int start = 0;
-    while (start < lines.size() && lines.get(start).text().isEmpty()) {
-      start++;
-    }
-    int end = start;
-    while (end < lines.size() && !lines.get(end).text().isEmpty()) {
-      end++;
-    }
-    return start == end
-        ? lines.get(0)
-        : new PlacedLine(plain(lines.subList(start, end)), lines.get(start).location());
-  }
-
-  private String plain(List<PlacedLine> lines) {
-    return AsciiDocInlineParser.read(joined(lines).text(), attributes, lines.get(0).location())
-        .plain();
-  }
-
-  private void addCodeSpans(List<PlacedLine> lines) {
-    if (outline.wants(PartKind.CODE_SPAN)) {
-      PlacedText written = joined(lines);
-      AsciiDocInlineParser.read(written.text(), attributes, lines.get(0).location())
-          .addCodeSpans(outline, written);
-    }
-  }
-
-  private static PlacedText joined(List<PlacedLine> lines) {
-    PlacedText text = new PlacedText();
-    for (PlacedLine line : lines) {
-      text.append(line.text() + "\n", line.location());
-    }
-    return text;
+  void finish() {
+    manPage.finish();
   }
 }

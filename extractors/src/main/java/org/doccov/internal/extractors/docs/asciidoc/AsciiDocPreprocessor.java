@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
@@ -17,14 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Yields a document's lines with includes and conditionals resolved. It reads no further than it is
  * asked to, because each line may set an attribute that the next one depends on.
  */
-final class AsciiDocPreprocessor {
-  /** How much a line's directives count for. */
-  enum Mode {
-    TEXT,
-    /** Code is never read, so the files included in it need not exist. */
-    CODE,
-    COMMENT
-  }
+final class AsciiDocPreprocessor implements AsciiDocLines {
 
   private static final class OpenFile {
     final SourceText text;
@@ -34,6 +29,7 @@ final class AsciiDocPreprocessor {
     final @Nullable Integer outerOffset;
 
     int next;
+    boolean isCode;
 
     OpenFile(SourceText text, BitSet lines, @Nullable Integer outerOffset) {
       this.text = text;
@@ -45,6 +41,7 @@ final class AsciiDocPreprocessor {
   private final Source source;
   private final DocumentAttributes attributes;
   private final DocumentIncludes includes;
+  private final Outline outline;
   private final Deque<OpenFile> files = new ArrayDeque<>();
 
   /** The open conditionals within the outermost false one, that one included. */
@@ -53,22 +50,32 @@ final class AsciiDocPreprocessor {
   private @Nullable Location skipStart;
 
   AsciiDocPreprocessor(
-      Source source, SourceText document, DocumentAttributes attributes, WorkBudget budget) {
+      Source source,
+      SourceText document,
+      DocumentAttributes attributes,
+      WorkBudget budget,
+      Outline outline) {
+    this.outline = outline;
     this.source = source;
     this.attributes = attributes;
     this.includes = new DocumentIncludes(source, budget);
     files.push(new OpenFile(document, IncludedLines.all(document), null));
   }
 
-  /** The next line as written, without reading past it; nothing at the end of a file. */
-  String peek() {
+  @Override
+  public boolean isIncludedCode() {
+    return !files.isEmpty() && files.element().isCode;
+  }
+
+  @Override
+  public String peek() {
     OpenFile file = files.peek();
     int index = file == null ? -1 : file.lines.nextSetBit(file.next);
     return file == null || index < 0 ? "" : file.text.line(index).stripTrailing();
   }
 
-  /** The next line, without white space at its end; null at the end of the document. */
-  @Nullable PlacedLine next(Mode mode) {
+  @Override
+  public @Nullable PlacedLine next(Mode mode) {
     while (!files.isEmpty()) {
       OpenFile file = files.element();
       int index = file.lines.nextSetBit(file.next);
@@ -79,7 +86,7 @@ final class AsciiDocPreprocessor {
       file.next = index + 1;
       Location where = file.text.location(index);
       String written = file.text.line(index).stripTrailing();
-      String line = mode == Mode.COMMENT ? written : process(written, mode, where);
+      String line = mode == Mode.COMMENT || file.isCode ? written : process(written, mode, where);
       if (line != null) {
         return new PlacedLine(line, where);
       }
@@ -126,9 +133,13 @@ final class AsciiDocPreprocessor {
         }
       }
       case "include" -> {
-        if (skipDepth == 0 && mode == Mode.TEXT) {
+        if (skipDepth == 0 && mode != Mode.CODE) {
           AttributeList list = new AttributeList().add(attributes.expand(content, where));
-          include(attributes.expand(target, where), list, where);
+          if (mode == Mode.TEXT) {
+            include(attributes.expand(target, where), list, where);
+          } else {
+            includeCode(attributes.expand(target, where), list, where);
+          }
         }
       }
       default -> {
@@ -148,6 +159,7 @@ final class AsciiDocPreprocessor {
     if (target.contains("://")) {
       source.warn(
           where,
+          "asciidoc URL",
           "'"
               + target
               + "' is not read, as doccov never fetches; if it holds items, add a copy to 'files'");
@@ -157,7 +169,8 @@ final class AsciiDocPreprocessor {
     List<Path> folders = includes.foldersAbove(files.element().text.file());
     SourceText text = includes.find(antoraPath(target), folders, files.size(), where);
     if (text == null) {
-      if (!list.hasOption("optional")) {
+      if (!list.hasOption("optional")
+          && !UnbuiltDiscovery.excuses(source, outline, files.getLast().text.file(), target)) {
         boolean hasReference = target.indexOf('{') >= 0;
         includes.reportMissing(
             target,
@@ -172,11 +185,27 @@ final class AsciiDocPreprocessor {
             list,
             tag ->
                 source.warn(
-                    where, "'" + target + "' has no tag '" + tag + "'; correct the tag's name"));
+                    where,
+                    "asciidoc tag",
+                    "'" + target + "' has no tag '" + tag + "'; correct the tag's name"));
     String offset = list.get("leveloffset");
     files.push(new OpenFile(text, lines, offset.isEmpty() ? null : attributes.levelOffset()));
     if (!offset.isEmpty()) {
       attributes.set("leveloffset", offset);
+    }
+  }
+
+  private void includeCode(String target, AttributeList list, Location where) {
+    List<Path> folders = includes.foldersAbove(files.element().text.file());
+    SourceText text =
+        target.contains("://")
+            ? null
+            : includes.find(antoraPath(target), folders, files.size(), where);
+    if (text != null) {
+      files.push(new OpenFile(text, IncludedLines.choose(text, list, tag -> {}), null));
+      files.element().isCode = true;
+    } else if (!list.hasOption("optional")) {
+      new UnreadBlocks(source, outline).absentCode(target, where);
     }
   }
 

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import org.doccov.api.Location;
 import org.doccov.internal.Limits;
-import org.doccov.internal.extractors.docs.asciidoc.AsciiDocPreprocessor.Mode;
+import org.doccov.internal.extractors.docs.asciidoc.AsciiDocLines.Mode;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
 import org.doccov.internal.run.WorkBudget;
-import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +25,12 @@ final class AsciiDocReader {
   /** A block that holds other blocks, and whether it was attached to a list item. */
   private record OpenBlock(String closer, boolean inList) {}
 
-  private final Source source;
   private final Outline outline;
   private final WorkBudget budget = WorkBudget.forDocument();
   private final DocumentAttributes attributes;
-  private final AsciiDocPreprocessor input;
+  private final UnreadBlocks unread;
+  private final AsciiDocLeaves leaves;
+  private AsciiDocLines input;
   private final AsciiDocOutliner parts;
   private final Deque<OpenBlock> blocks = new ArrayDeque<>();
   private AttributeList above = new AttributeList();
@@ -38,7 +39,12 @@ final class AsciiDocReader {
   /** Whether the next block belongs to the last list item. */
   private boolean attached;
 
-  private boolean inCodeParagraph;
+  private boolean afterBlankLine;
+
+  /** The lines of a paragraph that is indented or has a style such as [source]. */
+  private final List<PlacedLine> code = new ArrayList<>();
+
+  private AttributeList codeAttributes = new AttributeList();
 
   /** Whether the code paragraph has a style such as [source]; then no markup ends it. */
   private boolean inStyledCode;
@@ -46,22 +52,57 @@ final class AsciiDocReader {
   private boolean seenHeading;
 
   private AsciiDocReader(Source source, SourceText document, Outline outline) {
-    this.source = source;
     this.outline = outline;
     this.attributes =
         new DocumentAttributes(
             source.options().get(AsciiDocExtractor.ATTRIBUTES), document.file(), budget);
-    this.input = new AsciiDocPreprocessor(source, document, attributes, budget);
-    this.parts = new AsciiDocOutliner(outline, attributes);
+    this.unread = new UnreadBlocks(source, outline);
+    this.input = new AsciiDocPreprocessor(source, document, attributes, budget, outline);
+    this.parts =
+        new AsciiDocOutliner(outline, new AsciiDocText(source.options(), outline, attributes));
+    this.leaves = new AsciiDocLeaves(source, outline, attributes, parts);
   }
 
   static void read(Source source, SourceText document, Outline outline) {
     AsciiDocReader reader = new AsciiDocReader(source, document, outline);
     reader.skipFrontMatter();
-    for (PlacedLine line = reader.next(); line != null; line = reader.next()) {
-      reader.readLine(line);
+    reader.readLines();
+    reader.parts.finish();
+  }
+
+  private void readLines() {
+    for (PlacedLine line = next(); line != null; line = next()) {
+      readLine(line);
+      afterBlankLine = line.text().isEmpty();
     }
-    reader.endParagraph();
+    endParagraph();
+  }
+
+  private void readCell(List<PlacedLine> lines) {
+    AsciiDocLines document = input;
+    int outerBlocks = blocks.size();
+    input = AsciiDocLines.of(lines);
+    // No delimiter closes this block, and titles within it start no section.
+    enterBlock("", lines.get(0).location());
+    readLines();
+    while (blocks.size() > outerBlocks) {
+      leaveBlock();
+    }
+    above = new AttributeList();
+    input = document;
+  }
+
+  private void enterBlock(String closer, Location where) {
+    blocks.push(new OpenBlock(closer, inList));
+    Limits.checkNesting(blocks.size(), where);
+    parts.lists().enterBlock();
+    inList = false;
+  }
+
+  private void leaveBlock() {
+    inList = blocks.pop().inList();
+    parts.lists().leaveBlock();
+    attached = false;
   }
 
   /** Site generators put YAML between lines of three dashes at the top. */
@@ -75,22 +116,27 @@ final class AsciiDocReader {
   }
 
   private @Nullable PlacedLine next() {
-    boolean isCode = inCodeParagraph || CODE_STYLES.contains(above.style());
+    boolean isCode = !code.isEmpty() || CODE_STYLES.contains(above.style());
     return input.next(isCode ? Mode.CODE : Mode.TEXT);
   }
 
   private void readLine(PlacedLine line) {
     String text = line.text();
+    if (afterBlankLine
+        && !attached
+        && AsciiDocSyntax.separatesLists(text, parts.lists().inDescriptionList())) {
+      parts.lists().endLists();
+    }
     if (text.isEmpty()) {
       endParagraph();
     } else if (AsciiDocSyntax.isComment(text)) {
       outline.comment(text, line.location(), true);
-    } else if (text.equals("+") && (inList || inCodeParagraph)) {
+    } else if (text.equals("+") && (inList || !code.isEmpty())) {
       endParagraph();
       parts.continuation();
       attached = true;
     } else if (inStyledCode && (blocks.isEmpty() || !blocks.element().closer().equals(text))) {
-      return;
+      code.add(line);
     } else if (AsciiDocSyntax.isAttributeList(text)) {
       endParagraph();
       if (!text.startsWith("[[")) {
@@ -99,50 +145,29 @@ final class AsciiDocReader {
     } else if (AsciiDocSyntax.closerOf(text) != null) {
       endParagraph();
       delimiter(line);
-    } else if (parts.inParagraph() || inCodeParagraph) {
-      if (!(inList && listItem(line)) && !inCodeParagraph) {
-        parts.line(withoutComment(line));
+    } else if (parts.inParagraph() || !code.isEmpty()) {
+      if (inList && listItem(line)) {
+        return;
+      } else if (code.isEmpty()) {
+        parts.line(leaves.withoutComment(line));
+      } else {
+        code.add(line);
       }
     } else if (AsciiDocSyntax.attributeNameEnd(text) > 0) {
-      attributeEntry(line);
+      leaves.attributeEntry(input, line);
     } else if (!AsciiDocSyntax.isBlockTitle(text) || AsciiDocSyntax.term(text) != null) {
-      startBlock(withoutComment(line));
+      startBlock(leaves.withoutComment(line));
       above = new AttributeList();
     }
   }
 
-  /** AsciiDoc has no comment within a line, but people write the directive there all the same. */
-  private PlacedLine withoutComment(PlacedLine line) {
-    int at = line.text().lastIndexOf(" //");
-    if (at < 0
-        || line.text().substring(0, at).isBlank()
-        || !IgnoreComments.isDirective(line.text().substring(at))) {
-      return line;
-    }
-    outline.comment(line.text().substring(at), line.location(), false);
-    return new PlacedLine(line.text().substring(0, at).stripTrailing(), line.location());
-  }
-
   private void endParagraph() {
     parts.endParagraph();
-    inCodeParagraph = false;
+    if (!code.isEmpty()) {
+      leaves.addCode(codeAttributes, codeAttributes.language(), code);
+      code.clear();
+    }
     inStyledCode = false;
-  }
-
-  private void attributeEntry(PlacedLine line) {
-    int nameEnd = AsciiDocSyntax.attributeNameEnd(line.text());
-    StringBuilder value = new StringBuilder(line.text().substring(nameEnd + 1).strip());
-    for (PlacedLine part = line;
-        part != null && part.text().endsWith(" \\") && !value.isEmpty(); ) {
-      value.setLength(value.length() - 1);
-      part = input.next(Mode.CODE);
-      value.append(part == null ? "" : part.text().strip());
-    }
-    String text = attributes.expand(value.toString(), line.location());
-    if (text.startsWith("pass:") && text.endsWith("]") && text.indexOf('[') > 0) {
-      text = text.substring(text.indexOf('[') + 1, text.length() - 1);
-    }
-    attributes.set(line.text().substring(1, nameEnd), text);
   }
 
   private void startBlock(PlacedLine line) {
@@ -155,13 +180,15 @@ final class AsciiDocReader {
     boolean describesTerm = inList && attached && parts.awaitsDescription();
     leaveListUnless(attached || isIndented);
     if (isCode || (isIndented && !describesTerm && !above.style().equals("normal"))) {
-      inCodeParagraph = true;
+      code.add(line);
+      codeAttributes = above;
       inStyledCode = isCode;
       if (!above.style().equals("comment")) {
         parts.continuation();
         outline.text();
       }
     } else {
+      unread.checkForMacro(line);
       parts.line(line);
     }
   }
@@ -169,6 +196,7 @@ final class AsciiDocReader {
   private void leaveListUnless(boolean stays) {
     if (inList && !stays) {
       inList = false;
+      parts.lists().endLists();
       outline.endEntry();
     }
     attached = false;
@@ -205,7 +233,7 @@ final class AsciiDocReader {
   }
 
   private boolean listItem(PlacedLine written) {
-    PlacedLine line = withoutComment(written);
+    PlacedLine line = leaves.withoutComment(written);
     int start = AsciiDocSyntax.listItemStart(line.text());
     AsciiDocSyntax.Term term = start > 0 ? null : AsciiDocSyntax.term(line.text());
     if (start == 0 && term == null) {
@@ -215,7 +243,10 @@ final class AsciiDocReader {
     if (term != null) {
       parts.term(term, line.location(), inList);
     } else {
-      parts.listItem(line.text().substring(start).strip(), line.location());
+      parts.listItem(
+          line.text().substring(0, start).strip(),
+          line.text().substring(start).strip(),
+          line.location());
     }
     attached = term != null && term.description().isEmpty();
     inList = true;
@@ -227,59 +258,23 @@ final class AsciiDocReader {
     AttributeList list = above;
     above = new AttributeList();
     if (!blocks.isEmpty() && blocks.element().closer().equals(closer)) {
-      inList = blocks.pop().inList();
-      attached = false;
+      leaveBlock();
     } else if (closer.startsWith("/") || list.style().equals("comment")) {
-      for (PlacedLine comment : linesUntil(closer, Mode.COMMENT, line)) {
-        outline.comment(comment.text(), comment.location(), true);
-      }
+      leaves.commentBlock(input, line);
     } else {
       leaveListUnless(attached);
       outline.text();
       if (AsciiDocSyntax.isTableDelimiter(closer)) {
-        parts.table(new AsciiDocTable(closer.charAt(0), list, tableLines(closer, line), budget));
+        parts.table(
+            new AsciiDocTable(closer.charAt(0), list, leaves.tableLines(input, line), budget),
+            this::readCell);
       } else if (closer.equals("--")
           ? CODE_STYLES.contains(list.style())
           : "-.+`".indexOf(closer.charAt(0)) >= 0) {
-        linesUntil(closer, Mode.CODE, line);
+        leaves.listing(input, list, line);
       } else {
-        blocks.push(new OpenBlock(closer, inList));
-        Limits.checkNesting(blocks.size(), line.location());
-        inList = false;
+        enterBlock(closer, line.location());
       }
     }
-  }
-
-  private List<PlacedLine> tableLines(String closer, PlacedLine opener) {
-    List<PlacedLine> lines = new ArrayList<>();
-    for (PlacedLine line : linesUntil(closer, Mode.TEXT, opener)) {
-      if (AsciiDocSyntax.isComment(line.text())) {
-        outline.comment(line.text(), line.location(), true);
-      } else {
-        lines.add(withoutComment(line));
-      }
-    }
-    return lines;
-  }
-
-  private List<PlacedLine> linesUntil(String closer, Mode mode, PlacedLine opener) {
-    List<PlacedLine> lines = new ArrayList<>();
-    // A table's cells may hold code, whose includes are not needed either.
-    boolean inCode = false;
-    for (PlacedLine line = input.next(mode);
-        line != null;
-        line = input.next(inCode ? Mode.CODE : mode)) {
-      if (line.text().equals(closer)) {
-        return lines;
-      }
-      inCode ^= mode == Mode.TEXT && line.text().equals("----");
-      lines.add(line);
-    }
-    source.warn(
-        opener.location(),
-        "this block is never closed, so it takes in the rest of the document; add '"
-            + closer
-            + "'");
-    return lines;
   }
 }

@@ -58,6 +58,11 @@ final class AsciiDocSyntax {
         : AsciiDocInlineParser.isWordCharacter(first) || ".#%{,\"']".indexOf(first) >= 0;
   }
 
+  /** Whether a line after a blank one ends the open lists. Terms may have anchors between them. */
+  static boolean separatesLists(String line, boolean inDescriptionList) {
+    return line.equals("//") || line.equals("//-") || (!inDescriptionList && isAttributeList(line));
+  }
+
   /** The offset of the second colon of ":name: value"; -1 for another line. */
   static int attributeNameEnd(String line) {
     int end = line.startsWith(":") ? line.indexOf(':', 1) : -1;

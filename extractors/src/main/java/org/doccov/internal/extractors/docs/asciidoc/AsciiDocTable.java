@@ -15,10 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class AsciiDocTable {
   /** What may stand before a cell's separator: "3*" repeats it, "2.3+" spans columns and rows. */
   private static final Pattern SPECIFIER =
-      Pattern.compile("(?:(\\d{1,4})?(?:\\.(\\d{1,4}))?([*+]))?[<^>]?(?:\\.[<^>])?[adehlmsv]?");
+      Pattern.compile("(?:(\\d{1,4})?(?:\\.(\\d{1,4}))?([*+]))?[<^>]?(?:\\.[<^>])?([adehlmsv])?");
 
   /** A cell as written: its lines, and the rows and columns that it takes up. */
-  record Slot(List<PlacedLine> lines, int columns, int rows) {}
+  private record Slot(List<PlacedLine> lines, int columns, int rows, char style) {}
+
+  /**
+   * A cell's lines, and its style: a for AsciiDoc, m for monospace, and so on; a space for none.
+   */
+  record Cell(List<PlacedLine> lines, char style) {}
 
   private final AttributeList attributes;
   private final WorkBudget budget;
@@ -54,7 +59,7 @@ final class AsciiDocTable {
     for (List<PlacedLine> record : CsvParser.records(lines, separator)) {
       slotsOnFirstLine = slots.isEmpty() ? record.size() : slotsOnFirstLine;
       for (PlacedLine field : record) {
-        slots.add(new Slot(List.of(field), 1, 1));
+        slots.add(new Slot(List.of(field), 1, 1, ' '));
       }
     }
   }
@@ -92,10 +97,15 @@ final class AsciiDocTable {
         specifier == null || specifier.group(2) == null ? 1 : Integer.parseInt(specifier.group(2));
     boolean repeats = specifier != null && "*".equals(specifier.group(3));
     budget.spend((long) first * WorkBudget.CELL_COST, where);
-    slots.add(new Slot(content, repeats ? 1 : Math.max(1, first), repeats ? 1 : second));
+    slots.add(
+        new Slot(
+            content,
+            repeats ? 1 : Math.max(1, first),
+            repeats ? 1 : second,
+            specifier == null || specifier.group(4) == null ? ' ' : specifier.group(4).charAt(0)));
     // The copies are the same text in the same place, so they only take up their columns.
     for (int copy = 1; repeats && copy < first; copy++) {
-      slots.add(new Slot(List.of(new PlacedLine("", where)), 1, 1));
+      slots.add(new Slot(List.of(new PlacedLine("", where)), 1, 1, ' '));
     }
   }
 
@@ -113,23 +123,23 @@ final class AsciiDocTable {
                 .allMatch(line -> line.text().isBlank()));
   }
 
-  /**
-   * Each row's cells, and each cell's lines. A place that another cell spans has one empty line.
-   */
-  List<List<List<PlacedLine>>> rows() {
-    int width = width();
+  /** Each row's cells. A place that another cell spans has one empty line. */
+  List<List<Cell>> rows() {
+    String styles = columnStyles();
+    int width = styles.length();
     int[] coveredUntil = new int[width];
-    List<List<List<PlacedLine>>> rows = new ArrayList<>();
+    List<List<Cell>> rows = new ArrayList<>();
     for (int next = 0; next < slots.size(); ) {
       Location where = slots.get(next).lines().get(0).location();
       budget.spend((long) width * WorkBudget.CELL_COST, where);
-      List<List<PlacedLine>> row = new ArrayList<>();
+      List<Cell> row = new ArrayList<>();
       for (int column = 0; column < width; column++) {
         if (coveredUntil[column] > rows.size() || next == slots.size()) {
-          row.add(List.of(new PlacedLine("", where)));
+          row.add(new Cell(List.of(new PlacedLine("", where)), ' '));
         } else {
           Slot slot = slots.get(next++);
-          row.add(slot.lines());
+          row.add(
+              new Cell(slot.lines(), slot.style() == ' ' ? styles.charAt(column) : slot.style()));
           Arrays.fill(
               coveredUntil,
               column,
@@ -142,25 +152,33 @@ final class AsciiDocTable {
     return rows;
   }
 
-  private int width() {
+  /** The style of each column. */
+  private String columnStyles() {
     String columns = attributes.get("cols").strip();
-    long width = 0;
-    if (columns.isEmpty()) {
+    StringBuilder styles = new StringBuilder();
+    if (slots.isEmpty()) {
+      return "";
+    } else if (columns.isEmpty()) {
       for (Slot slot : slots.subList(0, slotsOnFirstLine)) {
-        width += slot.columns();
+        addColumns(styles, slot.columns(), ' ');
       }
     } else if (DocumentAttributes.number(columns, 0) > 0) {
-      width = DocumentAttributes.number(columns, 0);
+      addColumns(styles, DocumentAttributes.number(columns, 0), ' ');
     } else {
       for (String column : columns.replace(';', ',').split(",", -1)) {
         int star = column.indexOf('*');
-        width +=
-            star < 0 ? 1 : Math.max(1, DocumentAttributes.number(column.substring(0, star), 1));
+        String last = " " + column.strip();
+        addColumns(
+            styles,
+            star < 0 ? 1 : Math.max(1, DocumentAttributes.number(column.substring(0, star), 1)),
+            last.charAt(last.length() - 1));
       }
     }
-    if (!lines.isEmpty()) {
-      budget.spend(width * WorkBudget.CELL_COST, lines.get(0).location());
-    }
-    return slots.isEmpty() ? 0 : (int) Math.max(1, width);
+    return styles.isEmpty() ? " " : styles.toString();
+  }
+
+  private void addColumns(StringBuilder styles, int count, char style) {
+    budget.spend((long) count * WorkBudget.CELL_COST, lines.get(0).location());
+    styles.append(String.valueOf(style).repeat(count));
   }
 }

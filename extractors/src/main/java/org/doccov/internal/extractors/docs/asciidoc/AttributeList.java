@@ -11,15 +11,19 @@ final class AttributeList {
   private final Map<String, String> named = new HashMap<>();
   private final Set<String> options = new HashSet<>();
   private String style = "";
+  private String language = "";
 
   /** Adds what stands between a pair of brackets. */
   AttributeList add(String text) {
     char quote = 0;
     int start = 0;
+    int position = 0;
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ',';
       if (c == ',' && (quote == 0 || i == text.length())) {
-        addOne(text.substring(start, i).strip(), start == 0);
+        String attribute = text.substring(start, i).strip();
+        language = position == 1 && attribute.indexOf('=') < 0 ? attribute : language;
+        addOne(attribute, position++ == 0);
         start = i + 1;
       } else if (c == quote) {
         quote = 0;
@@ -67,6 +71,11 @@ final class AttributeList {
 
   String style() {
     return style;
+  }
+
+  /** The second attribute, as in [source,java]. */
+  String language() {
+    return language;
   }
 
   boolean hasOption(String option) {

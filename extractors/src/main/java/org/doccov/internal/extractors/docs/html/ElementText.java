@@ -1,57 +1,41 @@
 package org.doccov.internal.extractors.docs.html;
 
 import java.util.List;
-import java.util.Set;
+import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
+import org.doccov.internal.run.WorkBudget;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 
 /** The text that a reader sees in an element, without the code blocks within it. */
 final class ElementText {
-  static final Set<String> CODE_BLOCKS = Set.of("pre", "programlisting", "screen", "source");
-
-  private static final Set<String> UNSEEN =
-      Set.of("script", "style", "template", "indexterm", "footnote", "remark");
-  private static final Set<String> BLOCKS =
-      Set.of(
-          "br",
-          "p",
-          "div",
-          "li",
-          "dt",
-          "dd",
-          "td",
-          "th",
-          "tr",
-          "ul",
-          "ol",
-          "dl",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "para",
-          "simpara",
-          "term",
-          "listitem",
-          "entry",
-          "title",
-          "sbr");
-
+  /** What visiting a node costs in a {@link WorkBudget}, as a number of characters. */
   private static final int NODE_COST = 8;
 
+  /** A name and its facts stand at the start. A table for layout has whole pages in its cells. */
+  private static final int LONGEST_PART = 10_000;
+
+  /** How much of an element to read. */
+  enum Extent {
+    WHOLE,
+    START,
+    FIRST_PARAGRAPH
+  }
+
+  private final Extent extent;
+  private boolean ended;
+  private Node start;
+  private int linesBeforeText = -1;
+
   private final StringBuilder text = new StringBuilder();
-  private int line;
+
   private int nodes;
 
-  ElementText(Element element) {
+  ElementText(Element element, Extent extent) {
+    this.extent = extent;
+    this.start = element;
     appendChildren(element);
-    if (line == 0) {
-      line = lineOf(element);
-    }
   }
 
   String text() {
@@ -63,28 +47,25 @@ final class ElementText {
     return text.length() + (long) nodes * NODE_COST;
   }
 
-  /** The line of the first visible character. */
-  int line() {
-    return line;
-  }
-
-  /** Elements that the parser supplies have no line of their own. */
-  static int lineOf(Node node) {
-    return Math.max(1, node.sourceRange().start().lineNumber());
-  }
-
-  static boolean isUnseen(Element element) {
-    return UNSEEN.contains(element.normalName());
+  /** Where the first visible character stands. */
+  Location location(MarkupDocument document) {
+    return document.locate(start, Math.max(0, linesBeforeText));
   }
 
   private void appendChildren(Element parent) {
-    for (Node node = parent.firstChild(); node != null; node = node.nextSibling()) {
+    for (Node node = parent.firstChild(); node != null && !ended; node = node.nextSibling()) {
       nodes++;
       if (node instanceof TextNode leaf) {
         append(leaf);
-      } else if (node instanceof Element child && !isUnseen(child) && !isPermalink(child)) {
-        boolean isCode = CODE_BLOCKS.contains(child.normalName());
-        String gap = isCode || BLOCKS.contains(child.normalName()) ? " " : "";
+      } else if (node instanceof Element child
+          && !MarkupRoles.isUnseen(child)
+          && !isPermalink(child)) {
+        boolean isCode = MarkupRoles.CODE_BLOCKS.contains(child.normalName());
+        String gap = MarkupRoles.isBlock(child.normalName()) ? " " : "";
+        ended =
+            extent == Extent.FIRST_PARAGRAPH
+                && (MarkupRoles.LISTS.contains(child.normalName())
+                    || (linesBeforeText >= 0 && !gap.isEmpty() && !child.nameIs("br")));
         text.append(standsApart(child) ? " " : gap);
         if (!isCode) {
           appendChildren(child);
@@ -107,13 +88,15 @@ final class ElementText {
 
   private void append(TextNode leaf) {
     String whole = leaf.getWholeText();
-    if (line == 0 && !whole.isBlank()) {
-      line = lineOf(leaf);
+    if (linesBeforeText < 0 && !whole.isBlank()) {
+      start = leaf;
+      linesBeforeText = 0;
       for (int i = 0; Character.isWhitespace(whole.charAt(i)); i++) {
-        line += whole.charAt(i) == '\n' ? 1 : 0;
+        linesBeforeText += whole.charAt(i) == '\n' ? 1 : 0;
       }
     }
     text.append(whole);
+    ended = extent != Extent.WHOLE && text.length() > LONGEST_PART;
   }
 
   /** The sign that site generators append to a heading or a term. */

@@ -2,8 +2,10 @@ package org.doccov.internal.extractors.docs.html;
 
 import java.util.EnumSet;
 import java.util.List;
+import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -14,7 +16,18 @@ import org.jsoup.select.Selector;
 /** The {@code html} extractor. */
 public final class HtmlExtractor implements Extractor {
   static final Key<String> SELECTOR =
-      Key.text("selector", "A CSS selector for the elements whose text is read.").required();
+      Key.text(
+          "selector", "A CSS selector for the elements whose text is read, in place of 'select'.");
+  private static final Key<List<String>> SELECT =
+      PartSelection.selectKey(
+          PartKind.HEADING,
+          PartKind.TERM,
+          PartKind.LIST_ITEM,
+          PartKind.TABLE_CELL,
+          PartKind.LABEL,
+          PartKind.CODE_SPAN,
+          PartKind.NAME,
+          PartKind.SYNOPSIS);
   static final Key<String> SYNTAX =
       Key.text("syntax", "How to parse the files, where their names and first tags mislead.")
           .oneOf("html", "xml");
@@ -26,11 +39,15 @@ public final class HtmlExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return PartSelection.withCommonKeys(SELECTOR, SYNTAX);
+    return PartSelection.withCommonKeys(SELECT, SELECTOR, SYNTAX);
   }
 
   @Override
   public void validate(Options options) {
+    if (!options.has(SELECTOR)) {
+      PartSelection.validateTableKeys(PartSelection.kindsOf(options.get(SELECT)), options);
+      return;
+    }
     try {
       Selector.evaluatorOf(options.get(SELECTOR));
     } catch (IllegalStateException | IllegalArgumentException invalid) {
@@ -46,7 +63,21 @@ public final class HtmlExtractor implements Extractor {
   public List<Item> extract(Source source) {
     return PartSelection.extract(
         source,
-        EnumSet.of(PartKind.CHOSEN),
+        source.options().has(SELECTOR)
+            ? EnumSet.of(PartKind.CHOSEN)
+            : PartSelection.kindsOf(source.options().get(SELECT)),
         (text, outline) -> new HtmlReader(source, text, outline).read());
+  }
+
+  @Override
+  public Discovery discovery() {
+    return new OutlineDiscovery(
+        name(),
+        MarkupPages::accepts,
+        (source, text, outline) -> {
+          if (!MarkupPages.isTemplateOfAnother(text.file())) {
+            new HtmlReader(source, text, outline).read();
+          }
+        });
   }
 }

@@ -5,16 +5,14 @@ import java.util.Locale;
 import java.util.Set;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
+import org.doccov.internal.extractors.docs.man.SynopsisSection;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
-import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
-import org.doccov.internal.run.WorkBudget;
-import org.doccov.spi.InputFile;
+import org.doccov.internal.extractors.docs.outline.PlacedLine;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jsoup.nodes.Comment;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -25,22 +23,26 @@ final class HtmlReader {
   private static final Set<String> MAKE_THEIR_OWN_TEXT =
       Set.of("xref", "link", "ulink", "olink", "img", "imagedata");
 
-  private final Source source;
-  private final SourceText file;
   private final Outline outline;
-  private final WorkBudget budget = WorkBudget.forDocument();
-  private final String selector;
-  private final boolean wantsEntries;
+  private final MarkupDocument document;
+  private final MarkupOutliner parts;
+  private final MarkupCode code;
+  private final UnreadMarkup unread;
+  private final boolean hasSelector;
   private final List<String> selectorWords;
-  private Set<Element> matches = Set.of();
-  private int lastUsedLine;
+  private final Set<Element> matches;
+  private @Nullable Location lastUsed;
+  private boolean inSynopsis;
+  private int openCodeBlocks;
+  private int openCodeSpans;
 
   /**
    * What surrounds an element.
    *
    * @param body the entry that a name here belongs to
+   * @param hidden whether the selector does not reach here
    */
-  private record Context(int depth, @Nullable EntryBody body, Place place, boolean inCode) {}
+  private record Context(int depth, @Nullable EntryBody body, Place place, boolean hidden) {}
 
   private enum Place {
     /** In a heading or a term, whose text describes nothing. */
@@ -51,28 +53,25 @@ final class HtmlReader {
   }
 
   HtmlReader(Source source, SourceText file, Outline outline) {
-    this.source = source;
-    this.file = file;
+    String selector =
+        outline.wants(PartKind.CHOSEN) ? source.options().find(HtmlExtractor.SELECTOR) : null;
     this.outline = outline;
-    this.wantsEntries = source.wants(Source.Detail.ENTRIES);
-    this.selector = source.options().get(HtmlExtractor.SELECTOR);
-    this.selectorWords = List.of(selector.toLowerCase(Locale.ROOT).split("[^\\w-]+", -1));
+    this.document = new MarkupDocument(source, file);
+    this.parts = new MarkupOutliner(source, document, outline);
+    this.code = new MarkupCode(document, outline);
+    this.unread = new UnreadMarkup(source, outline);
+    this.hasSelector = selector != null;
+    this.selectorWords =
+        selector == null
+            ? List.of()
+            : List.of(selector.toLowerCase(Locale.ROOT).split("[^\\w-]+", -1));
+    this.matches =
+        selector == null ? Set.of() : SelectorMatches.find(selector, document.root(), file);
   }
 
   void read() {
-    boolean isXml = MarkupParser.isXml(file, source.options().find(HtmlExtractor.SYNTAX));
-    String text = isXml ? new XmlEntities(file).expand() : file.text();
-    Document document = MarkupParser.parse(text, isXml);
-    checkDepth(document, 0);
-    matches = SelectorMatches.find(selector, document, file);
-    readChildren(document, new Context(0, null, Place.TEXT, false));
-  }
-
-  private void checkDepth(Element element, int depth) {
-    Limits.checkNesting(depth, locate(element));
-    for (Element e = element.firstElementChild(); e != null; e = e.nextElementSibling()) {
-      checkDepth(e, depth + 1);
-    }
+    readChildren(document.root(), new Context(0, null, Place.TEXT, false));
+    parts.endParagraph();
   }
 
   private void readChildren(Element parent, Context context) {
@@ -80,112 +79,135 @@ final class HtmlReader {
       if (node instanceof Element element) {
         readElement(element, context);
       } else if (node instanceof Comment comment) {
-        comment(comment);
-      } else if (node instanceof TextNode leaf
-          && context.place() != Place.NAME
-          && !leaf.getWholeText().replace('\u00A0', ' ').isBlank()) {
-        outline.text();
+        Location where = document.locate(comment);
+        // A name often starts some lines below its tag, so a comment before it reaches forward.
+        outline.comment(comment.getData(), where, !where.equals(lastUsed));
+      } else if (node instanceof TextNode leaf) {
+        text(leaf, context);
       }
     }
   }
 
-  private void comment(Comment comment) {
-    Location where = locate(comment);
-    // A name often starts some lines below its tag, so a comment before it reaches forward.
-    outline.comment(comment.getData(), where, lastUsedLine != where.line());
+  private void text(TextNode leaf, Context context) {
+    String text = leaf.getWholeText();
+    if (!hasSelector && !text.isBlank()) {
+      lastUsed =
+          document.locate(leaf, (int) text.stripTrailing().chars().filter(c -> c == '\n').count());
+    }
+    if (context.place() != Place.NAME && openCodeBlocks == 0) {
+      parts.text(text);
+    } else if (context.place() != Place.NAME && !text.isBlank()) {
+      outline.text();
+    }
   }
 
   private void readElement(Element element, Context outer) {
     String name = element.normalName();
     boolean isChosen = matches.contains(element);
-    if (ElementText.isUnseen(element) && !isChosen && !selectorWords.contains(name)) {
+    if (MarkupRoles.isUnseen(element) && !isChosen && !selectorWords.contains(name)) {
       return;
-    }
-    if (name.equals("xi:include")
-        && element.hasAttr("href")
-        && !element.attr("parse").equals("text")) {
-      warnUnlessListed(element.attr("href"), locate(element));
+    } else if (name.equals("xi:include") && element.hasAttr("href")) {
+      unread.include(element, document.locate(element));
       outline.text();
-    }
-    if (outer.place() != Place.NAME && MAKE_THEIR_OWN_TEXT.contains(name)) {
+    } else if (outer.place() != Place.NAME && MAKE_THEIR_OWN_TEXT.contains(name)) {
       outline.text();
+    } else if (MarkupRoles.isBlock(name) && !name.equals("br")) {
+      parts.endParagraph();
     }
-    String title = titleOf(element);
+    PlacedLine title = titleOf(element);
     Context context = enter(element, title, outer);
-    if (isChosen && !outer.inCode()) {
-      ElementText text = textOf(element);
-      lastUsedLine = text.line();
-      outline.add(PartKind.CHOSEN, text.text(), file.location(text.line() - 1), context.body());
+    if (isChosen && !outer.hidden()) {
+      PlacedLine text = document.text(element, ElementText.Extent.WHOLE);
+      lastUsed = text.location();
+      parts.chosen(text, context.body());
     }
-    readChildren(element, context);
+    readWithin(element, context);
     Element next = element.nextElementSibling();
     boolean lastDefinition = name.equals("dd") && (next == null || !next.nameIs("dd"));
-    if (lastDefinition || name.equals("dl") || name.equals("varlistentry")) {
+    if (lastDefinition || name.equals("varlistentry") || name.equals("glossentry")) {
+      parts.endParagraph();
+      parts.endEntry();
+    } else if (name.equals("dl")) {
       outline.endEntry();
     }
     if (title != null) {
-      outline.endSections(levelOf(context.depth()));
+      parts.endSections(rankOf(context.depth()));
     }
   }
 
-  private Context enter(Element element, @Nullable String title, Context outer) {
+  private void readWithin(Element element, Context context) {
+    String name = element.normalName();
+    boolean isSpan = openCodeBlocks == 0 && code.element(element, openCodeSpans > 0, inSynopsis);
+    boolean isCode = MarkupRoles.CODE_BLOCKS.contains(name);
+    boolean isTable = MarkupRoles.TABLES.contains(name);
+    boolean isList = isTable || MarkupRoles.LISTS.contains(name);
+    boolean wasInSynopsis = inSynopsis;
+    inSynopsis |= name.equals("refsynopsisdiv");
+    openCodeSpans += isSpan ? 1 : 0;
+    openCodeBlocks += isCode ? 1 : 0;
+    if (isList) {
+      parts.enterList(isTable);
+    }
+    readChildren(element, context);
+    if (isList) {
+      parts.leaveList(isTable);
+    } else if (name.equals("br")) {
+      parts.text(" ");
+    } else if (MarkupRoles.isBlock(name)) {
+      parts.endParagraph();
+    }
+    openCodeSpans -= isSpan ? 1 : 0;
+    openCodeBlocks -= isCode ? 1 : 0;
+    inSynopsis = name.equals("refsynopsisdiv") ? wasInSynopsis : inSynopsis;
+  }
+
+  private Context enter(Element element, @Nullable PlacedLine title, Context outer) {
     int depth = outer.depth() + 1;
     String name = element.normalName();
     // The selector reaches into code blocks only if it names them.
-    boolean inCode =
-        outer.inCode() || (ElementText.CODE_BLOCKS.contains(name) && !selectorWords.contains(name));
+    boolean hidden =
+        outer.hidden() || (MarkupRoles.CODE_BLOCKS.contains(name) && !selectorWords.contains(name));
     if (title != null) {
-      EntryBody body = outline.heading(levelOf(depth), title, locate(element));
-      return new Context(depth, body, Place.SECTION, inCode);
+      return new Context(depth, heading(rankOf(depth), title), Place.SECTION, hidden);
+    } else if (MarkupRoles.isTerm(element)) {
+      boolean mayBeChosen =
+          hasSelector && (matches.contains(element) || element.childrenSize() > 0);
+      return new Context(depth, parts.term(element, mayBeChosen), Place.NAME, hidden);
+    } else if (hasSelector ? name.equals("li") : MarkupRoles.isListItem(element)) {
+      return new Context(depth, parts.listItem(element, hasSelector), Place.TEXT, hidden);
+    } else if (name.equals("p") || name.equals("para") || name.equals("simpara")) {
+      parts.paragraph(element);
     }
     return switch (name) {
-      case "h1", "h2", "h3", "h4", "h5", "h6" -> {
-        ElementText text = textOf(element);
-        Location where = file.location(text.line() - 1);
-        yield new Context(
-            depth, outline.heading(name.charAt(1) - '0', text.text(), where), Place.NAME, inCode);
-      }
-      case "title" -> new Context(depth, outer.body(), Place.NAME, inCode);
-      case "info" -> new Context(depth, outer.body(), outer.place(), inCode);
-      case "dt", "term" -> {
-        ElementText text = textOf(element);
-        Location where = file.location(text.line() - 1);
-        if (!matches.contains(element) && element.childrenSize() == 0) {
-          outline.skip(where);
-        }
-        yield new Context(depth, outline.entry(text.text(), where, true), Place.NAME, inCode);
-      }
+      case "h1", "h2", "h3", "h4", "h5", "h6" ->
+          new Context(
+              depth,
+              heading(name.charAt(1) - '0', document.text(element, ElementText.Extent.START)),
+              Place.NAME,
+              hidden);
+      case "title" -> new Context(depth, outer.body(), Place.NAME, hidden);
+      case "info" -> new Context(depth, outer.body(), outer.place(), hidden);
       case "dl", "variablelist" -> {
         outline.text();
-        yield new Context(depth, null, Place.TEXT, inCode);
+        yield new Context(depth, null, Place.TEXT, hidden);
       }
-      case "tr", "row" ->
-          new Context(depth, wantsEntries ? rowBody(element) : null, Place.TEXT, inCode);
-      case "li" ->
-          new Context(depth, wantsEntries ? listItemBody(element) : null, Place.TEXT, inCode);
+      case "tr", "row" -> new Context(depth, parts.row(element, hasSelector), Place.TEXT, hidden);
       default ->
           outer.place() == Place.SECTION
-              ? new Context(depth, null, Place.TEXT, inCode)
-              : new Context(depth, outer.body(), outer.place(), inCode);
+              ? new Context(depth, null, Place.TEXT, hidden)
+              : new Context(depth, outer.body(), outer.place(), hidden);
     };
   }
 
-  private @Nullable EntryBody rowBody(Element row) {
-    int filled = 0;
-    for (Element cell = row.firstElementChild(); cell != null; cell = cell.nextElementSibling()) {
-      filled += textOf(cell).text().isEmpty() ? 0 : 1;
-    }
-    return row.childrenSize() > 1 ? new EntryBody(locate(row), filled > 1) : null;
-  }
-
-  private EntryBody listItemBody(Element item) {
-    return new EntryBody(locate(item), EntryHeuristics.describesItself(textOf(item).text()));
+  private EntryBody heading(int rank, PlacedLine title) {
+    inSynopsis = SynopsisSection.hasTitle(title.text().toUpperCase(Locale.ROOT));
+    return parts.heading(rank, title);
   }
 
   /** The title of an element that is a section: DocBook's title child, or xdoc's name attribute. */
-  private @Nullable String titleOf(Element element) {
+  private @Nullable PlacedLine titleOf(Element element) {
     if (element.normalName().endsWith("section") && element.hasAttr("name")) {
-      return element.attr("name");
+      return new PlacedLine(element.attr("name"), document.locate(element));
     }
     if (element.nameIs("head") || element.normalName().endsWith("info")) {
       return null;
@@ -195,37 +217,14 @@ final class HtmlReader {
       Element inInfo = child.firstElementChild();
       child = inInfo != null && inInfo.nameIs("title") ? inInfo : child.nextElementSibling();
     }
-    return child != null && child.nameIs("title") ? textOf(child).text() : null;
+    if (child == null || !child.nameIs("title")) {
+      return null;
+    }
+    return document.text(child, ElementText.Extent.START);
   }
 
   /** Sections that are elements rank above the headings h1 to h6, which they may hold. */
-  private static int levelOf(int depth) {
+  private static int rankOf(int depth) {
     return depth - Limits.NESTING - 1;
-  }
-
-  private ElementText textOf(Element element) {
-    ElementText text = new ElementText(element);
-    // The text of an element is read again for each one around it.
-    budget.spend(text.cost(), locate(element));
-    return text;
-  }
-
-  private Location locate(Node node) {
-    return file.location(ElementText.lineOf(node) - 1);
-  }
-
-  private void warnUnlessListed(String path, Location where) {
-    if (!outline.isInScope()) {
-      return;
-    }
-    String name = "/" + path.substring(path.lastIndexOf('/') + 1);
-    for (InputFile listed : source.files()) {
-      if (("/" + listed.name()).endsWith(name)) {
-        return;
-      }
-    }
-    source.warn(
-        where,
-        "'" + path + "' is not read, as doccov follows no entity or XInclude; add it to 'files'");
   }
 }

@@ -16,7 +16,7 @@ final class MarkupParser {
     if (syntax != null) {
       return syntax.equals("xml");
     }
-    String name = file.file().name().toLowerCase(Locale.ROOT);
+    String name = file.file().name().toLowerCase(Locale.ROOT).replaceFirst("\\.(vm|template)$", "");
     if (name.endsWith(".html") || name.endsWith(".htm")) {
       return false;
     }

@@ -21,6 +21,11 @@ final class XmlEntities {
       Pattern.compile(
           "<!ENTITY\\s++([\\w.:-]++)\\s++(SYSTEM\\s++|PUBLIC\\s++(?:\"[^\"]*+\"|'[^']*+')\\s++)?"
               + "(\"[^\"]*+\"|'[^']*+')");
+
+  /** The attribute that tells an external entity from an XInclude. */
+  static final String ENTITY_MARK = "entity";
+
+  /** Bounds the look for the semicolon after an ampersand. */
   private static final int LONGEST_NAME = 200;
 
   /** An expansion may hold elements, which take far more memory than their text. */
@@ -122,7 +127,9 @@ final class XmlEntities {
       copy(value, 0, use, depth + 1);
     } else if (path != null) {
       budget.spend(COST_OF_A_TAG + path.length(), use);
-      out.append("<xi:include href=\"").append(path.replace("\"", "&quot;")).append("\"/>");
+      out.append("<xi:include " + ENTITY_MARK + "=\"\" href=\"")
+          .append(path.replace("\"", "&quot;"))
+          .append("\"/>");
     }
     return value != null || path != null;
   }

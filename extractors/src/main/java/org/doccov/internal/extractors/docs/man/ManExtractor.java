@@ -3,9 +3,9 @@ package org.doccov.internal.extractors.docs.man;
 import java.util.List;
 import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
@@ -51,7 +51,7 @@ public final class ManExtractor implements Extractor {
 
   @Override
   public Discovery discovery() {
-    return new OutlineDiscovery(
+    return new UnbuiltDiscovery(
         name(),
         DocumentFormat.MAN::isFormatOf,
         (source, text, outline) -> new RoffReader(source, outline).read(text));

@@ -8,7 +8,7 @@ import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PlacedText;
 
 /** Reads the names that a page documents: "a, b \- what they do". */
-final class NameSection {
+public final class NameSection {
   private static final Set<String> TITLES =
       Set.of(
           "NAME",
@@ -32,19 +32,19 @@ final class NameSection {
   private final PlacedText paragraph = new PlacedText();
   private boolean isFirst = true;
 
-  NameSection(Outline outline) {
+  public NameSection(Outline outline) {
     this.outline = outline;
   }
 
-  static boolean hasTitle(String title) {
+  public static boolean hasTitle(String title) {
     return TITLES.contains(title);
   }
 
-  void append(String text, Location where) {
+  public void append(String text, Location where) {
     paragraph.append(text, where);
   }
 
-  void endParagraph(EntryBody page) {
+  public void endParagraph(EntryBody page) {
     String text = paragraph.text();
     int end = summaryStart(text);
     // Past the first paragraph, one without a summary is prose.

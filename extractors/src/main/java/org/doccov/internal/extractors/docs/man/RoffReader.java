@@ -8,6 +8,7 @@ import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.Outline;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
@@ -282,10 +283,10 @@ final class RoffReader {
       file = includes.find(base, folders.subList(0, 1), openFiles.size(), where);
       file = file != null && openFiles.contains(file.file()) ? null : file;
     }
-    if (file == null) {
-      includes.reportMissing(name, where, "correct the path after .so");
-    } else {
+    if (file != null) {
       readFile(file);
+    } else if (!UnbuiltDiscovery.excuses(source, outline, openFiles.getLast(), name)) {
+      includes.reportMissing(name, where, "correct the path after .so");
     }
   }
 }

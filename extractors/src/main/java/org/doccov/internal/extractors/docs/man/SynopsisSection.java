@@ -8,21 +8,21 @@ import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PlacedText;
 
 /** Reads the C prototypes under SYNOPSIS, a paragraph at a time, so that prose spoils none. */
-final class SynopsisSection {
+public final class SynopsisSection {
   private final Outline outline;
   private final PlacedText paragraph = new PlacedText();
   private int openBrackets;
   private boolean inNotes;
 
-  SynopsisSection(Outline outline) {
+  public SynopsisSection(Outline outline) {
     this.outline = outline;
   }
 
-  static boolean hasTitle(String title) {
+  public static boolean hasTitle(String title) {
     return title.contains("SYNOPS") || title.equals("SYNTAX") || title.equals("C SPECIFICATION");
   }
 
-  void append(String text, Location where) {
+  public void append(String text, Location where) {
     // The Linux pages end the section with notes that name functions again.
     inNotes |= text.startsWith("Feature Test Macro Requirements");
     if (inNotes) {
@@ -35,13 +35,13 @@ final class SynopsisSection {
     }
   }
 
-  void endParagraph(EntryBody page) {
+  public void endParagraph(EntryBody page) {
     if (openBrackets <= 0) {
       read(page);
     }
   }
 
-  void endSection(EntryBody page) {
+  public void endSection(EntryBody page) {
     read(page);
     inNotes = false;
   }

@@ -2,8 +2,11 @@ package org.doccov.internal.extractors.docs.outline;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.doccov.api.Location;
 
@@ -117,6 +120,21 @@ public final class NestedEntries {
       line = entry.name.isEmpty() ? line : withoutColon(entry.name) + ": " + line;
       entry.name = "";
     }
+  }
+
+  /** The entry of a row whose names the reader adds itself. */
+  public EntryBody bodyOfRow(List<PlacedLine> cells, List<PlacedLine> header, Location start) {
+    long filled = cells.stream().filter(cell -> !cell.text().isEmpty()).count();
+    EntryBody body = new EntryBody(start, filled > 1);
+    Map<String, String> byHeader = new LinkedHashMap<>();
+    for (int i = 0; outline.wantsText() && i < cells.size(); i++) {
+      body.addParagraph(cells.get(i).text());
+      if (i < header.size()) {
+        byHeader.putIfAbsent(header.get(i).text(), cells.get(i).text());
+      }
+    }
+    body.setCells(Collections.unmodifiableMap(byHeader));
+    return body;
   }
 
   private static String withoutColon(String name) {

@@ -152,10 +152,8 @@ final class RstDirectiveHandler {
     Consumer<List<RstLine>> reader =
         data -> parts.table(RstTable.ofCsv(directive, data, where), blockReader);
     String file = directive.options().get("file");
-    // Init reads every part, and must not lose a page for one table that the build generates.
-    if (file != null
-        && outline.wants(PartKind.TABLE_CELL)
-        && (!outline.wantsEverything() || files.find(file, where) != null)) {
+
+    if (file != null && outline.wants(PartKind.TABLE_CELL)) {
       files.include(file, directive, where, reader);
     } else {
       reader.accept(directive.content());

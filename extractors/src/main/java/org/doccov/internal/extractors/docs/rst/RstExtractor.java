@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
-import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
@@ -28,7 +28,7 @@ public final class RstExtractor implements Extractor {
           .orElse("class");
 
   /** Every source has this key; the rules module declares it. */
-  private static final Key<String> READ_AS = Key.text("read-as", "");
+  private static final Key<String> READ_AS = Key.text("read-as", ""); // doccov:ignore
 
   static final List<String> C_DIRECTIVES =
       List.of(
@@ -114,7 +114,7 @@ public final class RstExtractor implements Extractor {
 
   @Override
   public Discovery discovery() {
-    return new OutlineDiscovery(
+    return new UnbuiltDiscovery(
         name(),
         DocumentFormat.RST::isFormatOf,
         (source, text, outline) -> new RstReader(source, outline).read(text));

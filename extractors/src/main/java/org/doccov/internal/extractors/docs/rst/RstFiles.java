@@ -14,7 +14,9 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.StyledText;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
@@ -27,13 +29,15 @@ final class RstFiles {
       Pattern.compile("(?m)^primary_domain *= *['\"](\\w+)['\"]");
 
   private final Source source;
+  private final Outline outline;
   private final DocumentIncludes includes;
   private final WorkBudget budget;
   private final Deque<InputFile> open = new ArrayDeque<>();
   private final Map<String, String> substitutions = new HashMap<>();
   private int substitutionDepth;
 
-  RstFiles(Source source, WorkBudget budget) {
+  RstFiles(Source source, Outline outline, WorkBudget budget) {
+    this.outline = outline;
     this.includes = new DocumentIncludes(source, budget);
     this.budget = budget;
     this.source = source;
@@ -88,7 +92,9 @@ final class RstFiles {
       String name, RstDirective directive, Location where, Consumer<List<RstLine>> reader) {
     SourceText file = find(name, where);
     if (file == null) {
-      includes.reportMissing(name, where, "correct the path");
+      if (!UnbuiltDiscovery.excuses(source, outline, open.getLast(), name)) {
+        includes.reportMissing(name, where, "correct the path");
+      }
       return;
     }
     String text = file.text();

@@ -22,7 +22,7 @@ final class RstReader {
 
   RstReader(Source source, Outline outline) {
     this.outline = outline;
-    this.files = new RstFiles(source, budget);
+    this.files = new RstFiles(source, outline, budget);
     this.parts = new RstOutliner(outline, files, RstExtractor.readsAsOptions(source.options()));
     this.directives = new RstDirectiveHandler(source, outline, parts, files, this::readBlocks);
   }
