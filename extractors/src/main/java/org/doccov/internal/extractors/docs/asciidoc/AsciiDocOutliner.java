@@ -19,6 +19,10 @@ final class AsciiDocOutliner {
   private static final int LEVEL_OF_DISCRETE_HEADINGS = 1;
   private static final Pattern CALLOUT = Pattern.compile("(?: (?://|#))? <(?:\\d++|\\.)>$");
 
+  /** Bold type or code, perhaps after icons and anchors. */
+  private static final Pattern MARKED_START =
+      Pattern.compile("(?:[^\\p{ASCII}]| |icon:[\\w-]++\\[[^\\]]*+\\]|\\[\\[[^\\]]*+\\]\\])*+[*`]");
+
   private final Outline outline;
   private final NestedEntries entries;
   private final AsciiDocText text;
@@ -42,6 +46,12 @@ final class AsciiDocOutliner {
     return lists;
   }
 
+  /** Ends the lists of the innermost block: what follows describes none of their terms. */
+  void endLists() {
+    lists.endLists();
+    entries.endFrom(itemLevel() + 2);
+  }
+
   /** A label lies between two lists' levels: within the open item, and around a list after it. */
   private int itemLevel() {
     return 2 * lists.depth() + LEVEL_OF_DISCRETE_HEADINGS;
@@ -51,12 +61,10 @@ final class AsciiDocOutliner {
     paragraphIsDescription = false;
     String name = text.name(List.of(title));
     if (isDiscrete) {
+      outline.setDepth(1);
+      EntryBody body = entries.entry(itemLevel(), name, title.location(), false);
       outline.setDepth(level);
-      outline.add(
-          PartKind.HEADING,
-          name,
-          title.location(),
-          entries.entry(itemLevel(), name, title.location(), false));
+      outline.add(PartKind.HEADING, name, title.location(), body);
     } else {
       manPage.heading(level, name, title.location());
       entries.heading(level, name, title.location());
@@ -167,8 +175,7 @@ final class AsciiDocOutliner {
     while (outline.wants(PartKind.LABEL) && count < paragraph.size()) {
       PlacedLine line = paragraph.get(count);
       String name = text.name(List.of(line));
-      if (!EntryHeuristics.isLabel(
-          name, line.text().startsWith("*") || line.text().startsWith("`"))) {
+      if (!EntryHeuristics.isLabel(name, MARKED_START.matcher(line.text()).lookingAt())) {
         break;
       }
       outline.add(

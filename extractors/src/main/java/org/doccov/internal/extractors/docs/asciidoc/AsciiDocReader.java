@@ -196,8 +196,7 @@ final class AsciiDocReader {
   private void leaveListUnless(boolean stays) {
     if (inList && !stays) {
       inList = false;
-      parts.lists().endLists();
-      outline.endEntry();
+      parts.endLists();
     }
     attached = false;
   }

@@ -77,8 +77,12 @@ final class ManPageSections {
             new PlacedLine(plain.apply(lines).replace("'", ""), lines.get(0).location()));
       }
       // Parameters stand in the quotes or underscores of italics.
+      // Four asterisks are how authors get two past AsciiDoc.
       String bare =
-          inner.replaceAll("['\\\\]| \\+$", "").replaceAll("(?<!\\w)_([a-z]\\w*)_(?!\\w)", "$1");
+          inner
+              .replace("****", "**")
+              .replaceAll("['\\\\]| \\+$", "")
+              .replaceAll("(?<!\\w)_([a-z]\\w*)_(?!\\w)", "$1");
       code.add(new PlacedLine(bare, line.location()));
     }
     return code;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a document's format from its name, or from its content where the name does not tell. */
 public enum DocumentFormat {
-  MAN("^[.'] *(TH|Dt) +\\S", "^[.'] *(SH|Sh)\\b"),
+  /** A script that prints a page has the macros too, but does not start with a request. */
+  MAN("\\A\\s*+(?=[.'])(?s:.*?)^\\. *(TH|Dt) +\\S", "^[.'] *(SH|Sh)\\b"),
   RST(
       "^ *\\.\\. +[a-z][\\w:-]*::( |$)",
       "^\\.\\. _[^:\\n]+:",

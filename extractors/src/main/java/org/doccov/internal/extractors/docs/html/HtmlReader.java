@@ -127,8 +127,6 @@ final class HtmlReader {
     if (lastDefinition || name.equals("varlistentry") || name.equals("glossentry")) {
       parts.endParagraph();
       parts.endEntry();
-    } else if (name.equals("dl")) {
-      outline.endEntry();
     }
     if (title != null) {
       parts.endSections(rankOf(context.depth()));

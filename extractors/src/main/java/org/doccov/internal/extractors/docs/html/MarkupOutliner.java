@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
+import org.doccov.internal.extractors.docs.outline.LabelLine;
 import org.doccov.internal.extractors.docs.outline.NestedEntries;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
@@ -54,7 +55,9 @@ final class MarkupOutliner {
   void endParagraph() {
     if (paragraph.chars().anyMatch(c -> !Character.isWhitespace(c))) {
       // A row's text has its cells already.
-      entries.keep(paragraphIsTaken || !tables.isEmpty() ? "" : paragraph);
+      if (!paragraphIsTaken && tables.isEmpty() && !EntryHeuristics.squeeze(paragraph).isEmpty()) {
+        entries.text(paragraph);
+      }
       paragraphIsTaken = false;
     }
     paragraph.setLength(0);
@@ -70,7 +73,7 @@ final class MarkupOutliner {
 
   void leaveList(boolean isTable) {
     endParagraph();
-    entries.closeFrom(itemLevel());
+    entries.endFrom(itemLevel());
     depth--;
     if (isTable) {
       tables.pop();
@@ -78,8 +81,7 @@ final class MarkupOutliner {
   }
 
   void endEntry() {
-    outline.endEntry();
-    entries.closeFrom(itemLevel());
+    entries.endFrom(itemLevel());
   }
 
   void endSections(int rank) {
@@ -128,9 +130,7 @@ final class MarkupOutliner {
             EntryHeuristics.describesItself(whole)
                 || (!hasSelector && whole.length() > lead.text().length()));
     outline.setDepth(depth);
-    if (hasSelector || lead.text().isEmpty()) {
-      entries.open(itemLevel(), "", body);
-    } else {
+    if (!lead.text().isEmpty() && (!hasSelector || outline.wantsText())) {
       check(PartKind.LIST_ITEM, lead);
       entries.listItem(itemLevel(), lead.text(), lead.location(), body);
       paragraphIsTaken = true;
@@ -164,7 +164,7 @@ final class MarkupOutliner {
     boolean marked =
         (MarkupRoles.CODE_SPANS.contains(first.normalName())
                 || MarkupRoles.BOLD.contains(first.normalName()))
-            && text.text().startsWith(document.text(first, ElementText.Extent.START).text());
+            && startsAfterIcon(text.text(), document.text(first, ElementText.Extent.START).text());
     if (!text.text().isEmpty() && EntryHeuristics.isLabel(text.text(), marked)) {
       outline.setDepth(depth + 1);
       outline.add(
@@ -174,5 +174,10 @@ final class MarkupOutliner {
           entries.entry(2 * depth + 1, text.text(), text.location(), false));
       paragraphIsTaken = true;
     }
+  }
+
+  private static boolean startsAfterIcon(String text, String span) {
+    int at = text.indexOf(span);
+    return at >= 0 && LabelLine.isIcon(text.substring(0, at));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.TableTitles;
 import org.doccov.internal.run.WorkBudget;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class MarkupTable {
 
   private final MarkupDocument document;
   private List<PlacedLine> header = List.of();
+  private boolean isFirstRow = true;
 
   /** For each column, how many more rows a cell above spans. */
   private final List<Integer> spanned = new ArrayList<>();
@@ -48,6 +50,8 @@ final class MarkupTable {
     }
     document.spend(spanned.size(), empty.location());
     spanned.replaceAll(rows -> Math.max(0, rows - 1));
+    allTitles |= isFirstRow && TableTitles.areHeader(cells.stream().map(PlacedLine::text).toList());
+    isFirstRow = false;
     Element parent = row.parent();
     if (!allTitles && (parent == null || !parent.nameIs("thead"))) {
       return cells;

@@ -7,10 +7,11 @@ import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
 import org.doccov.spi.Source;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
 
 /** Warns of the entities and XIncludes that are not read. */
 final class UnreadMarkup {
-  private static final Pattern LEADING_ENTITY = Pattern.compile("-{0,2}(&[\\w.-]++;)");
+  private static final Pattern LEADING_ENTITY = Pattern.compile("-{0,2}(&([\\w.-]++);)");
 
   private final Source source;
   private final Outline outline;
@@ -54,7 +55,7 @@ final class UnreadMarkup {
   /** Takes a text that the source selects. */
   void checkName(PlacedLine name) {
     Matcher entity = LEADING_ENTITY.matcher(name.text());
-    if (couldHideItems() && entity.lookingAt()) {
+    if (entity.lookingAt() && !Entities.isNamedEntity(entity.group(2)) && couldHideItems()) {
       source.warn(
           name.location(),
           "undefined entity",

@@ -2,10 +2,10 @@ package org.doccov.internal.extractors.docs.man;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.TableTitles;
 import org.doccov.internal.run.WorkBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class ManTable {
   /** "Default value if unset" is about as long as a column's title gets. */
   private static final int MOST_WORDS_OF_A_TITLE = 4;
-
-  /** What manuals call the columns that describe a name. No row of data says just that. */
-  private static final Pattern DESCRIBING_TITLE =
-      Pattern.compile(
-          "(?i)(description|meaning|purpose|effect|explanation|default value|notes|comment|details|used for):?");
 
   private static final class Row {
     final List<StringBuilder> texts = new ArrayList<>();
@@ -149,8 +144,7 @@ final class ManTable {
 
   private static boolean isHeader(Row row, Row next) {
     List<String> texts = row.filled();
-    if (texts.stream().skip(1).anyMatch(DESCRIBING_TITLE.asMatchPredicate())
-        && !EntryHeuristics.startsWithOption(texts.get(0))) {
+    if (TableTitles.areHeader(texts)) {
       return true;
     } else if (EntryHeuristics.startsWithOption(texts.get(0)) || texts.get(0).contains("_")) {
       return false;

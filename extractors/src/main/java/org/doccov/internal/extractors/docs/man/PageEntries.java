@@ -88,15 +88,12 @@ final class PageEntries {
   /** Adds the lines that start in another font, each as an entry with the rest as its text. */
   void labels(List<OutputLine> lines) {
     for (OutputLine line : lines) {
-      String text = line.squeezed();
       if (line.marked() && outline.wants(PartKind.LABEL)) {
-        EntryBody body = new EntryBody(line.location(), EntryHeuristics.describesItself(text));
-        nested.open(tagLevel(indent) + 1, "", body);
-        outline.add(PartKind.LABEL, text, line.location(), body);
+        nested.labelledLine(line.squeezed(), line.location());
+      } else if (!line.text().isBlank()) {
+        text(line.text());
       }
-      nested.keep(text);
     }
-    nested.closeFrom(tagLevel(indent) + 1);
   }
 
   /** Adds a line that only names what the paragraphs after it describe. */
@@ -123,6 +120,11 @@ final class PageEntries {
     if (!awaitsParagraph) {
       endFrom(at);
     }
+  }
+
+  /** Ends a list at this indentation, and its last tag even if that has no text. */
+  void endList(int at) {
+    nested.endFrom(tagLevel(at));
   }
 
   /** Ends the text of the entries at this indentation and further in. */

@@ -123,7 +123,7 @@ final class PageLayout {
   /** Ends a list: what follows describes none of its tags. */
   void endList() {
     endBlocks();
-    outline.endEntry();
+    entries.endList(indent);
   }
 
   /** Takes running text, which ends in a line break unless the next text joins it. */

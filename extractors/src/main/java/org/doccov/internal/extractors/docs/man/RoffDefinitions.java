@@ -24,6 +24,9 @@ final class RoffDefinitions {
   /** What \n+ and \n- change each register by. */
   private final Map<String, Integer> steps = new HashMap<>();
 
+  private final StringBuilder diverted = new StringBuilder();
+  private String diversion = "";
+
   RoffDefinitions(WorkBudget budget) {
     this.budget = budget;
     // What groff and its man and mdoc packages define, on a terminal.
@@ -42,6 +45,25 @@ final class RoffDefinitions {
     String whole = append ? texts.getOrDefault(name, "") + text : text;
     budget.spend(whole.length(), where);
     texts.put(name, whole);
+  }
+
+  /** Starts a diversion, or ends it if the name is empty. Its text can then be used as a string. */
+  void divertTo(String name, boolean append, Location where) {
+    if (!diversion.isEmpty()) {
+      define(diversion, diverted.toString().strip(), true, where);
+    }
+    diverted.setLength(0);
+    diversion = name;
+    if (!name.isEmpty() && !append) {
+      remove(name);
+    }
+  }
+
+  void divert(String line, Location where) {
+    if (!diversion.isEmpty()) {
+      budget.spend(line.length(), where);
+      diverted.append(line).append(' ');
+    }
   }
 
   void remove(String name) {

@@ -93,6 +93,15 @@ final class RoffEscapes {
     return twoDigits ? at + 2 : nameEnd(text, at);
   }
 
+  /** The end of the name of a request or a macro. */
+  static int requestEnd(String line, int start) {
+    int end = start;
+    while (end < line.length() && " \t\\".indexOf(line.charAt(end)) < 0) {
+      end++;
+    }
+    return end;
+  }
+
   static int afterBlanks(String text, int from) {
     int at = from;
     while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {

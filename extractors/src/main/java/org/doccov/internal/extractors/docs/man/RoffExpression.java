@@ -7,7 +7,10 @@ import org.doccov.internal.Limits;
 final class RoffExpression {
   private static final List<String> OPERATORS =
       List.of("<=", ">=", "==", "<?", ">?", "<", ">", "=", "+", "-", "*", "/", "%", "&", ":");
+
+  /** The scaling units of groff(7), and their sizes in the basic units of a terminal. */
   private static final String UNITS = "icPpmnvuM";
+
   private static final double[] UNIT_SIZES = {240, 94.5, 40, 3.33, 24, 24, 40, 1, 0.24};
 
   private final String text;

@@ -17,6 +17,9 @@ final class RoffGlyphs {
       OK ✓ r! ¡ r? ¿ ss ß ae æ AE Æ oe œ OE Œ /o ø /O Ø /l ł /L Ł -D Đ Sd ð TP Þ Tp þ ff ff \
       fi fi fl fl Fi ffi Fl ffl""";
 
+  /** As in u0065_0301: enough for a letter with six accents. */
+  private static final int LONGEST_UNICODE_NAME = 40;
+
   private static final String ACCENT_NAMES = "'`^~:,ov";
   private static final String ACCENTS = "\u0301\u0300\u0302\u0303\u0308\u0327\u030A\u030C";
   private static final String GREEK_NAMES = "abgdezyhiklmncoprstufxqwABGDEZYHIKLMNCOPRSTUFXQW";
@@ -46,7 +49,7 @@ final class RoffGlyphs {
       return letter < 0 ? "" : GREEK.substring(letter, letter + 1);
     } else if (name.startsWith("char")) {
       return numbered(name.substring("char".length()), 10);
-    } else if (name.startsWith("u") && name.length() < 40) {
+    } else if (name.startsWith("u") && name.length() < LONGEST_UNICODE_NAME) {
       StringBuilder text = new StringBuilder();
       for (String code : name.substring(1).split("_", -1)) {
         text.append(numbered(code, 16));

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class RoffInput {
   private final String text;
   private final @Nullable InputFile file;
+  private final RoffCharacters characters;
   private final List<String> arguments;
   private int position;
   private int nextLine = 1;
   private Location location;
   private String comment = "";
 
-  RoffInput(SourceText source) {
+  RoffInput(SourceText source, RoffCharacters characters) {
+    this.characters = characters;
     this.text = source.text();
     this.file = source.file();
     this.arguments = List.of();
@@ -31,6 +33,7 @@ final class RoffInput {
   RoffInput(String body, List<String> arguments, Location call) {
     this.text = body;
     this.file = null;
+    this.characters = new RoffCharacters();
     this.arguments = arguments;
     this.location = call;
   }
@@ -73,28 +76,26 @@ final class RoffInput {
 
   /** Returns whether the line continues on the next. */
   private boolean appendPhysicalLine(StringBuilder line) {
-    int start = position;
-    int end = text.indexOf('\n', start);
+    int end = text.indexOf('\n', position);
     end = end < 0 ? text.length() : end;
+    String written = characters.withUsualEscapes(text.substring(position, end));
+    written = line.isEmpty() ? characters.withUsualControl(written) : written;
     position = end + 1;
     nextLine++;
-    for (int i = start; i < end; i += text.charAt(i) == '\\' ? 2 : 1) {
-      if (text.charAt(i) != '\\') {
-        continue;
-      }
-      char escape = i + 1 < end ? text.charAt(i + 1) : '\n';
+    for (int i = written.indexOf('\\'); i >= 0; i = written.indexOf('\\', i + 2)) {
+      char escape = i + 1 < written.length() ? written.charAt(i + 1) : '\n';
       if (escape == '"' || escape == '#' || escape == '\n') {
-        line.append(text, start, i);
-        comment = escape == '\n' ? comment : text.substring(i, end);
+        line.append(written, 0, i);
+        comment = escape == '\n' ? comment : written.substring(i);
         if (escape == '#' && line.isEmpty()) {
           line.append(".");
           return false;
         }
         // The first line of a conditional block keeps its own number.
-        return escape != '"' && !text.startsWith("\\{", i - 2);
+        return escape != '"' && !written.startsWith("\\{", i - 2);
       }
     }
-    line.append(text, start, end);
+    line.append(written);
     return false;
   }
 }

@@ -1,16 +1,12 @@
 package org.doccov.internal.extractors.docs.man;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
-import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.Outline;
-import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.internal.run.WorkBudget;
-import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +16,17 @@ import org.jspecify.annotations.Nullable;
  * goes to the man or mdoc macros.
  */
 final class RoffReader {
+  /** Pages loop over a macro's arguments. A longer loop waits for something that is not tracked. */
+  private static final int MOST_ROUNDS = 1000;
+
   private final Source source;
   private final Outline outline;
   private final WorkBudget budget = WorkBudget.forDocument();
   private final RoffDefinitions definitions = new RoffDefinitions(budget);
   private final RoffText text = new RoffText();
-  private final DocumentIncludes includes;
+  private final RoffCharacters characters = new RoffCharacters();
+  private final RoffFiles files;
+  private final RoffBlocks blocks;
   private final PageLayout page;
   private final ManMacros man;
   private final MdocMacros mdoc;
@@ -33,28 +34,27 @@ final class RoffReader {
   /** For each open {@code .ie}, whether its {@code .el} applies. */
   private final Deque<Boolean> elseBranches = new ArrayDeque<>();
 
-  private final Deque<InputFile> openFiles = new ArrayDeque<>();
+  /** The request, "break" or "continue", that is ending the round of a loop; else empty. */
+  private String loopExit = "";
+
+  private int openLoops;
   private @Nullable TblReader table;
   private int depth;
 
   RoffReader(Source source, Outline outline) {
     this.source = source;
     this.outline = outline;
-    this.includes = new DocumentIncludes(source, budget);
+    this.files =
+        new RoffFiles(source, outline, budget, file -> run(new RoffInput(file, characters)));
+    this.blocks = new RoffBlocks(source);
     this.page = new PageLayout(outline, budget);
     this.man = new ManMacros(page, text);
     this.mdoc = new MdocMacros(page, text);
   }
 
   void read(SourceText file) {
-    readFile(file);
+    files.read(file);
     page.finish();
-  }
-
-  private void readFile(SourceText file) {
-    openFiles.push(file.file());
-    run(new RoffInput(file));
-    openFiles.pop();
   }
 
   private void run(RoffInput input) {
@@ -71,6 +71,9 @@ final class RoffReader {
       } else if (!hasComment) {
         man.blankLine();
       }
+      if (!loopExit.isEmpty()) {
+        return;
+      }
     }
   }
 
@@ -84,7 +87,7 @@ final class RoffReader {
     } else if (line.startsWith(".") || line.startsWith("'")) {
       String call = line.startsWith("\\", 1) ? definitions.interpolate(line, input) : line;
       int start = RoffEscapes.afterBlanks(call, 1);
-      int end = nameEnd(call, start);
+      int end = RoffEscapes.requestEnd(call, start);
       request(
           call.substring(start, end), call.substring(RoffEscapes.afterBlanks(call, end)), input);
     } else {
@@ -103,16 +106,9 @@ final class RoffReader {
     } else if (table != null) {
       table.line(line, input.location());
     } else if (!mdoc.text(line, input.location())) {
+      definitions.divert(line, input.location());
       man.text(line, input.location());
     }
-  }
-
-  private static int nameEnd(String line, int start) {
-    int end = start;
-    while (end < line.length() && " \t\\".indexOf(line.charAt(end)) < 0) {
-      end++;
-    }
-    return end;
   }
 
   private void request(String name, String rest, RoffInput input) {
@@ -127,7 +123,14 @@ final class RoffReader {
         branch(condition.holds(), condition.body(), input);
       }
       case "el" -> branch(!elseBranches.isEmpty() && elseBranches.pop(), rest, input);
-      case "while" -> branch(false, rest, input);
+      case "while" -> loop(rest, input);
+      case "break", "continue" -> loopExit = openLoops > 0 ? name : "";
+      case "cc", "c2", "ec", "eo" -> characters.change(name, rest);
+      case "pso" ->
+          source.warn(
+              input.location(),
+              "pso",
+              "the output of this command is not read, as doccov runs none; check the built page");
       case "do" -> branch(true, "." + rest, input);
       case "nop" -> branch(true, rest, input);
       case "ds", "ds1", "as", "as1" -> defineString(definitions.copy(rest, input), name, input);
@@ -143,47 +146,51 @@ final class RoffReader {
   }
 
   private void branch(boolean taken, String body, RoffInput input) {
-    Location start = input.location();
-    if (taken) {
-      String line = body.startsWith("\\{") ? body.substring(2).stripLeading() : body;
-      budget.spend(line.length(), start);
-      if (!line.isBlank()) {
-        execute(line, input);
-      }
+    if (!taken) {
+      blocks.braced(body, input);
       return;
     }
-    for (int open = openedBlocks(body); open > 0; ) {
-      String line = input.next();
-      if (line == null) {
-        warnUnclosed(input, start, "\\{", "\\}");
-        return;
+    String line = withoutBrace(body);
+    budget.spend(line.length(), input.location());
+    if (!line.isBlank()) {
+      execute(line, input);
+    }
+  }
+
+  private static String withoutBrace(String body) {
+    return body.startsWith("\\{") ? body.substring(2).stripLeading() : body;
+  }
+
+  private void loop(String firstLine, RoffInput input) {
+    Location start = input.location();
+    String block = blocks.braced(firstLine, input);
+    int rounds = 0;
+    openLoops++;
+    for (; rounds < MOST_ROUNDS && !loopExit.equals("break"); rounds++) {
+      loopExit = "";
+      RoffCondition condition =
+          RoffCondition.read(definitions.interpolate(firstLine, input), definitions);
+      if (!condition.holds()) {
+        break;
       }
-      open += openedBlocks(line);
+      budget.spendLines((int) block.lines().count(), block.length(), start);
+      String body = withoutBrace(condition.body()) + block.substring(firstLine.length());
+      run(new RoffInput(body.stripLeading(), input.arguments(), start));
     }
-  }
-
-  private static int openedBlocks(String line) {
-    int opened = 0;
-    for (int at = line.indexOf('\\'); at >= 0; at = line.indexOf('\\', at + 2)) {
-      opened += line.startsWith("{", at + 1) ? 1 : line.startsWith("}", at + 1) ? -1 : 0;
-    }
-    return opened;
-  }
-
-  private void warnUnclosed(RoffInput input, Location start, String opener, String closer) {
-    if (input.isFile()) {
+    openLoops--;
+    loopExit = "";
+    if (rounds == MOST_ROUNDS) {
       source.warn(
           start,
-          "this "
-              + opener
-              + " is never closed, so it hides the rest of the page; add '"
-              + closer
-              + "'");
+          "endless loop",
+          "this loop has not ended after "
+              + MOST_ROUNDS
+              + " rounds, so what it makes may be wrong; check the built page");
     }
   }
 
   private void defineString(String rest, String request, RoffInput input) {
-    int end = nameEnd(rest, 0);
+    int end = RoffEscapes.requestEnd(rest, 0);
     int value = RoffEscapes.afterBlanks(rest, end);
     definitions.define(
         rest.substring(0, end),
@@ -212,7 +219,10 @@ final class RoffReader {
       case "rr" -> definitions.removeRegister(first);
       case "TS" -> table = new TblReader(page, man);
       case "tr" -> text.translate(first);
-      case "so" -> include(RoffText.plain(first), input.location());
+      case "so", "soquiet", "mso", "msoquiet" ->
+          files.include(name, RoffText.plain(first), input.location());
+      case "di", "da", "box", "boxa" ->
+          definitions.divertTo(first, name.endsWith("a"), input.location());
       case "shift" -> shift(input, first.isEmpty() ? 1 : new RoffExpression(first, 0).value());
       case "return" -> {
         if (!input.isFile()) {
@@ -239,21 +249,20 @@ final class RoffReader {
   }
 
   private String readBody(String request, String endName, RoffInput input) {
-    Location start = input.location();
-    String closer = endName.isEmpty() ? "." : endName;
     StringBuilder body = new StringBuilder();
-    for (String line = input.next(); line != null; line = input.next()) {
-      int name = RoffEscapes.afterBlanks(line, 1);
-      if (line.startsWith(".") && line.substring(name, nameEnd(line, name)).equals(closer)) {
-        if (!endName.isEmpty()) {
-          execute(line, input);
-        }
-        return body.toString();
-      } else if (!request.equals("ig")) {
-        body.append(definitions.copy(line, input)).append('\n');
-      }
+    String closer =
+        blocks.definition(
+            request,
+            endName,
+            input,
+            line -> {
+              if (!request.equals("ig")) {
+                body.append(definitions.copy(line, input)).append('\n');
+              }
+            });
+    if (closer != null && !endName.isEmpty()) {
+      execute(closer, input);
     }
-    warnUnclosed(input, start, "." + request, "." + closer);
     return body.toString();
   }
 
@@ -270,23 +279,6 @@ final class RoffReader {
       run(new RoffInput(body, arguments, where));
     } else if (!mdoc.macro(name, arguments, where)) {
       man.macro(name, arguments, where);
-    }
-  }
-
-  /** Looks beside the page and above it, for {@code .so man3/x.3} starts at the manual's root. */
-  private void include(String name, Location where) {
-    List<Path> folders = includes.foldersAbove(openFiles.element());
-    SourceText file = includes.find(name, folders, openFiles.size(), where);
-    if (file == null) {
-      // In a source tree, the pages of all sections often share one folder.
-      String base = name.substring(name.lastIndexOf('/') + 1);
-      file = includes.find(base, folders.subList(0, 1), openFiles.size(), where);
-      file = file != null && openFiles.contains(file.file()) ? null : file;
-    }
-    if (file != null) {
-      readFile(file);
-    } else if (!UnbuiltDiscovery.excuses(source, outline, openFiles.getLast(), name)) {
-      includes.reportMissing(name, where, "correct the path after .so");
     }
   }
 }

@@ -6,36 +6,22 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.doccov.api.Location;
 
 /**
- * Gives each paragraph to all the entries around it, so that an entry's text holds its nested lists
- * and goes on after them. A nested name leads its first paragraph: "Default: 5".
- *
- * <p>A level is any number that grows inwards, from 1. The heading lies around them all.
+ * Ends entries for a reader that knows how far in each text lies, but not where an entry ends. A
+ * level is any number that grows inwards, from 1.
  */
 public final class NestedEntries {
-  /** Text further in says nothing about an entry, and each copy costs memory. */
-  private static final int MOST_READERS = 4;
-
-  private static final class Open {
-    final int level;
-    final EntryBody body;
-
-    /** Empty once the entries around this one have it. */
-    String name;
-
-    Open(int level, EntryBody body, String name) {
-      this.level = level;
-      this.body = body;
-      this.name = name;
-    }
-  }
+  private record Open(int level, EntryBody body) {}
 
   private final Outline outline;
   private final Deque<Open> open = new ArrayDeque<>();
+
+  /** The name of a field whose text is yet to come, with its colon; else empty. */
+  private String field = "";
 
   public NestedEntries(Outline outline) {
     this.outline = outline;
@@ -43,40 +29,66 @@ public final class NestedEntries {
 
   /** As {@link Outline#heading}. */
   public EntryBody heading(int rank, String text, Location where) {
-    EntryBody body = outline.heading(rank, text, where);
     open.clear();
-    open(0, "", body);
-    return body;
+    field = "";
+    return outline.heading(rank, text, where);
   }
 
-  /** As {@link Outline#entry}. It ends the entries of this level and deeper. */
+  /**
+   * As {@link Outline#entry}; it ends the entries of this level and deeper. A field of the entry
+   * around it becomes a line of that entry's text: "Default: 5".
+   */
   public EntryBody entry(int level, String name, Location where, boolean stacked) {
-    EntryBody body = outline.entry(name, where, stacked);
-    open(level, name, body);
+    closeFrom(level);
+    String plain = withoutColon(EntryHeuristics.squeeze(name));
+    // Outside any entry, "type" and "default" in lower case are more likely settings.
+    String title =
+        open.isEmpty() || plain.isEmpty()
+            ? plain
+            : plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1);
+    boolean isField = outline.wantsText() && !plain.contains(":") && LabelLine.isField(title);
+    EntryBody body = isField ? new EntryBody(where, true) : outline.entry(name, where, stacked);
+    field = isField ? plain + ": " : "";
+    open.push(new Open(level, body));
     return body;
   }
 
   /** Adds a list item with its first paragraph. */
   public void listItem(int level, String text, Location where, EntryBody body) {
     closeFrom(level);
-    text(text);
+    outline.text();
     outline.add(PartKind.LIST_ITEM, text, where, body);
-    outline.endListItem();
-    open(level, "", body);
+    open.push(new Open(level, body));
   }
 
-  /** Makes the text to come part of an entry that the reader has made itself. */
-  public void open(int level, String name, EntryBody body) {
-    closeFrom(level);
+  /** Adds a line that is a name and all of its text. */
+  public void labelledLine(String line, Location where) {
+    EntryBody body = new EntryBody(where, EntryHeuristics.describesItself(line));
     if (outline.wantsText()) {
-      open.push(new Open(level, body, EntryHeuristics.squeeze(name)));
+      body.addParagraph(line);
     }
+    outline.add(PartKind.LABEL, line, where, body);
   }
 
-  /** The text to come is no part of the entries of this level and deeper. */
+  /**
+   * Ends the entries of this level and deeper. One without text may still get it, or be stacked.
+   */
   public void closeFrom(int level) {
-    while (!open.isEmpty() && open.element().level >= level) {
-      open.pop();
+    close(level, false);
+  }
+
+  /** Ends the entries of this level and deeper, with or without text. */
+  public void endFrom(int level) {
+    close(level, true);
+  }
+
+  private void close(int level, boolean always) {
+    while (!open.isEmpty() && open.element().level() >= level) {
+      EntryBody body = open.pop().body();
+      field = "";
+      if (always || body.isDescribed()) {
+        outline.endEntry(body);
+      }
     }
   }
 
@@ -93,32 +105,8 @@ public final class NestedEntries {
       all.add(new PlacedLine(furtherText, cells.get(cells.size() - 1).location()));
     }
     outline.row(all, header);
-    if (outline.wantsText()) {
-      StringJoiner line = new StringJoiner(cells.size() == 2 ? ": " : " | ");
-      for (PlacedLine cell : cells) {
-        line.add(withoutColon(EntryHeuristics.squeeze(cell.text())));
-      }
-      keep(line.toString());
-    }
-  }
-
-  /** Notes a paragraph. It may be empty unless {@link Outline#wantsText}. */
-  public void text(CharSequence plain) {
-    outline.text();
-    keep(plain);
-  }
-
-  /** Adds to the text of the open entries, without counting as a description. */
-  public void keep(CharSequence plain) {
-    String line = open.isEmpty() ? "" : EntryHeuristics.squeeze(plain);
-    int readers = 0;
-    for (Open entry : open) {
-      if (line.isEmpty() || ++readers > MOST_READERS) {
-        break;
-      }
-      entry.body.addParagraph(line);
-      line = entry.name.isEmpty() ? line : withoutColon(entry.name) + ": " + line;
-      entry.name = "";
+    if (outline.wantsText() && cells.size() == 2) {
+      text(withoutColon(cells.get(0).text().strip()) + ": " + cells.get(1).text());
     }
   }
 
@@ -135,6 +123,16 @@ public final class NestedEntries {
     }
     body.setCells(Collections.unmodifiableMap(byHeader));
     return body;
+  }
+
+  /** Notes a paragraph. It may be empty unless {@link Outline#wantsText}. */
+  public void text(CharSequence plain) {
+    if (plain.isEmpty()) {
+      outline.text();
+    } else {
+      outline.text(field + plain);
+      field = "";
+    }
   }
 
   private static String withoutColon(String name) {

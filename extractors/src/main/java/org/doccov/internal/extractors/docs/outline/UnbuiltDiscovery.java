@@ -73,7 +73,12 @@ public final class UnbuiltDiscovery implements Discovery {
           @Override
           public void add(NameGroup group) {
             Set<String> absent = absentFiles(source).get(group.file());
-            sink.add(absent == null ? group : withOptional(group, absent));
+            NameGroup readable = absent == null ? group : withOptional(group, absent);
+            sink.add(readable);
+            NameGroup variables = VariablesInParentheses.of(readable);
+            if (variables != null) {
+              sink.add(variables);
+            }
           }
 
           @Override

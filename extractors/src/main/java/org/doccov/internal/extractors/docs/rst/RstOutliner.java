@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class RstOutliner {
   /** The depth of an entry that any text after it describes. */
   private static final int ANY_DEPTH = -1;
+
+  /** Bold type or code, perhaps after icons, which are emoji or substitutions. */
+  private static final Pattern MARKED_START =
+      Pattern.compile("(?:[^\\p{ASCII}]| |\\|[\\w:-]++\\|)*+(?:\\*\\*|``)");
 
   private final Outline outline;
   private final RstFiles files;
@@ -67,17 +72,14 @@ final class RstOutliner {
 
   /** Notes running text. It describes an entry only from within the entry's block. */
   void text() {
-    if (depth <= entryDepth) {
-      outline.endEntry();
-    }
-    entries.closeFrom(entryLevel());
+    entries.endFrom(entryLevel());
     outline.text();
   }
 
   /** Adds to the text of the open entry, as a directive's options do. */
   void keep(String written, Location where) {
-    if (outline.wantsText() && openTables == 0) {
-      entries.keep(files.inline(written, where).plain());
+    if (outline.wantsText() && openTables == 0 && !written.isEmpty()) {
+      entries.text(files.inline(written, where).plain());
     }
   }
 
@@ -158,9 +160,8 @@ final class RstOutliner {
     int labels = 0;
     while (outline.wants(PartKind.LABEL) && openTables == 0 && labels < lines.size()) {
       RstLine line = lines.get(labels);
-      String text = plain(line);
-      if (!EntryHeuristics.isLabel(
-          text, line.text().startsWith("**") || line.text().startsWith("``"))) {
+      String text = plain(line).replaceFirst("^\\|[\\w:-]+\\| ", "");
+      if (!EntryHeuristics.isLabel(text, MARKED_START.matcher(line.text()).lookingAt())) {
         break;
       }
       outline.add(

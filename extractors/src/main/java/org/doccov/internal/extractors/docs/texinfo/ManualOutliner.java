@@ -145,11 +145,10 @@ final class ManualOutliner {
     }
     headingLevel = block.level();
     PlacedLine title = plain(block.text());
-    outline.add(
-        PartKind.HEADING,
-        title.text(),
-        title.location(),
-        entries.entry(block.level(), title.text(), title.location(), false));
+    outline.setDepth(1);
+    EntryBody body = entries.entry(block.level(), title.text(), title.location(), false);
+    outline.setDepth(block.level());
+    outline.add(PartKind.HEADING, title.text(), title.location(), body);
     scopeOffset = block.start();
   }
 

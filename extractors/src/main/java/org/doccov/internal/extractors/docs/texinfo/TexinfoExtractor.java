@@ -53,6 +53,8 @@ public final class TexinfoExtractor implements Extractor {
       Key.number("column", "The column that table-cell reads, from 1.").orElse(1);
   private static final Key<Regex> HEADER =
       Key.regex("header", "Makes table-cell read the columns whose whole header matches.");
+  private static final Key<List<String>> FIELD =
+      Key.texts("field", "The word before the colon in a cell such as 'flag: --port'.");
 
   @Override
   public String name() {
@@ -62,13 +64,23 @@ public final class TexinfoExtractor implements Extractor {
   @Override
   public List<Key<?>> keys() {
     return List.of(
-        COMMANDS, CATEGORY, NODE, EXCLUDE_NODE, PROTOTYPES, SELECT, DEPTH, LEVEL, COLUMN, HEADER);
+        COMMANDS,
+        CATEGORY,
+        NODE,
+        EXCLUDE_NODE,
+        PROTOTYPES,
+        SELECT,
+        DEPTH,
+        LEVEL,
+        COLUMN,
+        HEADER,
+        FIELD);
   }
 
   @Override
   public void validate(Options options) {
     new CommandSelection(options).validate();
-    if (options.has(COLUMN) || options.has(HEADER)) {
+    if (options.has(COLUMN) || options.has(HEADER) || options.has(FIELD)) {
       PartSelection.validateTableKeys(PartSelection.kindsOf(options.get(SELECT)), options);
     }
   }

@@ -91,7 +91,7 @@ class AsciiDocOutlineTest {
     List<Item> terms = read(NESTED, "term").with("depth", 1).items();
     assertThat(terms)
         .extracting(term -> term.entry().text())
-        .containsExactly("How to run.\nfast: No checks.\none\nThe default is fast.\n", "Text.\n");
+        .containsExactly("How to run.\nThe default is fast.\n", "Text.\n");
     assertThat(terms.get(0).fact(LeadingSpans.FACT).texts()).containsExactly("mode", "how");
   }
 
@@ -147,5 +147,33 @@ class AsciiDocOutlineTest {
                 .with("optional-includes", "made.adoc")
                 .ids())
         .containsExactly("-a");
+  }
+
+  @Test
+  void variablesBesideTheTermsAreAGroupOfTheirOwn() {
+    assertThat(
+            read("a (ZK_A):: x\nb (ZK_B or ZK_NO_B):: x\nc (ZK_C):: x\nd:: x\n", "term")
+                .groups()
+                .get(1)
+                .items())
+        .extracting(Item::id)
+        .containsExactly("ZK_A", "ZK_B", "ZK_C");
+  }
+
+  @Test
+  void aFieldUnderAHeadingIsALineOfItsText() {
+    assertThat(
+            read("== size\nHow large.\n\nDefault value:: 8\n", "heading")
+                .items()
+                .get(0)
+                .entry()
+                .text())
+        .isEqualTo("How large.\nDefault value: 8\n");
+  }
+
+  @Test
+  void aLabelMayFollowAnIcon() {
+    assertThat(read("icon:lock[] *Property:* `zk.port`\n\nWhere.\n", "label").ids())
+        .containsExactly("zk.port");
   }
 }

@@ -32,7 +32,7 @@ class ManOutlineTest {
   void anEntryHoldsItsNestedListAndEndsAtAPlainParagraph() {
     assertThat(read(NESTED).items())
         .extracting(item -> item.entry().text())
-        .containsExactly("How.\nfast: Quick.\nThe default is fast.\n", "Quick.\n");
+        .containsExactly("How.\nQuick.\nThe default is fast.\n", "Quick.\n");
   }
 
   @Test

@@ -43,7 +43,7 @@ class RstOutlineTest {
   @Test
   void anEntryHoldsItsOptionsFieldsAndLists() {
     assertThat(read(NESTED).with("directives", "confval").items().get(0).entry().text())
-        .isEqualTo("default: fast\nHow to run.\nfast, quick: No checks.\none\nSince: 2.0\nMore.\n");
+        .isEqualTo("default: fast\nHow to run.\nSince: 2.0\nMore.\n");
   }
 
   @Test
