@@ -1,10 +1,18 @@
 package org.doccov.internal.extractors.code.java;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.doccov.internal.extractors.code.java.constants.HelperCalls;
+import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.JavaSourceSet;
-import org.doccov.internal.extractors.code.java.constants.NameResolver;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
+import org.doccov.internal.extractors.code.java.items.JavaCallItems;
+import org.doccov.internal.extractors.code.java.items.JavaCallKeys;
+import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
+import org.doccov.internal.extractors.code.java.model.MethodCall;
 import org.doccov.internal.extractors.code.java.scan.JavaReader;
 import org.doccov.internal.extractors.code.java.scan.ParseScope;
 import org.doccov.internal.extractors.code.java.scan.PartialJavaReader;
@@ -15,20 +23,11 @@ import org.doccov.spi.Options;
 import org.doccov.spi.Regex;
 import org.doccov.spi.Source;
 
-/** The {@code java-call} extractor: the constant strings that calls pass. */
+/**
+ * The {@code java-call} extractor: the constant strings that calls pass, or that code compares
+ * with.
+ */
 public final class JavaCallExtractor implements Extractor {
-  static final Key<Regex> METHOD =
-      Key.regex("method", "The whole name of the method, or of the class or enum constructed.")
-          .required();
-  static final Key<Integer> ARGUMENT =
-      Key.number("argument", "The position of the argument, from 1.").orElse(1);
-  static final Key<Regex> RECEIVER =
-      Key.regex("receiver", "The whole name of the class or variable that the call is made on.");
-
-  static final Key<Regex> EXEMPT =
-      Key.regex(
-          "exempt", "Whole strings that the docs may name but need not, as with doccov:ignore.");
-
   private final JavaReader reader;
 
   public JavaCallExtractor() {
@@ -46,25 +45,53 @@ public final class JavaCallExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(METHOD, ARGUMENT, RECEIVER, EXEMPT, UnresolvedValues.KEY);
+    return JavaCallKeys.ALL;
   }
 
   @Override
   public void validate(Options options) {
+    JavaCallKeys.validate(options);
     reader.prepare();
   }
 
+  /**
+   * Only the wanted calls are parsed. If they lie in helpers, the calls of those are parsed in a
+   * further round.
+   */
   @Override
   public List<Item> extract(Source source) {
-    Options options = source.options();
+    Regex method = source.options().find(JavaCallKeys.METHOD);
+    Set<String> helperNames = new HashSet<>();
+    Set<String> helperCallNames = new HashSet<>();
     JavaSourceSet project =
-        new JavaSourceSet(source, reader, new ParseScope.Calls(options.get(METHOD)));
-    UnresolvedValues unresolved = new UnresolvedValues(source);
-    JavaCallItems items = new JavaCallItems(options, new NameResolver(project), unresolved);
-    for (JavaFile file : project.files()) {
-      items.add(file);
+        JavaSourceSet.read(
+            source,
+            reader,
+            method == null
+                ? new ParseScope.Comparisons()
+                : new ParseScope.Calls(method, helperCallNames));
+    while (true) {
+      JavaAnalysis analysis = JavaAnalysis.of(project);
+      HelperCalls helpers = new HelperCalls(analysis);
+      UnresolvedValues unresolved = new UnresolvedValues();
+      List<MethodCall> calls = new ArrayList<>();
+      for (JavaFile file : project.files()) {
+        calls.addAll(file.calls);
+      }
+      List<Item> items =
+          new JavaCallItems(source, source.options(), analysis, helpers, unresolved).collect(calls);
+      Set<String> newNames = new HashSet<>();
+      for (JavaDeclaration helper : helpers.helpers()) {
+        helperCallNames.addAll(HelperCalls.callNames(helper));
+        if (helperNames.add(helper.name)) {
+          newNames.add(helper.name);
+        }
+      }
+      if (method == null || newNames.isEmpty()) {
+        unresolved.tell(source);
+        return items;
+      }
+      project = project.reread(new ParseScope.Calls(method, helperCallNames), newNames);
     }
-    unresolved.failIfErrors();
-    return items.all();
   }
 }

@@ -1,19 +1,16 @@
 package org.doccov.internal.extractors.code.java;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.JavaSourceSet;
-import org.doccov.internal.extractors.code.java.constants.NameResolver;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
-import org.doccov.internal.extractors.code.java.model.DeclarationKind;
-import org.doccov.internal.extractors.code.java.model.DottedNames;
-import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
-import org.doccov.internal.extractors.code.java.model.JavaFile;
-import org.doccov.internal.extractors.code.java.model.Visibility;
+import org.doccov.internal.extractors.code.java.discovery.JavaDiscovery;
+import org.doccov.internal.extractors.code.java.items.DeclarationFilter;
+import org.doccov.internal.extractors.code.java.items.JavaDeclarationItems;
+import org.doccov.internal.extractors.code.java.items.JavaKeys;
 import org.doccov.internal.extractors.code.java.scan.JavaReader;
-import org.doccov.internal.extractors.code.java.scan.ParseScope;
 import org.doccov.internal.extractors.code.java.scan.PartialJavaReader;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
@@ -51,33 +48,17 @@ public final class JavaExtractor implements Extractor {
   @Override
   public List<Item> extract(Source source) {
     Options options = source.options();
-    List<String> annotations = JavaKeys.annotations(options);
-    Set<DeclarationKind> kinds = JavaKeys.kinds(options);
-    Visibility least = JavaKeys.leastVisibility(options);
-    ParseScope needs;
-    if (!annotations.isEmpty()) {
-      needs = new ParseScope.Annotated(annotations.stream().map(DottedNames::last).toList());
-    } else if (options.has(JavaKeys.WHEN) || options.has(JavaKeys.UNLESS)) {
-      needs = new ParseScope.Outline();
-    } else {
-      needs = new ParseScope.NamesOnly(kinds, least);
-    }
-    JavaSourceSet project = new JavaSourceSet(source, reader, needs);
-    UnresolvedValues unresolved = new UnresolvedValues(source);
-    JavaDeclarationItems items =
-        new JavaDeclarationItems(options, new NameResolver(project), unresolved);
-    for (JavaFile file : project.files()) {
-      List<JavaDeclaration> selected = new ArrayList<>();
-      for (JavaDeclaration declaration : file.declarations) {
-        Visibility reach = declaration.local ? Visibility.PRIVATE : declaration.reach();
-        boolean eligible = !declaration.local || !annotations.isEmpty();
-        if (eligible && kinds.contains(declaration.kind) && reach.isAtLeast(least)) {
-          selected.add(declaration);
-        }
-      }
-      items.add(selected);
-    }
-    unresolved.failIfErrors();
-    return items.all();
+    JavaAnalysis analysis =
+        JavaAnalysis.of(
+            JavaSourceSet.read(source, reader, new DeclarationFilter(options).parseScope()));
+    UnresolvedValues unresolved = new UnresolvedValues();
+    List<Item> items = new JavaDeclarationItems(source, options, analysis, unresolved).collect();
+    unresolved.tell(source);
+    return items;
+  }
+
+  @Override
+  public Discovery discovery() {
+    return new JavaDiscovery();
   }
 }

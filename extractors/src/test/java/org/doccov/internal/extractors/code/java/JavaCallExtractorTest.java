@@ -62,7 +62,8 @@ class JavaCallExtractorTest {
             """);
 
     assertThat(source.placed()).containsExactly("field@9");
-    assertThat(source.workspace().warnings()).hasSize(6);
+    assertThat(source.workspace().warnings().toString())
+        .contains("A.java:4", "4 more like this", "::key");
   }
 
   @Test

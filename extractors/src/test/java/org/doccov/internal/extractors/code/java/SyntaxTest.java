@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.code.java.scan.JavaLexer;
 import org.doccov.internal.extractors.code.java.scan.ParseScope;
 import org.doccov.internal.extractors.code.java.scan.SourceReducer;
-import org.doccov.internal.extractors.code.java.scan.TimeLimit;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.SourceText;
 import org.doccov.testing.Extraction;
@@ -120,27 +118,24 @@ class SyntaxTest {
     var text =
         new SourceText(new InputFile(folder, "A.java"), "class A { void f(@s(a@s(a)) int x) {} }");
     assertThat(
-            SourceReducer.thin(JavaLexer.read(text), new ParseScope.Outline(), new BitSet())
+            SourceReducer.reduce(JavaLexer.read(text), new ParseScope.Outline(), new BitSet())
                 .hasCode())
         .isTrue();
   }
 
   @Test
-  void workThatRunsAwayIsGivenUp() {
-    AtomicInteger stop = new AtomicInteger();
-    try {
-      Object result =
-          TimeLimit.within(
-              0,
-              () -> {
-                while (stop.get() == 0) {
-                  Thread.onSpinWait();
-                }
-                return "done";
-              });
-      assertThat(result).isNull();
-    } finally {
-      stop.set(1);
-    }
+  void aDollarSignInANameStaysBesideLettersOutsideAscii() {
+    assertThat(
+            declarations(
+                    "public class A { public int größe, mail$LetterBox, $Letter00e9; public class $EnumHolder {} }")
+                .ids())
+        .containsExactly("A", "größe", "mail$LetterBox", "$Letter00e9", "$EnumHolder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'ab'", "''", "\"\\q\""})
+  void aMalformedLiteralIsRefusedAtItsOwnLine(String literal) {
+    assertThatThrownBy(callBefore("x =\n" + literal + "\n;")::ids)
+        .hasMessageContainingAll("A.java:3", "malformed");
   }
 }

@@ -10,64 +10,83 @@ import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
+import org.jspecify.annotations.Nullable;
 
-/** Folds terms into strings, numbers, characters and booleans, as the compiler would. */
+/** Folds expressions into strings, numbers, characters and booleans, as the compiler would. */
 public final class ConstantEvaluator {
-  private final NameResolver names;
+  private final NameResolver resolver;
 
   /** The value of each variable met so far, or its {@link NotConstantException}. */
   private final Map<JavaDeclaration, Object> values = new HashMap<>();
 
   private int depth;
 
-  public ConstantEvaluator(NameResolver names) {
-    this.names = names;
+  public ConstantEvaluator(NameResolver resolver) {
+    this.resolver = resolver;
   }
 
-  public Object fold(JavaExpression term) throws NotConstantException {
-    if (term instanceof JavaExpression.Literal literal) {
+  public Object fold(JavaExpression expression) throws NotConstantException {
+    if (expression instanceof JavaExpression.Literal literal) {
       return literal.value();
-    } else if (term instanceof JavaExpression.Name name) {
+    } else if (expression instanceof JavaExpression.Name name) {
       return variable(name);
-    } else if (term instanceof JavaExpression.Operation operation) {
+    } else if (expression instanceof JavaExpression.Operation operation) {
       return operation(operation);
-    } else if (term instanceof JavaExpression.ClassName className) {
+    } else if (expression instanceof JavaExpression.ClassName className) {
       return className(className);
-    } else if (term instanceof JavaExpression.Computed computed) {
+    } else if (expression instanceof JavaExpression.Computed computed) {
       throw new NotConstantException(computed.description() + " is not a constant");
     }
-    throw new NotConstantException(
-        (term instanceof JavaExpression.NoString other ? other.text() : "it") + " is not a string");
+    if (expression instanceof JavaExpression.Invocation call) {
+      throw new NotConstantException("the result of " + call.method() + "() is not a constant");
+    }
+    String written = written(expression);
+    throw new NotConstantException((written.isEmpty() ? "it" : written) + " is not a string");
+  }
+
+  /** A name, a class literal or null as it is written; empty for anything else. */
+  public static String written(JavaExpression expression) {
+    if (expression instanceof JavaExpression.Name name) {
+      return name.text();
+    } else if (expression instanceof JavaExpression.ClassLiteral literal) {
+      return literal.type().name() + ".class";
+    }
+    return expression instanceof JavaExpression.NoString other ? other.text() : "";
+  }
+
+  /** Null if it is not a constant. */
+  public @Nullable Object tryToFold(JavaExpression expression) {
+    try {
+      return fold(expression);
+    } catch (NotConstantException e) {
+      return null;
+    }
   }
 
   /** The text of an annotation's value, where an enum constant stands for its name. */
-  public String text(JavaExpression term) throws NotConstantException {
+  public String text(JavaExpression expression) throws NotConstantException {
     JavaDeclaration variable =
-        term instanceof JavaExpression.Name name ? names.variable(name) : null;
+        expression instanceof JavaExpression.Name name ? resolver.variable(name) : null;
     return variable != null && variable.kind == DeclarationKind.ENUM_CONSTANT
         ? variable.name
-        : fold(term).toString();
+        : fold(expression).toString();
   }
 
-  public boolean isEmptyString(JavaExpression term) {
-    try {
-      return fold(term).equals("");
-    } catch (NotConstantException e) {
-      return false;
-    }
+  public boolean isEmptyString(JavaExpression expression) {
+    return "".equals(tryToFold(expression));
   }
 
   private Object variable(JavaExpression.Name name) throws NotConstantException {
-    JavaDeclaration variable = names.variable(name);
+    JavaDeclaration variable = resolver.variable(name);
     if (variable == null && name.variable() == null) {
-      throw new NotConstantException("no file of this source declares '" + name.text() + "'", true);
+      throw new NotConstantException("no file of the project declares '" + name.text() + "'", true);
     }
     if (variable == null || variable.value == null) {
       throw notConstant(name);
     }
     Object value = values.get(variable);
     if (value == null) {
-      values.put(variable, notConstant(name)); // until it is folded, which ends a cycle
+      values.put(variable, notConstant(name)); // ends a cycle of constants
       try {
         value = ConstantOperators.assign(variable.typeName, nested(variable.value));
       } catch (NotConstantException e) {
@@ -85,13 +104,13 @@ public final class ConstantEvaluator {
     return new NotConstantException("'" + name.text() + "' is not a constant");
   }
 
-  private Object nested(JavaExpression term) throws NotConstantException {
+  private Object nested(JavaExpression expression) throws NotConstantException {
     if (depth == Limits.NESTING) {
       throw new NotConstantException("it is nested more than " + Limits.NESTING + " deep");
     }
     depth++;
     try {
-      return fold(term);
+      return fold(expression);
     } finally {
       depth--;
     }
@@ -107,7 +126,7 @@ public final class ConstantEvaluator {
       Object otherwise = nested(operands.get(2));
       return condition.equals(true) ? then : otherwise;
     }
-    // A long concatenation leans left; it is a loop, not nesting.
+    // A long concatenation is a deep tree. A loop keeps it from reaching the nesting limit.
     Deque<JavaExpression.Operation> chain = new ArrayDeque<>();
     JavaExpression first = operation;
     while (first instanceof JavaExpression.Operation link && link.operands().size() == 2) {
@@ -121,17 +140,18 @@ public final class ConstantEvaluator {
     return value;
   }
 
-  private String className(JavaExpression.ClassName term) throws NotConstantException {
-    if (term.method().equals("getSimpleName")) {
-      return DottedNames.last(term.type());
+  private String className(JavaExpression.ClassName expression) throws NotConstantException {
+    if (expression.method().equals("getSimpleName")) {
+      return DottedNames.last(expression.type());
     }
-    JavaDeclaration type = names.type(term.type(), term.scope());
+    JavaDeclaration type = resolver.type(expression.type(), expression.scope());
     if (type == null) {
-      throw new NotConstantException("no file of this source declares '" + term.type() + "'", true);
+      throw new NotConstantException(
+          "no file of the project declares '" + expression.type() + "'", true);
     } else if (type.local) {
       throw new NotConstantException("the name of a local class is not a constant");
     }
-    return switch (term.method()) {
+    return switch (expression.method()) {
       case "getPackageName" -> type.file.packageName;
       case "getName" -> type.file.qualified(type.nestedName().replace('.', '$'));
       default -> type.file.qualified(type.nestedName());

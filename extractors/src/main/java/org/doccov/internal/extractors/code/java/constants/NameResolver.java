@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.code.java.constants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,11 +13,13 @@ import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
+import org.doccov.internal.extractors.code.java.model.JavaType;
 import org.doccov.internal.extractors.code.java.model.NameScope;
+import org.doccov.internal.extractors.code.java.model.Primitives;
 import org.doccov.internal.extractors.code.java.model.Visibility;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a name stands for among the files of a source, by the scopes of JLS chapter 6. */
+/** Finds what a name stands for among the files of a project, by the scopes of JLS chapter 6. */
 public final class NameResolver {
   private final JavaSourceSet project;
   private final Map<JavaDeclaration, List<JavaDeclaration>> supertypes = new HashMap<>();
@@ -25,7 +28,15 @@ public final class NameResolver {
     this.project = project;
   }
 
+  public @Nullable JavaDeclaration type(JavaType type) {
+    return type(type.name(), type.scope());
+  }
+
+  /** Null if the project does not declare it. */
   public @Nullable JavaDeclaration type(String name, NameScope scope) {
+    if (name.isEmpty() || name.endsWith("]") || Primitives.isPrimitive(name)) {
+      return null;
+    }
     String first = DottedNames.first(name);
     JavaDeclaration type = simple(first, DeclarationKind.TYPE, scope);
     return type == null
@@ -58,7 +69,7 @@ public final class NameResolver {
     }
     List<String> imports = file.importsOf(name);
     if (!imports.isEmpty()) {
-      // An import from outside the source still hides the package and the wildcards.
+      // An import from a library still hides the package and the wildcards.
       return firstMember(imports.stream().map(DottedNames::parent).toList(), name, kind, file);
     }
     JavaDeclaration sibling =
@@ -132,7 +143,7 @@ public final class NameResolver {
         : member.visibility != Visibility.PRIVATE;
   }
 
-  /** A type and those of its supertypes that the source declares, nearest first. */
+  /** A type and those of its supertypes that the project declares, nearest first. */
   public List<JavaDeclaration> lineage(JavaDeclaration type) {
     List<JavaDeclaration> lineage = new ArrayList<>(List.of(type));
     Set<JavaDeclaration> seen = new HashSet<>(lineage);
@@ -146,14 +157,62 @@ public final class NameResolver {
     return lineage;
   }
 
+  /** A class and those of its superclasses that the project declares, nearest first. */
+  public List<JavaDeclaration> superclasses(JavaDeclaration type) {
+    List<JavaDeclaration> classes = new ArrayList<>();
+    for (JavaDeclaration at = type;
+        at != null && !classes.contains(at) && classes.size() < Limits.NESTING; ) {
+      classes.add(at);
+      at = at.superclass == null ? null : type(at.superclass);
+    }
+    return classes;
+  }
+
+  /** The simple names of all supertypes that the project's files show, nearest first. */
+  public Set<String> supertypeNames(JavaDeclaration type) {
+    Set<String> names = new LinkedHashSet<>();
+    for (JavaDeclaration ancestor : lineage(type)) {
+      for (JavaType supertype : ancestor.supertypes) {
+        names.add(supertype.simpleName());
+      }
+    }
+    return names;
+  }
+
+  /** The type of a value, or the type that a name stands for, if the project declares it. */
+  public @Nullable JavaDeclaration typeOf(JavaExpression expression) {
+    if (expression instanceof JavaExpression.ClassLiteral literal) {
+      return type(literal.type());
+    } else if (expression instanceof JavaExpression.Name name) {
+      JavaDeclaration variable = variable(name);
+      if (variable == null) {
+        return type(name.text(), name.scope());
+      }
+      return variable.initializer instanceof JavaExpression.Invocation made
+              && made.form() == JavaExpression.Invocation.Form.CONSTRUCTOR
+              && variable.typeName.equals("var")
+          ? typeOf(made)
+          : type(variable.type());
+    } else if (expression instanceof JavaExpression.Invocation call) {
+      JavaExpression target = call.target();
+      JavaDeclaration owner = target == null ? call.scope().type() : typeOf(target);
+      if (owner == null || call.form() == JavaExpression.Invocation.Form.CONSTRUCTOR) {
+        return owner;
+      }
+      JavaDeclaration method = member(owner, call.method(), DeclarationKind.METHOD);
+      return method == null ? null : type(method.type());
+    }
+    return null;
+  }
+
   private List<JavaDeclaration> supertypes(JavaDeclaration type) {
     List<JavaDeclaration> found = supertypes.get(type);
     if (found == null) {
       // Looking a supertype up may lead back here.
       supertypes.put(type, List.of());
       found = new ArrayList<>();
-      for (String name : type.supertypes) {
-        JavaDeclaration supertype = type(name, type.scope());
+      for (JavaType written : type.supertypes) {
+        JavaDeclaration supertype = type(written);
         if (supertype != null) {
           found.add(supertype);
         }

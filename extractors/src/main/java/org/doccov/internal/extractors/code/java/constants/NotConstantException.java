@@ -1,6 +1,6 @@
 package org.doccov.internal.extractors.code.java.constants;
 
-/** A term has no value that can be known from the source. The message says why. */
+/** An expression has no value that can be known from the source. The message says why. */
 public final class NotConstantException extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -15,7 +15,7 @@ public final class NotConstantException extends Exception {
     this.mayLieInAnotherFile = mayLieInAnotherFile;
   }
 
-  boolean mayLieInAnotherFile() {
+  public boolean mayLieInAnotherFile() {
     return mayLieInAnotherFile;
   }
 }

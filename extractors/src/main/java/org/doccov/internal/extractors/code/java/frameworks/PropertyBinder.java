@@ -26,7 +26,7 @@ public final class PropertyBinder {
   /** A property under its full name. */
   public record Bound(String name, JavaDeclaration declaration, boolean exempt) {}
 
-  private final NameResolver names;
+  private final NameResolver resolver;
   private final ConstantEvaluator constants;
   private final UnresolvedValues unresolved;
   private final List<Bound> found = new ArrayList<>();
@@ -35,8 +35,8 @@ public final class PropertyBinder {
   private int visited;
 
   public PropertyBinder(
-      NameResolver names, ConstantEvaluator constants, UnresolvedValues unresolved) {
-    this.names = names;
+      NameResolver resolver, ConstantEvaluator constants, UnresolvedValues unresolved) {
+    this.resolver = resolver;
     this.constants = constants;
     this.unresolved = unresolved;
   }
@@ -85,7 +85,7 @@ public final class PropertyBinder {
       }
       String name = join(prefix, PropertyNames.split(own, '-'));
       boolean exempt = typeIsExempt || member.isExempt();
-      JavaDeclaration held = names.type(property.typeName(), member.scope());
+      JavaDeclaration held = resolver.type(property.typeName(), member.scope());
       if (held != null && isGroup(held)) {
         if (!path.contains(held)) {
           addSpring(held, name, exempt);
@@ -107,7 +107,7 @@ public final class PropertyBinder {
   }
 
   private List<SpringBean.Property> properties(JavaDeclaration type) {
-    return beans.computeIfAbsent(type, key -> SpringBean.properties(names.lineage(key)));
+    return beans.computeIfAbsent(type, key -> SpringBean.properties(resolver.lineage(key)));
   }
 
   private boolean isGroup(JavaDeclaration type) {
@@ -117,7 +117,7 @@ public final class PropertyBinder {
 
   private @Nullable JavaDeclaration rootType(JavaDeclaration root) {
     JavaDeclaration type =
-        root.kind == DeclarationKind.TYPE ? root : names.type(root.typeName, root.scope());
+        root.kind == DeclarationKind.TYPE ? root : resolver.type(root.typeName, root.scope());
     if (type == null) {
       reportUnknown(root, root.typeName, root.isExempt());
     }
@@ -138,7 +138,7 @@ public final class PropertyBinder {
   /** The name that an annotation gives a member, else its own; null if that cannot be folded. */
   private @Nullable String name(
       JavaDeclaration member, String renamer, String attribute, String own) {
-    JavaExpression.Annotation annotation = member.file.find(member.annotations, renamer);
+    JavaExpression.Annotation annotation = member.annotation(renamer);
     JavaExpression value = annotation == null ? null : annotation.attributes().get(attribute);
     try {
       return value == null || constants.isEmptyString(value) ? own : constants.text(value);

@@ -189,8 +189,7 @@ final class SpringBean {
   private static boolean lombok(JavaDeclaration field, String accessor) {
     JavaDeclaration type = requireNonNull(field.owner);
     for (JavaDeclaration carrier : List.of(field, type)) {
-      JavaExpression.Annotation annotation =
-          carrier.file.find(carrier.annotations, "lombok." + accessor);
+      JavaExpression.Annotation annotation = carrier.annotation("lombok." + accessor);
       if (annotation != null) {
         return !(annotation.attributes().get("value") instanceof JavaExpression.Name level)
             || level.text().endsWith("PUBLIC");
@@ -200,6 +199,6 @@ final class SpringBean {
   }
 
   static boolean carries(JavaDeclaration declaration, String annotation) {
-    return declaration.file.find(declaration.annotations, annotation) != null;
+    return declaration.carries(annotation);
   }
 }

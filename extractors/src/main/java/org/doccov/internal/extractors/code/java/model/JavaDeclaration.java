@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.doccov.api.Location;
 import org.jspecify.annotations.Nullable;
 
-/** What remains of a declaration once its syntax tree is gone. Only outlining changes it. */
+/** A declaration, without its syntax tree. It does not change once its file has been read. */
 public final class JavaDeclaration {
-  /** The sorts of types. */
+  /** What kind of type a declaration declares. An annotation type is an interface. */
   public enum Sort {
     CLASS,
     INTERFACE,
@@ -40,16 +41,38 @@ public final class JavaDeclaration {
 
   public boolean isStatic;
   public boolean isFinal;
+  public boolean isAbstract;
+  public boolean isVarargs;
+  public boolean isAnnotationType;
+
+  /** Whether a parameter or local variable is assigned after its declaration. */
+  public boolean reassigned;
+
   public List<JavaExpression.Annotation> annotations = List.of();
 
   /** The type of a variable or of a method's result as written, less type arguments. */
   public String typeName = "";
 
+  public List<JavaType> typeArguments = List.of();
+
   /** The initializer of a variable that never changes. */
   public @Nullable JavaExpression value;
 
+  /**
+   * The initializer of any field or local variable, where it was parsed, or the default of an
+   * annotation's element.
+   */
+  public @Nullable JavaExpression initializer;
+
+  /** What a method's {@code return} statements give, where its body was parsed. */
+  public List<JavaExpression> returns = List.of();
+
   public Sort sort = Sort.CLASS;
-  public List<String> supertypes = List.of();
+  public List<String> typeParameters = List.of();
+  public List<JavaType> supertypes = List.of();
+
+  /** The one of {@link #supertypes} that a class extends. */
+  public @Nullable JavaType superclass;
 
   private List<JavaDeclaration> members = List.of();
   private volatile @Nullable Map<String, JavaDeclaration> index;
@@ -98,6 +121,55 @@ public final class JavaDeclaration {
 
   public NameScope scope() {
     return new NameScope(file, enclosingType());
+  }
+
+  public Location where() {
+    return file.at(line);
+  }
+
+  /** The type of a variable or of a method's result. */
+  public JavaType type() {
+    return new JavaType(typeName, typeArguments, scope());
+  }
+
+  /** The type of the value that a variable holds, a getter gives or a setter takes. */
+  public JavaType valueType() {
+    return kind == DeclarationKind.METHOD && members.size() == 1 ? members.get(0).type() : type();
+  }
+
+  /** The first of its own annotations that can be the wanted one. */
+  public JavaExpression.@Nullable Annotation annotation(String wanted) {
+    for (JavaExpression.Annotation annotation : annotations) {
+      if (file.mayMean(annotation.name(), wanted)) {
+        return annotation;
+      }
+    }
+    return null;
+  }
+
+  public boolean carries(String wanted) {
+    return annotation(wanted) != null;
+  }
+
+  /** Whether it, or a method or type around it, carries an annotation. */
+  public boolean isWithin(String wanted) {
+    return carries(wanted) || (owner != null && owner.isWithin(wanted));
+  }
+
+  /** Those of its members that are of one kind. */
+  public List<JavaDeclaration> members(DeclarationKind wanted) {
+    List<JavaDeclaration> found = new ArrayList<>();
+    for (JavaDeclaration member : members) {
+      if (member.kind == wanted) {
+        found.add(member);
+      }
+    }
+    return found;
+  }
+
+  /** The same in each parse of its file. */
+  public String identity() {
+    return file.input.name() + ":" + line + " " + kind + " " + nestedName() + " " + members.size();
   }
 
   /** Its visibility from outside all the types around it. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An expression, reduced to what folding it takes. */
+/** An expression, in the few forms that doccov can work with. */
 public sealed interface JavaExpression {
   int line();
 
@@ -27,8 +27,34 @@ public sealed interface JavaExpression {
   record ClassName(String type, String method, NameScope scope, int line)
       implements JavaExpression {}
 
-  /** An array in an annotation. */
-  record Elements(List<JavaExpression> terms, int line) implements JavaExpression {}
+  /** The likes of {@code Main.class}. */
+  record ClassLiteral(JavaType type, int line) implements JavaExpression {}
+
+  /**
+   * A call of a method or constructor.
+   *
+   * @param method for a constructor, the simple name of its class, or {@code this} or {@code super}
+   * @param target what stands before the dot, or the class after {@code new}
+   */
+  record Invocation(
+      Form form,
+      String method,
+      @Nullable JavaExpression target,
+      List<JavaExpression> arguments,
+      NameScope scope,
+      int line)
+      implements JavaExpression {
+    /** How the call is written. */
+    public enum Form {
+      METHOD,
+      CONSTRUCTOR,
+      /** As in {@code this::add}, whose arguments cannot be seen. */
+      REFERENCE
+    }
+  }
+
+  /** The elements of an array. */
+  record Elements(List<JavaExpression> elements, int line) implements JavaExpression {}
 
   /** An annotation, under its name as written. */
   record Annotation(String name, Map<String, JavaExpression> attributes, int line)
@@ -39,11 +65,11 @@ public sealed interface JavaExpression {
       if (value == null) {
         return List.of();
       }
-      return value instanceof Elements array ? array.terms() : List.of(value);
+      return value instanceof Elements array ? array.elements() : List.of(value);
     }
   }
 
-  /** Null, a lambda or a class literal: not a string, whatever happens at run time. */
+  /** Null or a lambda: not a string, whatever happens at run time. */
   record NoString(String text, int line) implements JavaExpression {}
 
   /** What has no value before run time, described for a message. */

@@ -2,14 +2,15 @@ package org.doccov.internal.extractors.code.java.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.doccov.api.Location;
 import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.InputFile;
-import org.jspecify.annotations.Nullable;
 
-/** The outline of one file: all that outlives its syntax tree. Only outlining changes it. */
+/** What doccov keeps of one parsed file. It does not change once the file has been read. */
 public final class JavaFile {
   public final InputFile input;
   public final IgnoreComments ignores;
@@ -33,6 +34,15 @@ public final class JavaFile {
 
   /** Those that are looked for, in the order of the file. */
   public final List<MethodCall> calls = new ArrayList<>(0);
+
+  /** Empty unless all bodies were parsed. */
+  public final List<Assignment> assignments = new ArrayList<>(0);
+
+  /** The simple names of all its annotations, if annotations were looked for. */
+  public final Set<String> annotationNames = new HashSet<>(0);
+
+  /** The line that imports a Lombok annotation which generates members; 0 if there is none. */
+  public int lombokImportLine;
 
   public JavaFile(InputFile input, IgnoreComments ignores) {
     this.input = input;
@@ -61,20 +71,28 @@ public final class JavaFile {
    * name that is not imported by name may come from any package.
    */
   public boolean mayMean(String written, String wanted) {
-    List<String> imported = importsOf(DottedNames.first(written));
-    String full =
-        imported.isEmpty() ? written : DottedNames.parent(imported.get(0)) + "." + written;
+    String full = importedName(written);
     return DottedNames.endsWith(full, wanted) || DottedNames.endsWith(wanted, full);
   }
 
-  /** The first of these annotations, written in this file, that can be the wanted one. */
-  public JavaExpression.@Nullable Annotation find(
-      List<JavaExpression.Annotation> annotations, String wanted) {
-    for (JavaExpression.Annotation annotation : annotations) {
-      if (mayMean(annotation.name(), wanted)) {
-        return annotation;
+  /** A type's name with the package that an import by name gives it, else as written. */
+  public String importedName(String written) {
+    List<String> imported = importsOf(DottedNames.first(written));
+    return imported.isEmpty() ? written : DottedNames.parent(imported.get(0)) + "." + written;
+  }
+
+  /** Whether any import has this text in its name. */
+  public boolean importsFrom(String text) {
+    for (List<String> names : imports.values()) {
+      if (names.get(0).contains(text)) {
+        return true;
       }
     }
-    return null;
+    for (String name : wildcardImports) {
+      if (name.contains(text)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -18,6 +18,11 @@ public final class PropertyNames {
     return name.substring(start, end).toLowerCase(Locale.ROOT) + name.substring(end);
   }
 
+  /** {@code setMaxSize} for {@code maxSize}. */
+  public static String setter(String property) {
+    return "set" + Character.toUpperCase(property.charAt(0)) + property.substring(1);
+  }
+
   /** The get, set or is that starts an accessor's name; empty for other methods. */
   public static String prefix(String method) {
     for (String prefix : List.of("get", "set", "is")) {

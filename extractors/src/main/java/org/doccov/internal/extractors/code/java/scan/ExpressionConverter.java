@@ -1,9 +1,12 @@
 package org.doccov.internal.extractors.code.java.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.javaparser.Position;
 import com.github.javaparser.Range;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.BooleanLiteralExpr;
@@ -23,8 +26,10 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.NormalAnnotationExpr;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SingleMemberAnnotationExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
+import com.github.javaparser.ast.expr.SuperExpr;
 import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
@@ -32,9 +37,11 @@ import com.github.javaparser.ast.type.ArrayType;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.PrimitiveType;
 import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.WildcardType;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,17 +49,22 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
+import org.doccov.internal.extractors.code.java.model.JavaType;
 import org.doccov.internal.extractors.code.java.model.NameScope;
 import org.doccov.internal.extractors.code.java.model.Primitives;
 import org.jspecify.annotations.Nullable;
 
-/** Turns JavaParser's expressions into terms. */
+/** Turns JavaParser's expressions and types into those of the model. */
 final class ExpressionConverter {
   private static final Set<String> CLASS_NAME_METHODS =
       Set.of("getName", "getSimpleName", "getCanonicalName", "getPackageName");
 
   private final ToIntFunction<Position> lines;
   private final LocalVariables locals;
+
+  /** Each call of a chain holds those before it, so each is converted only once. */
+  private final IdentityHashMap<Expression, JavaExpression.Invocation> invocations =
+      new IdentityHashMap<>(0);
 
   ExpressionConverter(ToIntFunction<Position> lines, LocalVariables locals) {
     this.lines = lines;
@@ -65,11 +77,11 @@ final class ExpressionConverter {
   }
 
   List<JavaExpression> of(List<Expression> expressions, NameScope scope) {
-    List<JavaExpression> terms = new ArrayList<>(expressions.size());
+    List<JavaExpression> converted = new ArrayList<>(expressions.size());
     for (Expression expression : expressions) {
-      terms.add(of(expression, scope));
+      converted.add(of(expression, scope));
     }
-    return terms;
+    return converted;
   }
 
   JavaExpression of(Expression expression, NameScope scope) {
@@ -78,7 +90,7 @@ final class ExpressionConverter {
       return new JavaExpression.NoString(
           expression instanceof LambdaExpr ? "a lambda" : "null", line);
     } else if (expression instanceof ClassExpr e) {
-      return new JavaExpression.NoString(typeName(e.getType()) + ".class", line);
+      return new JavaExpression.ClassLiteral(type(e.getType(), scope), line);
     } else if (expression instanceof LiteralExpr e) {
       Object value = value(e);
       return value == null
@@ -98,6 +110,15 @@ final class ExpressionConverter {
     } else if (expression instanceof ConditionalExpr e) {
       List<Expression> operands = List.of(e.getCondition(), e.getThenExpr(), e.getElseExpr());
       return new JavaExpression.Operation("?:", of(operands, scope), line);
+    }
+    return ofCompound(expression, scope, line);
+  }
+
+  private JavaExpression ofCompound(Expression expression, NameScope scope, int line) {
+    if (expression instanceof ArrayCreationExpr e && e.getInitializer().isPresent()) {
+      return of(e.getInitializer().get(), scope);
+    } else if (expression instanceof ObjectCreationExpr e) {
+      return invocation(e, scope);
     } else if (expression instanceof ArrayInitializerExpr e) {
       return new JavaExpression.Elements(of(e.getValues(), scope), line);
     } else if (expression instanceof AnnotationExpr e) {
@@ -106,10 +127,50 @@ final class ExpressionConverter {
       String method = e.getNameAsString();
       return e.getScope().orElse(null) instanceof ClassExpr c && CLASS_NAME_METHODS.contains(method)
           ? new JavaExpression.ClassName(typeName(c.getType()), method, scope, line)
-          : new JavaExpression.Computed("the result of " + method + "()", line);
+          : invocation(e, scope);
     }
     JavaExpression.Name name = name(expression, scope);
     return name != null ? name : new JavaExpression.Computed("the expression", line);
+  }
+
+  JavaExpression.Invocation invocation(MethodCallExpr call, NameScope scope) {
+    JavaExpression.Invocation known = invocations.get(call);
+    if (known == null) {
+      Expression target = call.getScope().orElse(null);
+      boolean own = target == null || target instanceof ThisExpr || target instanceof SuperExpr;
+      known =
+          new JavaExpression.Invocation(
+              JavaExpression.Invocation.Form.METHOD,
+              call.getNameAsString(),
+              own ? null : of(requireNonNull(target), scope),
+              of(call.getArguments(), scope),
+              scope,
+              line(call.getName()));
+      invocations.put(call, known);
+    }
+    return known;
+  }
+
+  JavaExpression.Invocation invocation(ObjectCreationExpr creation, NameScope scope) {
+    JavaExpression.Invocation known = invocations.get(creation);
+    if (known == null) {
+      int line = line(creation.getType().getName());
+      // An anonymous class can change the object in ways that its constructor does not show.
+      JavaExpression type =
+          creation.getAnonymousClassBody().isPresent()
+              ? new JavaExpression.Computed("an anonymous class", line)
+              : new JavaExpression.ClassLiteral(type(creation.getType(), scope), line);
+      known =
+          new JavaExpression.Invocation(
+              JavaExpression.Invocation.Form.CONSTRUCTOR,
+              creation.getType().getNameAsString(),
+              type,
+              of(creation.getArguments(), scope),
+              scope,
+              line);
+      invocations.put(creation, known);
+    }
+    return known;
   }
 
   /** A name such as {@code a.b.c} or {@code this.a}; null for any other expression. */
@@ -146,14 +207,35 @@ final class ExpressionConverter {
         annotation.getNameAsString(), attributes, line(annotation));
   }
 
-  /** A type as written, less its type arguments and annotations. */
+  static JavaType type(Type type, NameScope scope) {
+    if (type instanceof WildcardType wildcard && wildcard.getExtendedType().isPresent()) {
+      return type(wildcard.getExtendedType().get(), scope);
+    }
+    return new JavaType(typeName(type), typeArguments(type, scope), scope);
+  }
+
+  static List<JavaType> typeArguments(Type type, NameScope scope) {
+    if (!(type.getElementType() instanceof ClassOrInterfaceType named)
+        || named.getTypeArguments().isEmpty()) {
+      return List.of();
+    }
+    List<JavaType> arguments = new ArrayList<>(2);
+    for (Type argument : named.getTypeArguments().get()) {
+      arguments.add(type(argument, scope));
+    }
+    return arguments;
+  }
+
+  /** A type as written, less its type arguments and annotations. Empty for void. */
   static String typeName(Type type) {
     if (type instanceof ClassOrInterfaceType named) {
       return named.getNameWithScope();
     } else if (type instanceof ArrayType array) {
       return typeName(array.getComponentType()) + "[]";
     }
-    return type instanceof PrimitiveType primitive ? primitive.getType().asString() : "";
+    return type instanceof PrimitiveType primitive
+        ? primitive.getType().asString()
+        : type.isVarType() ? "var" : "";
   }
 
   private static @Nullable Object value(LiteralExpr literal) {

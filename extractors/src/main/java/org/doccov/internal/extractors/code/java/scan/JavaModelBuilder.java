@@ -25,7 +25,10 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.nodeTypes.NodeWithExtends;
 import com.github.javaparser.ast.nodeTypes.NodeWithImplements;
+import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -33,25 +36,26 @@ import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
+import org.doccov.internal.extractors.code.java.model.JavaType;
 import org.doccov.internal.extractors.code.java.model.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a {@link JavaFile} from a syntax tree. */
 final class JavaModelBuilder {
   private final JavaFile file;
-  private final ParseScope needs;
+  private final ParseScope parseScope;
   private final LocalVariables locals = new LocalVariables();
-  private final ExpressionConverter terms;
+  private final ExpressionConverter converter;
   private final BodyWalker bodies;
 
-  JavaModelBuilder(JavaFile file, ParseScope needs, ToIntFunction<Position> lines) {
+  JavaModelBuilder(JavaFile file, ParseScope parseScope, ToIntFunction<Position> lines) {
     this.file = file;
-    this.needs = needs;
-    this.terms = new ExpressionConverter(lines, locals);
-    this.bodies = new BodyWalker(this, needs, terms, locals);
+    this.parseScope = parseScope;
+    this.converter = new ExpressionConverter(lines, locals);
+    this.bodies = new BodyWalker(this, parseScope, converter, locals);
   }
 
-  void outline(CompilationUnit unit) {
+  void build(CompilationUnit unit) {
     file.parsed = true;
     PackageDeclaration inPackage = unit.getPackageDeclaration().orElse(null);
     file.packageName = inPackage == null ? "" : inPackage.getNameAsString();
@@ -84,20 +88,16 @@ final class JavaModelBuilder {
       name = DottedNames.first(fileName);
     }
     JavaDeclaration type =
-        new JavaDeclaration(file, owner, DeclarationKind.TYPE, name, terms.line(node.getName()));
+        new JavaDeclaration(
+            file, owner, DeclarationKind.TYPE, name, converter.line(node.getName()));
     declare(type, node, node.getModifiers(), node.getAnnotations());
     type.local |= local;
     if (owner == null) {
       file.typeNames.add(name);
       file.topLevelTypes.put(name, type);
     }
-    type.supertypes = new ArrayList<>(0);
-    if (node instanceof NodeWithExtends<?> extending) {
-      addSupertypes(type, extending.getExtendedTypes());
-    }
-    if (node instanceof NodeWithImplements<?> implementing) {
-      addSupertypes(type, implementing.getImplementedTypes());
-    }
+    addTypeRelations(node, type);
+
     if (node instanceof EnumDeclaration enumeration) {
       type.sort = JavaDeclaration.Sort.ENUM;
       for (EnumConstantDeclaration constant : enumeration.getEntries()) {
@@ -110,20 +110,39 @@ final class JavaModelBuilder {
       }
     } else if (!(node instanceof ClassOrInterfaceDeclaration plain) || plain.isInterface()) {
       type.sort = JavaDeclaration.Sort.INTERFACE;
+      type.isAnnotationType = node.isAnnotationDeclaration();
     }
     members(node.getMembers(), type);
   }
 
+  private static void addTypeRelations(TypeDeclaration<?> node, JavaDeclaration type) {
+    type.supertypes = new ArrayList<>(0);
+    if (node instanceof NodeWithExtends<?> extending) {
+      addSupertypes(type, extending.getExtendedTypes());
+      boolean isClass = node instanceof ClassOrInterfaceDeclaration plain && !plain.isInterface();
+      type.superclass = isClass && !type.supertypes.isEmpty() ? type.supertypes.get(0) : null;
+    }
+    if (node instanceof NodeWithImplements<?> implementing) {
+      addSupertypes(type, implementing.getImplementedTypes());
+    }
+    if (node instanceof NodeWithTypeParameters<?> generic && generic.isGeneric()) {
+      type.typeParameters = new ArrayList<>();
+      for (TypeParameter parameter : generic.getTypeParameters()) {
+        type.typeParameters.add(parameter.getNameAsString());
+      }
+    }
+  }
+
   private static void addSupertypes(JavaDeclaration type, List<ClassOrInterfaceType> supertypes) {
     for (ClassOrInterfaceType supertype : supertypes) {
-      type.supertypes.add(ExpressionConverter.typeName(supertype));
+      type.supertypes.add(ExpressionConverter.type(supertype, type.scope()));
     }
   }
 
   void anonymousClass(List<BodyDeclaration<?>> members, String supertype, JavaDeclaration owner) {
     JavaDeclaration type = new JavaDeclaration(file, owner, DeclarationKind.TYPE, "", owner.line);
     type.local = true;
-    type.supertypes = List.of(supertype);
+    type.supertypes = List.of(new JavaType(supertype, List.of(), type.scope()));
     members(members, type);
   }
 
@@ -131,6 +150,7 @@ final class JavaModelBuilder {
     JavaDeclaration constant = named(type, DeclarationKind.ENUM_CONSTANT, node.getName());
     declare(constant, node, List.of(), node.getAnnotations());
     constant.visibility = Visibility.PUBLIC;
+    constant.typeName = type.name;
     bodies.enumArguments(node.getArguments(), type, constant);
     anonymousClass(node.getClassBody(), type.name, type);
   }
@@ -158,7 +178,8 @@ final class JavaModelBuilder {
     } else if (member instanceof MethodDeclaration node) {
       JavaDeclaration method = named(type, DeclarationKind.METHOD, node.getName());
       declare(method, node, node.getModifiers(), node.getAnnotations());
-      method.typeName = ExpressionConverter.typeName(node.getType());
+      setType(method, node.getType());
+      method.isAbstract = node.getBody().isEmpty();
       callable(method, type, node.getParameters(), node.getBody().orElse(null));
     } else if (member instanceof ConstructorDeclaration node) {
       JavaDeclaration constructor = named(type, DeclarationKind.CONSTRUCTOR, node.getName());
@@ -171,8 +192,11 @@ final class JavaModelBuilder {
     } else if (member instanceof AnnotationMemberDeclaration node) {
       JavaDeclaration element = named(type, DeclarationKind.METHOD, node.getName());
       declare(element, node, node.getModifiers(), node.getAnnotations());
+      setType(element, node.getType());
+      Expression fallback = node.getDefaultValue().orElse(null);
+      element.initializer = fallback == null ? null : converter.of(fallback, element.scope());
     } else if (member instanceof InitializerDeclaration node) {
-      bodies.walk(node.getBody(), type, terms.line(node));
+      bodies.walk(node.getBody(), type, type, converter.line(node));
     }
   }
 
@@ -180,13 +204,16 @@ final class JavaModelBuilder {
     for (VariableDeclarator variable : node.getVariables()) {
       JavaDeclaration field = named(type, DeclarationKind.FIELD, variable.getName());
       declare(field, node, node.getModifiers(), node.getAnnotations());
-      field.typeName = ExpressionConverter.typeName(variable.getType());
+      setType(field, variable.getType());
+      field.isStatic |= type.sort == JavaDeclaration.Sort.INTERFACE;
+      field.isFinal |= type.sort == JavaDeclaration.Sort.INTERFACE;
       Expression initializer = variable.getInitializer().orElse(null);
       if (initializer != null) {
-        if (needs.values() && (field.isFinal || type.sort == JavaDeclaration.Sort.INTERFACE)) {
-          field.value = terms.of(initializer, field.scope());
+        if (parseScope.values()) {
+          field.initializer = converter.of(initializer, field.scope());
+          field.value = field.isFinal ? field.initializer : null;
         }
-        bodies.walk(initializer, type, field.firstLine);
+        bodies.walk(initializer, type, field, field.firstLine);
       }
     }
   }
@@ -201,7 +228,7 @@ final class JavaModelBuilder {
       locals.declare(node.getNameAsString(), parameter(node, callable, DeclarationKind.PARAMETER));
     }
     if (body != null) {
-      bodies.walk(body, type, callable.firstLine);
+      bodies.walk(body, type, callable, callable.firstLine);
     }
     locals.leave(entered);
   }
@@ -211,13 +238,21 @@ final class JavaModelBuilder {
     JavaDeclaration parameter = named(owner, kind, node.getName());
     declare(parameter, node, List.of(), node.getAnnotations());
     parameter.visibility = Visibility.PUBLIC;
-    parameter.typeName =
-        ExpressionConverter.typeName(node.getType()) + (node.isVarArgs() ? "[]" : "");
+    setType(parameter, node.getType());
+    parameter.isVarargs = node.isVarArgs();
+    parameter.typeName += node.isVarArgs() ? "[]" : "";
     return parameter;
   }
 
+  private void setType(JavaDeclaration declaration, Type type) {
+    declaration.typeName = ExpressionConverter.typeName(type);
+    if (parseScope.values()) {
+      declaration.typeArguments = ExpressionConverter.typeArguments(type, declaration.scope());
+    }
+  }
+
   private JavaDeclaration named(JavaDeclaration owner, DeclarationKind kind, SimpleName name) {
-    return new JavaDeclaration(file, owner, kind, name.getIdentifier(), terms.line(name));
+    return new JavaDeclaration(file, owner, kind, name.getIdentifier(), converter.line(name));
   }
 
   private void declare(
@@ -226,7 +261,7 @@ final class JavaModelBuilder {
       List<Modifier> modifiers,
       List<AnnotationExpr> annotations) {
     JavaDeclaration owner = declaration.owner;
-    declaration.firstLine = terms.line(node);
+    declaration.firstLine = converter.line(node);
     declaration.visibility = Visibility.PACKAGE;
     if (owner != null) {
       owner.add(declaration);
@@ -245,13 +280,14 @@ final class JavaModelBuilder {
         case PRIVATE -> declaration.visibility = Visibility.PRIVATE;
         case STATIC -> declaration.isStatic = true;
         case FINAL -> declaration.isFinal = true;
+        case ABSTRACT -> declaration.isAbstract = true;
         default -> {}
       }
     }
     if (!annotations.isEmpty()) {
       declaration.annotations = new ArrayList<>(annotations.size());
       for (AnnotationExpr annotation : annotations) {
-        declaration.annotations.add(terms.annotation(annotation, declaration.scope()));
+        declaration.annotations.add(converter.annotation(annotation, declaration.scope()));
       }
     }
     file.declarations.add(declaration);

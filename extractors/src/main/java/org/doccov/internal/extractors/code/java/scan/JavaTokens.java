@@ -131,6 +131,11 @@ final class JavaTokens {
     return last;
   }
 
+  /** The simple name of the annotation that starts here. */
+  String annotationName(int index) {
+    return text(lastOfName(index + 1));
+  }
+
   /** The token after the annotation that starts here. */
   int skipAnnotation(int index) {
     int next = lastOfName(index + 1) + 1;

@@ -91,6 +91,15 @@ final class MemberHeader {
     return isFinal;
   }
 
+  boolean mentions(String word) {
+    for (int at = afterModifiers; at < end; at++) {
+      if (tokens.is(at, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isType() {
     return tokens.startsType(afterModifiers);
   }

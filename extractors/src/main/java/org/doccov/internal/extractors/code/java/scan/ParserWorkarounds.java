@@ -7,11 +7,16 @@ import org.doccov.internal.extractors.code.java.model.Primitives;
 
 /** Rewords valid Java that JavaParser refuses, in ways that change no item. */
 final class ParserWorkarounds {
-  /** Wraps an enum within a method body, which JavaParser takes only as a member. */
-  static final String ENUM_HOLDER = "$EnumHolder";
-
   /** Precedes the four hex digits of a letter: JavaParser's alphabet is older than Java's. */
   private static final String LETTER = "$Letter";
+
+  /**
+   * The name of the class that wraps an enum within a method body, since JavaParser takes an enum
+   * only as a member. No class of a user can have this name.
+   */
+  static final String ENUM_HOLDER = " ";
+
+  private static final String ENCODED_ENUM_HOLDER = LETTER + "0020";
 
   private ParserWorkarounds() {}
 
@@ -22,11 +27,11 @@ final class ParserWorkarounds {
       if (tokens.startsEnum(at)) {
         int body = new MemberHeader(tokens, at, to).end;
         before.merge(
-            statementStart(tokens, from, at), "class " + ENUM_HOLDER + "{", String::concat);
+            statementStart(tokens, from, at), "class " + ENCODED_ENUM_HOLDER + "{", String::concat);
         before.put(body < to ? tokens.skip(body) : to, "}");
         at = body;
       } else if (tokens.is(at, "instanceof")) {
-        // A primitive type's pattern passes for a class's.
+        // JavaParser refuses a primitive type in a pattern, so it becomes a class's name.
         int type = tokens.is(at + 1, "final") ? at + 2 : at + 1;
         if (type < to && Primitives.isPrimitive(tokens.text(type))) {
           before.put(type, "$");
@@ -74,15 +79,18 @@ final class ParserWorkarounds {
     }
   }
 
-  /** Spells the letters of the name that ends the text in ASCII; returns whether there were any. */
+  /**
+   * Encodes the letters outside ASCII, and the dollar signs, of the name that ends the text.
+   * Returns whether there were any.
+   */
   static boolean encodeLetters(StringBuilder text, int start) {
     for (int at = start; at < text.length(); at++) {
-      if (text.charAt(at) >= 0x80) {
+      if (needsEncoding(text.charAt(at))) {
         String rest = text.substring(at);
         text.setLength(at);
         for (int i = 0; i < rest.length(); i++) {
           char c = rest.charAt(i);
-          if (c >= 0x80) {
+          if (needsEncoding(c)) {
             text.append(LETTER).append(HexFormat.of().toHexDigits(c));
           } else {
             text.append(c);
@@ -92,6 +100,11 @@ final class ParserWorkarounds {
       }
     }
     return false;
+  }
+
+  /** A dollar sign could otherwise be taken for the start of an encoded letter. */
+  private static boolean needsEncoding(char c) {
+    return c >= 0x80 || c == '$';
   }
 
   static String decodeLetters(String name) {

@@ -31,6 +31,7 @@ public final class ReducedSource {
       text.append(' ');
     }
     text.append(insertion);
+    hasEncodedLetters |= !insertion.isEmpty();
     last = token;
     hasCode |= tokens.kind(token) == '@';
     if (changes == 0 || lines[changes - 1] != tokens.line(token)) {
@@ -81,7 +82,10 @@ public final class ReducedSource {
     }
   }
 
-  /** The block of a switch rule, which can assign to locals, is never followed by one of these. */
+  /**
+   * A switch rule's block must stay, since it can assign to locals. It is never followed by ')',
+   * ',' or ';'.
+   */
   private boolean opensLambdaBody(int at) {
     return tokens.kind(at) == '{'
         && tokens.kind(at - 1) == '>'
@@ -94,7 +98,9 @@ public final class ReducedSource {
     return hasCode;
   }
 
-  /** Where brackets are nested deepest: the likely place of trouble that has no other. */
+  /**
+   * The line where brackets are nested deepest. It is the best guess for an error that has no line.
+   */
   int lineOfDeepestCode() {
     int depth = 0;
     int deepest = 0;

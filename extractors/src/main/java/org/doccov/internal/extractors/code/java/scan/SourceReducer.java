@@ -10,7 +10,7 @@ import org.doccov.internal.extractors.code.java.model.Visibility;
  */
 public final class SourceReducer {
   private final JavaTokens tokens;
-  private final ParseScope needs;
+  private final ParseScope parseScope;
   private final BitSet marks;
   private final ReducedSource out;
 
@@ -20,26 +20,26 @@ public final class SourceReducer {
   /** The first mark that has not been passed, or -1. */
   private int nextMark;
 
-  private SourceReducer(JavaTokens tokens, ParseScope needs, BitSet marks) {
+  private SourceReducer(JavaTokens tokens, ParseScope parseScope, BitSet marks) {
     this.tokens = tokens;
-    this.needs = needs;
+    this.parseScope = parseScope;
     this.marks = marks;
     this.out = new ReducedSource(tokens);
-    this.keepsAnnotations = needs.values() || !tokens.ignores().isEmpty();
+    this.keepsAnnotations = parseScope.values() || !tokens.ignores().isEmpty();
     this.nextMark = marks.nextSetBit(0);
   }
 
-  public static ReducedSource thin(JavaTokens tokens, ParseScope needs, BitSet marks) {
-    SourceReducer thinner = new SourceReducer(tokens, needs, marks);
+  public static ReducedSource reduce(JavaTokens tokens, ParseScope parseScope, BitSet marks) {
+    SourceReducer reducer = new SourceReducer(tokens, parseScope, marks);
     int at = 0;
     while (at < tokens.count()) {
-      at = thinner.topLevel(at);
+      at = reducer.topLevel(at);
     }
-    return thinner.out;
+    return reducer.out;
   }
 
   private int topLevel(int start) {
-    if (tokens.is(start, "import") && !needs.values()) {
+    if (tokens.is(start, "import") && !parseScope.values()) {
       int last = tokens.lastOfName(tokens.is(start + 1, "static") ? start + 2 : start + 1);
       int end = tokens.kind(last + 1) == '.' && tokens.kind(last + 2) == '*' ? last + 3 : last + 1;
       if (tokens.kind(last) == JavaTokens.WORD && tokens.kind(end) == ';') {
@@ -101,8 +101,8 @@ public final class SourceReducer {
     if (header.isType()) {
       return type(start, header, outer, inInterface);
     }
-    DeclarationKind kind = needs.values() || header.end == limit ? null : header.plainKind();
-    if (kind != null && !needs.member(kind, visibility(header, outer, inInterface))) {
+    DeclarationKind kind = parseScope.values() || header.end == limit ? null : header.plainKind();
+    if (kind != null && !parseScope.member(kind, visibility(header, outer, inInterface))) {
       if (tokens.kind(header.end) != '=') {
         return tokens.skip(header.end);
       }
@@ -113,7 +113,7 @@ public final class SourceReducer {
     }
     if (kind != null
         && kind != DeclarationKind.FIELD
-        && !needs.member(DeclarationKind.PARAMETER, Visibility.PUBLIC)
+        && !parseScope.member(DeclarationKind.PARAMETER, Visibility.PUBLIC)
         && header.hasPlainParameters()) {
       declaration(start, header.parameters + 1);
       out.add(tokens.partner(header.parameters));
@@ -144,11 +144,13 @@ public final class SourceReducer {
       }
       return tokens.skip(at);
     }
-    boolean mayBeConstant = needs.values() && (inInterface || header.isFinal());
+    boolean mayBeConstant = parseScope.values() && (inInterface || header.isFinal());
+    boolean mayListStrings = mayBeConstant && header.mentions("String");
     while (tokens.kind(at) == '=') {
       int end = initializerEnd(at + 1, limit);
       if (isMarked(at, end)
           || (mayBeConstant && !createsAnything(at + 1, end))
+          || (mayListStrings && !hasBody(at + 1, end))
           || !isPlainExpression(at + 1, end)) {
         code(at, end);
       }
@@ -226,7 +228,19 @@ public final class SourceReducer {
     return false;
   }
 
-  /** Ask in the order of the file. */
+  /** Whether an expression holds a lambda or an anonymous class. */
+  private boolean hasBody(int from, int to) {
+    for (int at = from; at < to; at++) {
+      char kind = tokens.kind(at);
+      char next = tokens.kind(at + 1);
+      if ((kind == '-' && next == '>') || (kind == ')' && next == '{')) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a range holds a mark. Ranges must be asked for in the order of the file. */
   private boolean isMarked(int from, int to) {
     if (nextMark >= 0 && nextMark < from) {
       nextMark = marks.nextSetBit(from);

@@ -10,12 +10,12 @@ import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
 import org.doccov.spi.SourceText;
 
-/** Hands JavaParser the whole file, as the reference for what sparing may not change. */
+/** Hands JavaParser the whole file, as the reference that a partial parse must agree with. */
 public final class FullJavaReader implements JavaReader {
   private final Map<String, ParseResult<CompilationUnit>> trees = new ConcurrentHashMap<>();
 
   @Override
-  public JavaFile read(SourceText text, ParseScope needs) {
+  public JavaFile read(SourceText text, ParseScope parseScope) {
     String java = JavaEscapes.unicode(text.text());
     var parsed = trees.computeIfAbsent(java, JavaParserRunner::tryToParse);
     if (!parsed.isSuccessful()) {
@@ -30,9 +30,9 @@ public final class FullJavaReader implements JavaReader {
         lines.add(lines.get(lines.size() - 1) + (c == '\n' ? 1 : 0));
       }
     }
-    JavaFile file = new JavaFile(text.file(), JavaLexer.read(text).ignores());
-    new JavaModelBuilder(file, needs, position -> lines.get(position.line))
-        .outline(parsed.getResult().orElseThrow());
+    JavaFile file = PartialJavaReader.newFile(text.file(), JavaLexer.read(text), parseScope);
+    new JavaModelBuilder(file, parseScope, position -> lines.get(position.line))
+        .build(parsed.getResult().orElseThrow());
     return file;
   }
 }

@@ -1,4 +1,4 @@
-package org.doccov.internal.extractors.code.java;
+package org.doccov.internal.extractors.code.java.items;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.doccov.api.Location;
+import org.doccov.internal.extractors.code.java.model.FoundName;
 import org.doccov.spi.Options;
 import org.doccov.spi.Regex;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,21 @@ final class NameVariants {
     }
   }
 
-  /** The name as the first regex that occurs in it rewrites it; null if none does. */
-  @Nullable String of(String name, Location where) {
+  /** The names, each followed by its variant if it has one. */
+  List<FoundName> addTo(List<FoundName> names) {
+    List<FoundName> all = new ArrayList<>(names.size());
+    for (FoundName found : names) {
+      all.add(found);
+      String variant = of(found.name, found.where);
+      if (variant != null) {
+        all.add(found.renamed(variant));
+      }
+    }
+    return all;
+  }
+
+  /** Rewrites a name by the first regex that occurs in it. Null if none does. */
+  private @Nullable String of(String name, Location where) {
     for (Rule rule : rules) {
       if (rule.from().occursIn(name, where)) {
         return rule.from().replaceAll(name, rule.to(), where);

@@ -1,4 +1,4 @@
-package org.doccov.internal.extractors.code.java;
+package org.doccov.internal.extractors.code.java.items;
 
 import java.util.List;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
@@ -11,9 +11,12 @@ import org.doccov.spi.Options;
 
 /** Templates such as {@code {class}.{name}}. */
 final class IdTemplate {
+  static final String VALUE = "{value}";
+
   private static final List<String> WORDS =
       List.of(
           "name",
+          "value",
           "class",
           "simple-class",
           "package",
@@ -42,12 +45,18 @@ final class IdTemplate {
     }
   }
 
-  /** Fills a valid template. An empty word takes the dot or other separator after it along. */
+  /**
+   * Fills a valid template. If a word is empty, the dot or other separator after it is dropped too.
+   */
   static String fill(String template, JavaDeclaration declaration, String name) {
-    if (template.equals("{name}")) {
-      return name;
-    }
-    // {class}.{name} names a type once, and so does {package}.{class}.
+    return template.equals("{name}")
+        ? name
+        : fill(template, declaration, name, PropertyNames.of(declaration));
+  }
+
+  static String fill(String template, JavaDeclaration declaration, String name, String property) {
+
+    // For a type, {class} is the type around it if {name} is there too, and else the type itself.
     JavaDeclaration type =
         declaration.kind == DeclarationKind.TYPE
                 && !(template.contains("{name}") && name.equals(declaration.name))
@@ -59,13 +68,14 @@ final class IdTemplate {
       int close = template.indexOf('}', open);
       String value =
           switch (template.substring(open + 1, close)) {
-            case "name" -> name;
+            case "name" -> template.contains(VALUE) ? declaration.name : name;
+            case "value" -> name;
             case "class" -> type == null ? "" : type.nestedName();
             case "simple-class" -> type == null ? "" : DottedNames.last(type.nestedName());
             case "package" -> declaration.file.packageName;
-            case "property" -> PropertyNames.of(declaration);
-            case "kebab-property" -> PropertyNames.split(PropertyNames.of(declaration), '-');
-            default -> PropertyNames.split(PropertyNames.of(declaration), '_');
+            case "property" -> property;
+            case "kebab-property" -> PropertyNames.split(property, '-');
+            default -> PropertyNames.split(property, '_');
           };
       out.append(template, at, open).append(value);
       at = close + 1;

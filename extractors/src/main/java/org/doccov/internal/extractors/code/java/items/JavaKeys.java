@@ -1,25 +1,30 @@
-package org.doccov.internal.extractors.code.java;
+package org.doccov.internal.extractors.code.java.items;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
-import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
-import org.doccov.internal.extractors.code.java.model.Visibility;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.doccov.spi.Regex;
 
 /** The keys of the {@code java} extractor. */
-final class JavaKeys {
+public final class JavaKeys {
   static final Key<List<String>> KINDS =
       Key.texts("kinds", "The kinds of declarations. Default: all, parameters only if annotated.")
-          .oneOf("type", "method", "constructor", "field", "enum-constant", "parameter");
+          .oneOf(
+              "type",
+              "method",
+              "constructor",
+              "field",
+              "enum-constant",
+              "parameter",
+              "concrete-class",
+              "setter",
+              "constant",
+              "instance-field");
   static final Key<String> VISIBILITY =
       Key.text("visibility", "The least visibility. Default: public, or any if annotated.")
           .oneOf("public", "protected", "package", "private");
@@ -32,36 +37,44 @@ final class JavaKeys {
   static final Key<Map<String, String>> UNLESS =
       Key.map("unless", "Skips a declaration if one of these attributes has this value.");
   static final Key<List<String>> ID =
-      Key.texts("id", "Templates of the identifier, with {name}, {class} and {package}.")
+      Key.texts("id", "Templates of the identifier, with {name}, {value}, {class} and {package}.")
           .orElse(List.of("{name}"));
   static final Key<String> FALLBACK =
       Key.text("fallback", "A template of the name where the attribute is absent; '' skips.");
-  static final Key<Regex> PATTERN =
-      Key.regex("pattern", "Takes the names from within the attribute's string: each group 1.");
+
   static final Key<Map<String, String>> VARIANTS =
       Key.map("variants", "Regexes and replacements; the first to match gives a name's variant.");
   static final Key<String> BINDING =
       Key.text("binding", "Reads the attribute as a prefix, and yields the properties bound to it.")
           .oneOf("spring", "microprofile");
 
-  static final List<Key<?>> ALL =
+  static final Key<Regex> NAME = Key.regex("name", "The whole name of the declaration.");
+  static final Key<Regex> TYPE =
+      Key.regex(
+          "type",
+          "The whole simple name of a variable's type, a method's result, or a supertype of a type.");
+  public static final List<Key<?>> ALL =
       List.of(
           KINDS,
           VISIBILITY,
+          NAME,
+          TYPE,
+          SharedJavaKeys.WITHIN,
           ANNOTATION,
           ATTRIBUTE,
           WHEN,
           UNLESS,
           ID,
           FALLBACK,
-          PATTERN,
+          SharedJavaKeys.PATTERN,
           VARIANTS,
           BINDING,
+          SharedJavaKeys.OPTIONAL,
           UnresolvedValues.KEY);
 
   private JavaKeys() {}
 
-  static void validate(Options options) {
+  public static void validate(Options options) {
     for (String annotation : annotations(options)) {
       if (!isName(annotation)) {
         throw options.reject(
@@ -88,13 +101,35 @@ final class JavaKeys {
       }
     }
     if (options.get(ATTRIBUTE).isEmpty()) {
-      requireAbsent(options, List.of(FALLBACK, PATTERN, VARIANTS, BINDING), ATTRIBUTE);
+      requireAbsent(options, List.of(FALLBACK, VARIANTS, BINDING), ATTRIBUTE);
+      if (!yieldsValues(options)) {
+        requireAbsent(options, List.of(SharedJavaKeys.PATTERN), ATTRIBUTE);
+      }
     }
+    validateTemplates(options);
+    NameVariants.validate(options);
+  }
+
+  private static void validateTemplates(Options options) {
     for (String template : options.get(ID)) {
       IdTemplate.validate(template, options, ID);
+      if (template.contains(IdTemplate.VALUE) != yieldsValues(options)) {
+        throw options.reject(
+            ID,
+            "{value} must be in all of the templates or in none; add a second source for the others");
+      }
+    }
+    if (yieldsValues(options) && !options.get(ATTRIBUTE).isEmpty()) {
+      throw options.reject(
+          ID, "{value} is the value of a constant; write {name} for the attribute's string");
     }
     IdTemplate.validate(Objects.requireNonNullElse(options.find(FALLBACK), ""), options, FALLBACK);
-    NameVariants.validate(options);
+  }
+
+  /** Whether the items are the values of constants, not the names of declarations. */
+  static boolean yieldsValues(Options options) {
+    List<String> templates = options.get(ID);
+    return !templates.isEmpty() && templates.get(0).contains(IdTemplate.VALUE);
   }
 
   private static void requireAbsent(Options options, List<Key<?>> keys, Key<?> missing) {
@@ -121,26 +156,5 @@ final class JavaKeys {
       names.add(name.startsWith("@") ? name.substring(1) : name);
     }
     return names;
-  }
-
-  static Set<DeclarationKind> kinds(Options options) {
-    Set<DeclarationKind> kinds = EnumSet.noneOf(DeclarationKind.class);
-    for (String kind : options.get(KINDS)) {
-      kinds.add(DeclarationKind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')));
-    }
-    boolean annotated = !options.get(ANNOTATION).isEmpty();
-    return kinds.isEmpty()
-        ? EnumSet.range(
-            DeclarationKind.TYPE,
-            annotated ? DeclarationKind.PARAMETER : DeclarationKind.ENUM_CONSTANT)
-        : kinds;
-  }
-
-  static Visibility leastVisibility(Options options) {
-    String given = options.find(VISIBILITY);
-    if (given != null) {
-      return Visibility.valueOf(given.toUpperCase(Locale.ROOT));
-    }
-    return options.get(ANNOTATION).isEmpty() ? Visibility.PUBLIC : Visibility.PRIVATE;
   }
 }

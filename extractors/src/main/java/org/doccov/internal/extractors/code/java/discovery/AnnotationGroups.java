@@ -1,0 +1,145 @@
+package org.doccov.internal.extractors.code.java.discovery;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
+import org.doccov.internal.extractors.code.java.model.Accessors;
+import org.doccov.internal.extractors.code.java.model.AnnotationUse;
+import org.doccov.internal.extractors.code.java.model.DeclarationKind;
+import org.doccov.internal.extractors.code.java.model.DottedNames;
+import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
+import org.doccov.internal.extractors.code.java.model.JavaExpression;
+import org.doccov.spi.NameGroup;
+
+/** Proposes each attribute of each annotation, and the names of the members that carry it. */
+final class AnnotationGroups {
+  private static final List<String> OPTIONAL = List.of("hidden", "help", "deprecated");
+
+  /**
+   * These speak to the compiler, a checker or a container, and say nothing about what users see.
+   */
+  private static final Set<String> IGNORED =
+      Set.of(
+          "Override",
+          "SuppressWarnings",
+          "SuppressFBWarnings",
+          "Deprecated",
+          "SafeVarargs",
+          "FunctionalInterface",
+          "Nullable",
+          "NonNull",
+          "Nonnull",
+          "NotNull",
+          "Generated",
+          "Inject",
+          "Autowired",
+          "Test",
+          "VisibleForTesting",
+          "GuardedBy",
+          "CanIgnoreReturnValue",
+          "Target",
+          "Retention",
+          "Documented");
+
+  /** Attributes that, where absent, usually leave the name to the member. */
+  private static final Set<String> NAMING = Set.of("name", "value", "key", "longName");
+
+  private static final String ENVIRONMENT_PLACEHOLDER = "\\$\\{env[:.](\\w+)";
+
+  private AnnotationGroups() {}
+
+  static void find(FileGroups groups) {
+    Map<String, List<AnnotationUse>> byName = new LinkedHashMap<>();
+    for (JavaDeclaration declaration : groups.file.declarations) {
+      addUses(declaration.annotations, declaration, byName);
+    }
+    byName.forEach(
+        (annotation, uses) -> {
+          Proposal members =
+              new Proposal(
+                  NameGroup.keys("extractor", "java", "annotation", annotation),
+                  NameGroup.Kind.NAMES,
+                  "@" + annotation);
+          Set<String> attributes = new LinkedHashSet<>();
+          for (AnnotationUse use : uses) {
+            attributes.addAll(use.annotation().attributes().keySet());
+          }
+          boolean onMethods =
+              uses.stream()
+                  .anyMatch(
+                      use ->
+                          Accessors.isSetter(use.declaration())
+                              || Accessors.isGetter(use.declaration()));
+          boolean onTypes = uses.get(0).declaration().kind == DeclarationKind.TYPE;
+          if (!onTypes
+              || MemberGroups.mayBeDocumentedType(uses.get(0).declaration().name, groups)) {
+            Proposal named =
+                onTypes
+                    ? members.ofKind(NameGroup.Kind.TYPES)
+                    : onMethods ? members.with("id", "{property}") : members;
+            groups.offer(List.of(named.with("optional", OPTIONAL)), List.of());
+          }
+          for (String attribute : attributes) {
+            offerAttribute(members, attribute, uses, groups);
+          }
+        });
+  }
+
+  private static void addUses(
+      Collection<? extends JavaExpression> values,
+      JavaDeclaration on,
+      Map<String, List<AnnotationUse>> byName) {
+    for (JavaExpression value : values) {
+      if (value instanceof JavaExpression.Elements array) {
+        addUses(array.elements(), on, byName);
+      } else if (value instanceof JavaExpression.Annotation annotation
+          && !IGNORED.contains(DottedNames.last(annotation.name()))) {
+        byName
+            .computeIfAbsent(DottedNames.last(annotation.name()), first -> new ArrayList<>())
+            .add(new AnnotationUse(on, annotation));
+        addUses(annotation.attributes().values(), on, byName);
+      }
+    }
+  }
+
+  private static void offerAttribute(
+      Proposal members, String attribute, List<AnnotationUse> uses, FileGroups groups) {
+    boolean hasText = false;
+    boolean hasPlaceholder = false;
+    boolean isSometimesAbsent = false;
+    for (AnnotationUse use : uses) {
+      isSometimesAbsent |=
+          use.annotation().values(attribute).isEmpty()
+              && use.declaration().kind != DeclarationKind.TYPE;
+      for (JavaExpression value : use.annotation().values(attribute)) {
+        Object folded = groups.analysis.constants().tryToFold(value);
+        hasText |= folded instanceof String || folded instanceof Character;
+        hasPlaceholder |= folded instanceof String text && text.contains("${env");
+      }
+    }
+    Proposal values =
+        members
+            .with("attribute", attribute, "fallback", "", "optional", OPTIONAL)
+            .labelled(members.label() + "(" + attribute + ")");
+    if (hasPlaceholder) {
+      groups.offer(
+          List.of(
+              values
+                  .with("pattern", ENVIRONMENT_PLACEHOLDER)
+                  .ofKind(NameGroup.Kind.ENVIRONMENT_VARIABLES)),
+          List.of());
+    }
+    if (hasText && !attribute.startsWith("default")) {
+      groups.offerStrings(
+          isSometimesAbsent && NAMING.contains(attribute)
+              ? List.of(values, values.with("fallback", "{property}"))
+              : List.of(values),
+          List.of());
+    }
+  }
+}

@@ -1,0 +1,295 @@
+package org.doccov.internal.extractors.code.java.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.doccov.internal.extractors.code.java.constants.NameResolver;
+import org.doccov.internal.extractors.code.java.constants.StringValues;
+import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
+import org.doccov.internal.extractors.code.java.model.DottedNames;
+import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
+import org.doccov.internal.extractors.code.java.model.JavaExpression;
+import org.doccov.internal.extractors.code.java.model.MethodCall;
+import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proposes each argument of each method or constructor, with its receivers and overloads told
+ * apart.
+ */
+final class CallGroups {
+  private static final List<String> OPTIONAL = List.of("hidden", "help", "deprecated");
+
+  /** These print, log, or work on text; comparisons have groups of their own. */
+  private static final Set<String> IGNORED =
+      Set.of(
+          "append",
+          "print",
+          "println",
+          "printf",
+          "format",
+          "formatted",
+          "write",
+          "trace",
+          "debug",
+          "info",
+          "warn",
+          "warning",
+          "error",
+          "fatal",
+          "severe",
+          "fine",
+          "finer",
+          "finest",
+          "log",
+          "getLogger",
+          "requireNonNull",
+          "checkNotNull",
+          "checkArgument",
+          "checkState",
+          "notNull",
+          "replace",
+          "replaceAll",
+          "replaceFirst",
+          "split",
+          "join",
+          "indexOf",
+          "lastIndexOf",
+          "endsWith",
+          "matches",
+          "compile",
+          "getBytes",
+          "forName",
+          "toString",
+          "valueOf",
+          "concat",
+          "StringBuilder",
+          "StringBuffer",
+          "if",
+          "while",
+          "switch",
+          "return");
+
+  private static final Set<String> COMPARING =
+      Set.of("equals", "equalsIgnoreCase", "contentEquals", "startsWith");
+
+  /** A variable of such a type is known better by its own name. */
+  private static final Pattern GENERAL_TYPE =
+      Pattern.compile("var|\\w*(?:Map|List|Set|Collection)|Builder|");
+
+  /**
+   * A list of up to this many strings that is handed to a constructor is a name and its aliases.
+   */
+  private static final int MAX_ALIASES = 4;
+
+  private CallGroups() {}
+
+  static boolean isIgnored(String method) {
+    return IGNORED.contains(method)
+        || method.endsWith("Exception")
+        || method.endsWith("Error")
+        || method.startsWith("assert");
+  }
+
+  static void find(FileGroups groups) {
+    Map<String, List<MethodCall>> byMethod = new LinkedHashMap<>();
+    Map<String, List<MethodCall>> byFamily = new LinkedHashMap<>();
+    for (MethodCall call : groups.file.calls) {
+      String method = call.method();
+      if (!method.equals(MethodCall.COMPARISON)
+          && !isIgnored(method)
+          && !COMPARING.contains(method)) {
+        byMethod
+            .computeIfAbsent(FileGroups.literally(method), first -> new ArrayList<>())
+            .add(call);
+        if (family(method) != null) {
+          byFamily.computeIfAbsent(family(method), first -> new ArrayList<>()).add(call);
+        }
+      }
+    }
+    byMethod.forEach((method, calls) -> offerMethod(method, calls, false, groups));
+    byFamily.forEach((family, calls) -> offerMethod(family, calls, true, groups));
+  }
+
+  /**
+   * A regex for the methods that differ only in the type that they read or declare, as {@code
+   * getInt} and {@code getLong} do.
+   */
+  private static @Nullable String family(String method) {
+    for (String verb : List.of("get", "read", "opt", "define", "declare", "register")) {
+      if (method.startsWith(verb)
+          && (method.length() == verb.length()
+              || Character.isUpperCase(method.charAt(verb.length())))) {
+        return verb + "([A-Z]\\w*)?";
+      }
+    }
+    for (String noun :
+        List.of("Option", "Property", "Setting", "Param", "Parameter", "Key", "Flag", "Config")) {
+      if (method.endsWith(noun)
+          && Character.isLowerCase(method.charAt(0))
+          && !method.startsWith("set")
+          && !method.startsWith("has")) {
+        return "(?![gs]et|has)[a-z]\\w*" + noun;
+      }
+    }
+    return null;
+  }
+
+  private static void offerMethod(
+      String method, List<MethodCall> calls, boolean isFamily, FileGroups groups) {
+    Set<Integer> positions = new TreeSet<>();
+    Map<String, Set<String>> methodsByReceiver = new LinkedHashMap<>();
+    for (MethodCall call : calls) {
+      for (int i = 0; i < call.arguments().size(); i++) {
+        if (mayGiveName(call, call.arguments().get(i), groups)) {
+          positions.add(i + 1);
+          for (String receiver : receivers(call, groups)) {
+            methodsByReceiver
+                .computeIfAbsent(receiver, first -> new HashSet<>())
+                .add(call.method());
+          }
+        }
+      }
+    }
+    for (int position : positions) {
+      List<Proposal> alternatives = new ArrayList<>();
+      methodsByReceiver.forEach(
+          (receiver, methods) -> {
+            // Other files may call other methods of the family on the same type.
+            if (!isFamily
+                || methods.size() > 1
+                || (!receiver.isEmpty() && method.startsWith("get"))) {
+              alternatives.addAll(
+                  overloads(proposal(method, receiver, position, calls), position, calls));
+            }
+          });
+      groups.offerStrings(alternatives, calls);
+    }
+  }
+
+  private static Proposal proposal(
+      String method, String receiver, int position, List<MethodCall> calls) {
+    Map<String, Object> keys = NameGroup.keys("extractor", "java-call", "method", method);
+    if (!receiver.isEmpty()) {
+      keys.put("receiver", FileGroups.literally(receiver));
+    }
+    if (position > 1) {
+      keys.put("argument", position);
+    }
+    keys.put(
+        "optional",
+        passesAliases(calls, position)
+            ? List.of("hidden", "help", "deprecated", "alias")
+            : OPTIONAL);
+    String called = calls.get(0).method();
+    String label =
+        called.equals("super") && !receiver.isEmpty()
+            ? receiver
+            : receiver.isEmpty() ? called : receiver + "." + called;
+    return new Proposal(keys, NameGroup.Kind.NAMES, label);
+  }
+
+  private static boolean passesAliases(List<MethodCall> calls, int position) {
+    boolean hasList = false;
+    for (MethodCall call : calls) {
+      JavaExpression argument =
+          call.arguments().size() < position ? null : call.arguments().get(position - 1);
+      List<JavaExpression> list =
+          argument == null || argument instanceof JavaExpression.Operation
+              ? null
+              : StringValues.alternatives(argument);
+      if (list != null
+          && (list.size() > MAX_ALIASES
+              || call.invocation().form() != JavaExpression.Invocation.Form.CONSTRUCTOR)) {
+        return false;
+      }
+      hasList |= list != null;
+    }
+    return hasList;
+  }
+
+  /**
+   * The position in all overloads, in each by itself, counted from the end, and with all that
+   * follow it.
+   */
+  private static List<Proposal> overloads(Proposal any, int position, List<MethodCall> calls) {
+    SortedSet<Integer> counts = new TreeSet<>();
+    for (MethodCall call : calls) {
+      if (call.arguments().size() >= position) {
+        counts.add(call.arguments().size());
+      }
+    }
+    List<Proposal> proposals = new ArrayList<>(List.of(any));
+    boolean takesList =
+        Set.of("of", "asList", "names", "aliases", "acceptsAll", "addArgument")
+            .contains(calls.get(0).method());
+    if (takesList) {
+      return position == 1 ? List.of(any, any.with("varargs", true)) : proposals;
+    }
+    for (int count : counts.size() > 1 ? counts : Set.<Integer>of()) {
+      proposals.add(any.with("arguments", count));
+      // The last argument is a default or a description far more often than a name.
+      if (count > position) {
+        proposals.add(any.with("argument", count - position + 1, "from-end", true));
+      }
+    }
+    return proposals;
+  }
+
+  private static boolean mayGiveName(MethodCall call, JavaExpression argument, FileGroups groups) {
+    if (argument instanceof JavaExpression.Name name
+        && name.variable() != null
+        && name.variable().value == null) {
+      return false;
+    }
+    for (StringValues.Value value :
+        groups.analysis.strings().of(argument, groups.file.at(call.line()))) {
+      if (value.text() != null
+          && value.text().indexOf(' ') < 0
+          && groups.mayBeDocumented(value.text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The values of the key {@code receiver} that fit a call; an empty one stands for no such key.
+   */
+  private static List<String> receivers(MethodCall call, FileGroups groups) {
+    JavaExpression.Name written = call.receiver();
+    NameResolver resolver = groups.analysis.resolver();
+    if (call.method().equals("super")) {
+      List<String> superclasses = new ArrayList<>();
+      for (JavaDeclaration type : resolver.superclasses(requireNonNull(call.scope().type()))) {
+        // The farthest first: it has the most subclasses.
+        if (type.superclass != null) {
+          superclasses.add(0, type.superclass.simpleName());
+        }
+      }
+      return superclasses;
+    } else if (written == null) {
+      List<String> imported =
+          call.invocation().form() == JavaExpression.Invocation.Form.METHOD
+              ? groups.file.importsOf(call.method())
+              : List.of();
+      return List.of(
+          imported.isEmpty() ? "" : DottedNames.last(DottedNames.parent(imported.get(0))));
+    } else if (written.text().isEmpty() || written.text().endsWith(")")) {
+      return List.of("");
+    }
+    JavaDeclaration variable = resolver.variable(written);
+    boolean byType =
+        variable != null && !GENERAL_TYPE.matcher(variable.type().simpleName()).matches();
+    return List.of(
+        byType ? requireNonNull(variable).type().simpleName() : DottedNames.last(written.text()));
+  }
+}

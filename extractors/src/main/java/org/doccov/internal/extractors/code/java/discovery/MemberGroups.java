@@ -1,0 +1,101 @@
+package org.doccov.internal.extractors.code.java.discovery;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
+import org.doccov.internal.extractors.code.java.model.DeclarationKind;
+import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
+import org.doccov.internal.extractors.code.java.model.Visibility;
+import org.doccov.spi.NameGroup;
+
+/**
+ * Proposes the names of a file's types, and of their setters, methods, fields and enum constants.
+ */
+final class MemberGroups {
+  /** Past the nearest few, supertypes are the likes of {@code Serializable}. */
+  private static final int MAX_SUPERTYPES = 6;
+
+  private MemberGroups() {}
+
+  static void find(FileGroups groups) {
+    List<JavaDeclaration> types = new ArrayList<>();
+    for (JavaDeclaration declaration : groups.file.declarations) {
+      if (declaration.kind == DeclarationKind.TYPE && !declaration.local) {
+        types.add(declaration);
+      }
+    }
+    for (JavaDeclaration type : types) {
+      if (mayBeDocumentedType(type.name, groups)) {
+        offerType(type, groups);
+      }
+    }
+    offerMembers(
+        declarations("setter", NameGroup.Kind.SETTINGS, "setters").with("id", "{property}"),
+        types,
+        groups);
+    offerMembers(declarations("method", NameGroup.Kind.FUNCTIONS, "methods"), types, groups);
+    offerMembers(
+        declarations("instance-field", NameGroup.Kind.VARIABLES, "fields")
+            .with("visibility", "private"),
+        types,
+        groups);
+    offerMembers(declarations("constant", NameGroup.Kind.CONSTANTS, "constants"), types, groups);
+    offerMembers(
+        declarations("enum-constant", NameGroup.Kind.CONSTANTS, "constants"), types, groups);
+  }
+
+  private static Proposal declarations(String kinds, NameGroup.Kind kind, String label) {
+    return new Proposal(
+        NameGroup.keys("extractor", "java", "kinds", kinds, "optional", "deprecated"), kind, label);
+  }
+
+  /**
+   * The docs often leave out a first or last word that all such types share, as in {@code
+   * LengthCheck}.
+   */
+  static boolean mayBeDocumentedType(String name, FileGroups groups) {
+    List<String> words = Arrays.asList(name.split("(?<=[a-z0-9])(?=[A-Z])", -1));
+    return groups.mayBeDocumented(name)
+        || groups.mayBeDocumented(String.join("", words.subList(0, words.size() - 1)))
+        || groups.mayBeDocumented(String.join("", words.subList(1, words.size())));
+  }
+
+  private static void offerType(JavaDeclaration type, FileGroups groups) {
+    Proposal classes = declarations("concrete-class", NameGroup.Kind.TYPES, "classes");
+    groups.offer(List.of(declarations("type", NameGroup.Kind.TYPES, "types")), List.of());
+    groups.offer(List.of(classes), List.of());
+    groups.analysis.resolver().supertypeNames(type).stream()
+        .limit(MAX_SUPERTYPES)
+        .forEach(
+            supertype ->
+                groups.offer(
+                    List.of(
+                        classes.with("type", FileGroups.literally(supertype)).labelled(supertype)),
+                    List.of()));
+  }
+
+  /** Those of the whole file, then those of each type in it. */
+  private static void offerMembers(
+      Proposal members, List<JavaDeclaration> types, FileGroups groups) {
+    List<Proposal> alternatives = new ArrayList<>();
+    for (JavaDeclaration type : types) {
+      // A class that is not public can still be set up by reflection.
+      Proposal visible =
+          type.reach() == Visibility.PUBLIC
+                  || members.keys().containsKey("visibility")
+                  || members.kind() == NameGroup.Kind.FUNCTIONS
+              ? members
+              : members.with("visibility", type.reach().name().toLowerCase(Locale.ROOT));
+      Proposal labelled = visible.labelled(type.name + " " + members.label());
+      if (type.owner == null) {
+        alternatives.add(labelled);
+      }
+      if (types.size() > 1 && !type.members().isEmpty()) {
+        alternatives.add(labelled.with("within", FileGroups.literally(type.name)));
+      }
+    }
+    groups.offer(alternatives, List.of());
+  }
+}

@@ -1,0 +1,167 @@
+package org.doccov.internal.extractors.code.java.discovery;
+
+import java.util.List;
+import java.util.Map;
+import org.doccov.internal.extractors.code.java.model.JavaFile;
+import org.doccov.spi.NameGroup;
+
+/**
+ * Offers each preset that would yield something from a file. A test in the module {@code rules}
+ * holds this to the presets.
+ */
+final class PresetGroups {
+  /**
+   * A preset, as far as it takes to tell whether it yields anything and whether it warns.
+   *
+   * @param optional what init should not ask docs for
+   */
+  private record KnownPreset(
+      String name, NameGroup.Kind kind, List<String> optional, List<Map<String, Object>> sources) {}
+
+  private static final List<String> FOR_OPTIONS = List.of("hidden", "help", "deprecated");
+  private static final List<String> FOR_COMMANDS = List.of("hidden", "help", "deprecated", "alias");
+
+  /** A file that has calls for a preset holds one of these. */
+  private static final List<String> CALL_MARKERS =
+      List.of(
+          "getenv",
+          "System.getPropert",
+          "Boolean.getBoolean",
+          "Integer.getInteger",
+          "Long.getLong",
+          "commons.cli",
+          "OptionSpec",
+          "addCommand(",
+          "addSubcommand(",
+          "microprofile.config");
+
+  private static final List<KnownPreset> PRESETS =
+      List.of(
+          new KnownPreset(
+              "picocli",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(annotated("picocli.CommandLine.Option", "names"))),
+          new KnownPreset(
+              "jcommander",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(
+                  annotated(
+                      List.of(
+                          "com.beust.jcommander.Parameter",
+                          "com.beust.jcommander.DynamicParameter"),
+                      "names",
+                      "fallback",
+                      ""))),
+          new KnownPreset(
+              "args4j",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(annotated("org.kohsuke.args4j.Option", List.of("name", "aliases")))),
+          new KnownPreset(
+              "commons-cli",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(
+                  called(
+                      "Option|add(Required)?Option|builder|option|create|(l|withL|setL)ongOpt|setArgs|setOptionalArg",
+                      "binding",
+                      "commons-cli"))),
+          new KnownPreset(
+              "jcommander-commands",
+              NameGroup.Kind.COMMANDS,
+              FOR_COMMANDS,
+              List.of(
+                  annotated("com.beust.jcommander.Parameters", "commandNames", "fallback", ""),
+                  called("addCommand", "binding", "subcommands"))),
+          new KnownPreset(
+              "maven-parameters",
+              NameGroup.Kind.SETTINGS,
+              List.of("deprecated", "alias"),
+              List.of(
+                  annotated(
+                      "org.apache.maven.plugins.annotations.Parameter",
+                      List.of("name", "alias"),
+                      "fallback",
+                      "{property}",
+                      "unless",
+                      Map.of("readonly", "true")))),
+          new KnownPreset(
+              "spring-configuration-properties",
+              NameGroup.Kind.SETTINGS,
+              List.of("deprecated"),
+              List.of(
+                  annotated(
+                      "ConfigurationProperties", List.of("prefix", "value"), "binding", "spring"))),
+          new KnownPreset(
+              "system-properties",
+              NameGroup.Kind.SETTINGS,
+              List.of("deprecated"),
+              List.of(
+                  called(
+                      "getProperty|getBoolean|getInteger|getLong",
+                      "receiver",
+                      "System|System\\.getProperties\\(\\)|Boolean|Integer|Long"))),
+          new KnownPreset(
+              "java-getenv",
+              NameGroup.Kind.ENVIRONMENT_VARIABLES,
+              List.of("deprecated"),
+              List.of(
+                  called("getenv", "receiver", "System"),
+                  called("get|getOrDefault|containsKey", "receiver", "getenv\\(\\)"))));
+
+  private PresetGroups() {}
+
+  private static Map<String, Object> annotated(
+      Object annotation, Object attribute, Object... more) {
+    Map<String, Object> keys =
+        NameGroup.keys("extractor", "java", "annotation", annotation, "attribute", attribute);
+    keys.putAll(NameGroup.keys(more));
+    return keys;
+  }
+
+  private static Map<String, Object> called(String method, Object... more) {
+    Map<String, Object> keys = NameGroup.keys("extractor", "java-call", "method", method);
+    keys.putAll(NameGroup.keys(more));
+    return keys;
+  }
+
+  static boolean mayHaveCalls(String text) {
+    return CALL_MARKERS.stream().anyMatch(text::contains);
+  }
+
+  static void find(FileGroups groups) {
+    boolean hasAnnotations =
+        !groups.file.annotationNames.isEmpty()
+            || groups.file.declarations.stream()
+                .anyMatch(declaration -> !declaration.annotations.isEmpty());
+    for (KnownPreset preset : PRESETS) {
+      boolean yields = false;
+      boolean warns = false;
+      for (Map<String, Object> keys : preset.sources()) {
+        if (keys.containsKey("annotation") ? hasAnnotations : !groups.file.calls.isEmpty()) {
+          FileGroups.Outcome outcome = groups.run(keys, groups.file.calls);
+          yields |= !outcome.items().isEmpty();
+          warns |= outcome.warns();
+        }
+      }
+      if (yields && mayUseLibrary(preset, groups.file)) {
+        groups.offerPreset(preset.name(), preset.kind(), preset.optional(), warns);
+      }
+    }
+  }
+
+  /**
+   * Many libraries have an {@code @Option} or a {@code @Parameter}, and so may the file's own
+   * package.
+   */
+  private static boolean mayUseLibrary(KnownPreset preset, JavaFile file) {
+    return switch (preset.name()) {
+      case "picocli", "args4j", "jcommander" -> file.importsFrom(preset.name());
+      case "jcommander-commands" -> file.importsFrom("jcommander");
+      case "maven-parameters" -> file.importsFrom("maven");
+      default -> true;
+    };
+  }
+}

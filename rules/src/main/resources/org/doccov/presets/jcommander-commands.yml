@@ -1,0 +1,12 @@
+summary: The subcommands of JCommander, from addCommand and @Parameters.
+side: code
+sources:
+  - extractor: java
+    annotation: com.beust.jcommander.Parameters
+    attribute: commandNames
+    fallback: ''
+    optional: [hidden, alias]
+  - extractor: java-call
+    method: addCommand
+    binding: subcommands
+    optional: [hidden, alias]

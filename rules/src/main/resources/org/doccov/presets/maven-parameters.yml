@@ -1,0 +1,9 @@
+summary: The parameters of a Maven plugin's goals, as a pom.xml names them.
+side: code
+sources:
+  - extractor: java
+    annotation: org.apache.maven.plugins.annotations.Parameter
+    attribute: [name, alias]
+    fallback: '{property}'
+    unless: {readonly: true}
+    optional: alias
