@@ -1,7 +1,10 @@
 package org.doccov.api;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings ordered by kind, then by place; without those that the baseline holds
  * @param baselined how many findings the baseline holds
  * @param minCoverage the percentage that the class must reach, if it has one
+ * @param compared for each fact that the class asks for, how many items had it on both sides
  */
 public record ClassReport(
     String name,
@@ -20,9 +24,22 @@ public record ClassReport(
     int covered,
     List<Finding> findings,
     int baselined,
-    @Nullable Double minCoverage) {
+    @Nullable Double minCoverage,
+    Map<String, Integer> compared) {
   public ClassReport {
     findings = List.copyOf(findings);
+    compared = Collections.unmodifiableMap(new LinkedHashMap<>(compared));
+  }
+
+  public ClassReport(
+      String name,
+      boolean passed,
+      int declared,
+      int covered,
+      List<Finding> findings,
+      int baselined,
+      @Nullable Double minCoverage) {
+    this(name, passed, declared, covered, findings, baselined, minCoverage, Map.of());
   }
 
   public List<Finding> findings(FindingKind kind) {

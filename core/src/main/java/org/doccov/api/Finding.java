@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param locations never empty; the first is the place to edit
  * @param suggestion for a nonexistent item, the missing one that was probably meant
- * @param message more to say: the two prototypes of a mismatch, or a hint
+ * @param message more to say: a mismatch on one line, or a hint
+ * @param mismatch null unless the kind is {@link FindingKind#MISMATCHED}
  */
 public record Finding(
     FindingKind kind,
@@ -16,7 +17,18 @@ public record Finding(
     Severity severity,
     List<Location> locations,
     @Nullable String suggestion,
-    @Nullable String message) {
+    @Nullable String message,
+    @Nullable Mismatch mismatch) {
+  public Finding(
+      FindingKind kind,
+      String id,
+      Severity severity,
+      List<Location> locations,
+      @Nullable String suggestion,
+      @Nullable String message) {
+    this(kind, id, severity, locations, suggestion, message, null);
+  }
+
   public Finding {
     locations = List.copyOf(locations);
   }

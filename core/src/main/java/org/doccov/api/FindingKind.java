@@ -8,7 +8,7 @@ public enum FindingKind {
   MISSING,
   /** In the docs, not in the code. */
   NONEXISTENT,
-  /** On both sides, with different prototypes. */
+  /** On both sides, with a fact that differs, such as the prototype or the default. */
   MISMATCHED,
   /** Documented by two separate entries. */
   DUPLICATE,

@@ -100,7 +100,7 @@ class EverydayInputTest {
             "{extractor: c, files: a.h}",
             "{extractor: texinfo, files: m.texi}",
             "signatures: true");
-    assertThat(ran.out()).contains("Mismatched f:\nm.texi:1: a ");
+    assertThat(ran.out()).contains("Mismatched f:\nm.texi:1: a: ");
     assertThat(ran.err().lines())
         .satisfiesExactly(
             first ->

@@ -50,7 +50,12 @@ public final class Baseline {
     for (ClassReport old : report.classes()) {
       List<Finding> fresh = new ArrayList<>();
       for (Finding finding : old.findings()) {
-        if (!take(left, BaselineKey.of(old, finding))) {
+        BaselineKey key = BaselineKey.of(old, finding);
+        // An entry for a map accepts what lies beneath it.
+        boolean beneathMap = !counts.containsKey(key) && counts.containsKey(key.ofOutermostMap());
+        if (beneathMap) {
+          take(left, key.ofOutermostMap());
+        } else if (!take(left, key)) {
           fresh.add(finding);
         }
       }
@@ -63,7 +68,8 @@ public final class Baseline {
               old.covered(),
               fresh,
               held,
-              old.minCoverage()));
+              old.minCoverage(),
+              old.compared()));
     }
     List<EditorialFinding> editorial = new ArrayList<>();
     for (EditorialFinding finding : report.editorial()) {
@@ -73,19 +79,19 @@ public final class Baseline {
     }
     List<Problem> warnings = new ArrayList<>(report.warnings());
     Predicate<BaselineKey> checked = checkedBy(report, whole && report.errors().isEmpty());
-    for (BaselineKey debt : left.keySet()) {
-      if (checked.test(debt)) {
-        warnings.add(stale(debt));
+    for (BaselineKey entry : left.keySet()) {
+      if (checked.test(entry)) {
+        warnings.add(stale(entry));
       }
     }
     Collections.sort(warnings);
     return new Report(classes, editorial, warnings, report.errors());
   }
 
-  private Problem stale(BaselineKey debt) {
+  private Problem stale(BaselineKey entry) {
     String message =
-        "the baseline entry for " + debt + " is no longer needed; run 'doccov baseline --prune'";
-    Location place = places.get(debt);
+        "the baseline entry for " + entry + " is no longer needed; run 'doccov baseline --prune'";
+    Location place = places.get(entry);
     return place == null ? Problem.of(message) : Problem.at(place, message);
   }
 
@@ -99,7 +105,8 @@ public final class Baseline {
     SortedMap<BaselineKey, Integer> found = new TreeMap<>();
     for (ClassReport owner : report.classes()) {
       for (Finding finding : owner.findings()) {
-        found.put(BaselineKey.of(owner, finding), 1);
+        BaselineKey key = BaselineKey.of(owner, finding);
+        found.put(onlyRemove && !counts.containsKey(key) ? key.ofOutermostMap() : key, 1);
       }
     }
     for (EditorialFinding finding : report.editorial()) {
@@ -107,7 +114,7 @@ public final class Baseline {
     }
     if (onlyRemove) {
       found.keySet().retainAll(counts.keySet());
-      found.replaceAll((debt, count) -> Math.min(count, counts.getOrDefault(debt, 0)));
+      found.replaceAll((entry, count) -> Math.min(count, counts.getOrDefault(entry, 0)));
     }
     SortedMap<BaselineKey, Integer> updated = new TreeMap<>(counts);
     updated.keySet().removeIf(checkedBy(report, whole));
@@ -118,8 +125,8 @@ public final class Baseline {
   /** How many findings this baseline holds that another does not. */
   public int countBeyond(Baseline other) {
     int beyond = 0;
-    for (Map.Entry<BaselineKey, Integer> debt : counts.entrySet()) {
-      beyond += Math.max(0, debt.getValue() - other.counts.getOrDefault(debt.getKey(), 0));
+    for (Map.Entry<BaselineKey, Integer> entry : counts.entrySet()) {
+      beyond += Math.max(0, entry.getValue() - other.counts.getOrDefault(entry.getKey(), 0));
     }
     return beyond;
   }
@@ -129,13 +136,13 @@ public final class Baseline {
     for (ClassReport checked : report.classes()) {
       names.add(checked.name());
     }
-    return debt -> whole || (!debt.editorial() && names.contains(debt.owner()));
+    return entry -> whole || (!entry.editorial() && names.contains(entry.owner()));
   }
 
-  private static boolean take(Map<BaselineKey, Integer> left, BaselineKey debt) {
-    Integer count = left.remove(debt);
+  private static boolean take(Map<BaselineKey, Integer> left, BaselineKey entry) {
+    Integer count = left.remove(entry);
     if (count != null && count > 1) {
-      left.put(debt, count - 1);
+      left.put(entry, count - 1);
     }
     return count != null;
   }

@@ -19,7 +19,11 @@ import org.doccov.spi.SourceText;
 
 /** The stored form of a baseline: JSON with one sorted line a finding, so that merges are easy. */
 public final class BaselineFile {
-  public static final int VERSION = 1;
+  /**
+   * Version 2 adds "fact". A baseline without one is written as version 1, which older releases
+   * read.
+   */
+  public static final int VERSION = 2;
 
   private static final List<String> FINDING_FIELDS = List.of("class", "kind", "id");
   private static final List<String> EDITORIAL_FIELDS = List.of("file", "check", "message");
@@ -39,9 +43,10 @@ public final class BaselineFile {
     List<String> editorial = new ArrayList<>();
     baseline
         .counts()
-        .forEach((debt, count) -> (debt.editorial() ? editorial : findings).add(row(debt, count)));
+        .forEach(
+            (entry, count) -> (entry.editorial() ? editorial : findings).add(row(entry, count)));
     return "{\n  \"version\": "
-        + VERSION
+        + (baseline.counts().keySet().stream().allMatch(key -> key.fact().isEmpty()) ? 1 : VERSION)
         + ",\n  \"findings\": "
         + array(findings)
         + ",\n  \"editorial\": "
@@ -49,14 +54,15 @@ public final class BaselineFile {
         + "\n}\n";
   }
 
-  private static String row(BaselineKey debt, int count) {
-    List<String> fields = debt.editorial() ? EDITORIAL_FIELDS : FINDING_FIELDS;
+  private static String row(BaselineKey entry, int count) {
+    List<String> fields = entry.editorial() ? EDITORIAL_FIELDS : FINDING_FIELDS;
     return "    {"
-        + field(fields.get(0), debt.owner())
+        + field(fields.get(0), entry.owner())
         + ", "
-        + field(fields.get(1), debt.kind())
+        + field(fields.get(1), entry.kind())
         + ", "
-        + field(fields.get(2), debt.id())
+        + field(fields.get(2), entry.id())
+        + (entry.fact().isEmpty() ? "" : ", " + field("fact", entry.fact()))
         + (count > 1 ? ", \"count\": " + count : "")
         + "}";
   }
@@ -154,6 +160,7 @@ public final class BaselineFile {
     expect(json.currentToken() == JsonToken.START_OBJECT, shape);
     String[] values = new String[fields.size()];
     int count = 1;
+    String fact = "";
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       JsonToken value = json.nextToken();
@@ -162,6 +169,8 @@ public final class BaselineFile {
             value == JsonToken.VALUE_NUMBER_INT && json.getIntValue() > 0,
             "a count is not a number from 1");
         count = json.getIntValue();
+      } else if (!editorial && key.equals("fact") && value == JsonToken.VALUE_STRING) {
+        fact = json.getText();
       } else {
         expect(fields.contains(key) && value == JsonToken.VALUE_STRING, shape);
         values[fields.indexOf(key)] = json.getText();
@@ -172,9 +181,9 @@ public final class BaselineFile {
         editorial
             || Arrays.stream(FindingKind.values()).anyMatch(kind -> kind.key().equals(values[1])),
         "\"" + values[1] + "\" is no kind of finding");
-    BaselineKey debt = new BaselineKey(editorial, values[0], values[1], values[2]);
-    counts.merge(debt, count, Math::max);
-    places.putIfAbsent(debt, place);
+    BaselineKey entry = new BaselineKey(editorial, values[0], values[1], values[2], fact);
+    counts.merge(entry, count, Math::max);
+    places.putIfAbsent(entry, place);
   }
 
   private Location here() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param where the class's line in the rules file
  * @param severities has every kind of finding
  * @param compare the facts to compare
+ * @param aliasesOptional whether one documented spelling of an item stands for its others
  */
 public record ClassPolicy(
     String name,
@@ -20,6 +21,7 @@ public record ClassPolicy(
     List<IgnorePattern> ignore,
     Map<FindingKind, Severity> severities,
     List<FactComparison> compare,
+    boolean aliasesOptional,
     @Nullable Double minCoverage,
     int minItems) {
   /** A glob of {@code ignore}, and its line in the rules file. */
@@ -34,6 +36,7 @@ public record ClassPolicy(
   }
 
   public ClassPolicy withMinCoverage(double percentage) {
-    return new ClassPolicy(name, where, ignore, severities, compare, percentage, minItems);
+    return new ClassPolicy(
+        name, where, ignore, severities, compare, aliasesOptional, percentage, minItems);
   }
 }

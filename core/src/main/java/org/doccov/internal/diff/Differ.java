@@ -1,15 +1,20 @@
 package org.doccov.internal.diff;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.doccov.api.ClassReport;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Problem;
 import org.doccov.api.Severity;
+import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Entry;
 import org.doccov.spi.Item;
 import org.jspecify.annotations.Nullable;
@@ -20,48 +25,61 @@ public final class Differ {
   private final IgnoreList ignore;
   private final SideItems code;
   private final SideItems docs;
+  private final @Nullable OtherSpellings otherSpellings;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
 
-  private Differ(ClassPolicy policy, List<Item> codeItems, List<Item> docsItems) {
+  public Differ(ClassPolicy policy, List<Item> codeItems, List<Item> docsItems) {
     this.policy = policy;
     this.ignore = new IgnoreList(policy.ignore());
     this.code = new SideItems(codeItems, ignore);
-    this.docs = new SideItems(docsItems, ignore);
+    this.docs = new SideItems(Shorthand.resolve(codeItems, docsItems), ignore);
+    this.otherSpellings = policy.aliasesOptional() ? new OtherSpellings(code, docs) : null;
+  }
+
+  /** The declared identifiers that the docs lack. */
+  public List<String> missing() {
+    List<String> missing = new ArrayList<>();
+    for (String id : code.ids()) {
+      if (!docs.has(id) && (otherSpellings == null || !otherSpellings.isDocumented(id))) {
+        missing.add(id);
+      }
+    }
+    return missing;
+  }
+
+  /** The documented identifiers that the code lacks. */
+  public List<String> nonexistent() {
+    List<String> nonexistent = new ArrayList<>();
+    for (String id : docs.ids()) {
+      if (!code.has(id) && (otherSpellings == null || !otherSpellings.exists(id))) {
+        nonexistent.add(id);
+      }
+    }
+    return nonexistent;
   }
 
   /**
-   * Returns every finding, before any baseline.
+   * Returns every finding, before any baseline. Call it once.
    *
+   * @param staleMentions names in the prose and examples of the docs that the code lacks
+   * @param warningsFound takes the warnings
    * @throws DoccovException if something that the policy asks for had nothing to look at
    */
-  public static ClassReport compare(
-      ClassPolicy policy, List<Item> code, List<Item> docs, List<Problem> warnings) {
-    Differ differ = new Differ(policy, code, docs);
-    ClassReport report = differ.compare();
-    warnings.addAll(differ.warnings);
-    warnings.addAll(differ.ignore.unused(policy.name()));
-    return report;
-  }
-
-  private ClassReport compare() {
-    List<String> declared = code.ids();
-    requireEnough(declared.size());
-    List<String> missing = new ArrayList<>();
-    List<String> covered = new ArrayList<>();
-    for (String id : declared) {
-      (docs.has(id) ? covered : missing).add(id);
-    }
-    Severity ofMissing = Gate.severityOfMissing(policy, covered.size(), declared.size());
+  public ClassReport compare(List<Item> staleMentions, List<Problem> warningsFound) {
+    int declared = code.ids().size();
+    requireEnough(declared);
+    List<String> missing = missing();
+    int covered = declared - missing.size();
+    Severity ofMissing = Gate.severityOfMissing(policy, covered, declared);
     for (String id : missing) {
-      add(FindingKind.MISSING, ofMissing, id, code.items(id), null);
+      add(FindingKind.MISSING, ofMissing, id, code.requiredItems(id), null);
     }
-    findNonexistent(missing);
-    if (policy.reports(FindingKind.MISMATCHED)) {
-      for (FactComparison comparison : policy.compare()) {
-        findMismatched(comparison, covered);
-      }
+    if (policy.reports(FindingKind.NONEXISTENT)) {
+      findNonexistent(missing, new SideItems(staleMentions, ignore));
     }
+    Map<String, Integer> compared =
+        policy.reports(FindingKind.MISMATCHED) ? findMismatched() : Map.of();
     if (policy.reports(FindingKind.DUPLICATE)) {
       findDuplicate();
     }
@@ -69,14 +87,17 @@ public final class Differ {
       findUndescribed();
     }
     findings.sort(Differ::byKindThenPlace);
+    warningsFound.addAll(warnings);
+    warningsFound.addAll(ignore.unused(policy.name()));
     return new ClassReport(
         policy.name(),
         Gate.passes(findings),
-        declared.size(),
-        covered.size(),
+        declared,
+        covered,
         findings,
         0,
-        policy.minCoverage());
+        policy.minCoverage(),
+        compared);
   }
 
   private void requireEnough(int count) {
@@ -93,63 +114,98 @@ public final class Differ {
     }
   }
 
-  private void findNonexistent(List<String> missing) {
-    if (!policy.reports(FindingKind.NONEXISTENT)) {
-      return;
-    }
-    List<String> nonexistent = new ArrayList<>();
-    for (String id : docs.ids()) {
-      if (!code.has(id)) {
-        nonexistent.add(id);
+  private void findNonexistent(List<String> missing, SideItems mentions) {
+    Set<String> listed = new LinkedHashSet<>(nonexistent());
+    Severity severity = policy.severity(FindingKind.NONEXISTENT);
+    Map<String, String> suggestions = Suggestions.between(new ArrayList<>(listed), missing);
+    for (String id : listed) {
+      List<Location> places = new ArrayList<>(SideItems.locations(docs.requiredItems(id)));
+      for (Location mention : SideItems.locations(mentions.items(id))) {
+        if (!places.contains(mention)) {
+          places.add(mention);
+        }
       }
+      findings.add(
+          new Finding(
+              FindingKind.NONEXISTENT,
+              id,
+              severity,
+              places,
+              suggestions.get(id),
+              hintOf(docs.items(id))));
     }
-    Map<String, String> suggestions = Suggestions.between(nonexistent, missing);
-    for (String id : nonexistent) {
-      add(
-          FindingKind.NONEXISTENT,
-          policy.severity(FindingKind.NONEXISTENT),
-          id,
-          docs.items(id),
-          suggestions.get(id));
+    for (String id : mentions.ids()) {
+      if (!listed.contains(id) && !docs.isExempt(id) && !code.has(id)) {
+        add(
+            FindingKind.NONEXISTENT,
+            severity,
+            id,
+            mentions.items(id),
+            Spelling.nearest(id, code.ids()));
+      }
     }
   }
 
-  private void findMismatched(FactComparison comparison, List<String> covered) {
-    FactComparison.Outcome outcome = comparison.compare(covered, code, docs);
-    if (outcome.compared() == 0 && !covered.isEmpty()) {
-      throw couldNotCheck(comparison.nothingCompared());
-    }
-    warnings.addAll(outcome.warnings());
-    for (FactComparison.Difference found : outcome.differences()) {
-      if (!docs.isExempt(found.id())) {
-        String message =
-            found.difference()
-                + "; documented as '"
-                + found.documented()
-                + "', declared as '"
-                + found.declared()
-                + "'";
-        findings.add(
-            new Finding(
-                FindingKind.MISMATCHED,
-                found.id(),
-                policy.severity(FindingKind.MISMATCHED),
-                found.locations(),
-                null,
-                message));
+  private Map<String, Integer> findMismatched() {
+    List<String> shared = new ArrayList<>();
+    for (String id : code.allIds()) {
+      if (docs.has(id) && !code.isExempt(id)) {
+        shared.add(id);
       }
     }
+    Map<String, Integer> compared = new LinkedHashMap<>();
+    for (FactComparison comparison : policy.compare()) {
+      FactComparison.Outcome outcome = comparison.compare(shared, code, docs);
+      if (!outcome.bothSidesHaveFact() && !shared.isEmpty()) {
+        throw couldNotCheck(comparison.nothingCompared());
+      }
+      compared.put(comparison.fact().name(), outcome.compared());
+      warnings.addAll(outcome.warnings());
+      for (FactComparison.Difference found : outcome.differences()) {
+        if (!docs.isExempt(found.id())) {
+          findings.add(mismatched(comparison, found));
+        }
+      }
+    }
+    return compared;
+  }
+
+  private Finding mismatched(FactComparison comparison, FactComparison.Difference found) {
+    List<Location> places = new ArrayList<>(SideItems.locations(found.documentedBy()));
+    places.addAll(SideItems.locations(found.declaredBy()));
+    Mismatch mismatch =
+        new Mismatch(
+            comparison.fact().name(),
+            found.difference(),
+            found.documented(),
+            found.documentedBy().get(0).location(),
+            found.declared(),
+            found.declaredBy().get(0).location());
+    String message =
+        found.difference()
+            + "; documented as '"
+            + found.documented()
+            + "', declared as '"
+            + found.declared()
+            + "'";
+    return new Finding(
+        FindingKind.MISMATCHED,
+        found.id(),
+        policy.severity(FindingKind.MISMATCHED),
+        places,
+        null,
+        message,
+        mismatch);
   }
 
   private void findDuplicate() {
     for (String id : docs.ids()) {
-      Collection<List<Item>> entries = SideItems.byEntry(docs.items(id));
-      if (entries.size() > 1) {
+      if (SideItems.byEntry(docs.requiredItems(id)).size() > 1) {
         add(
             FindingKind.DUPLICATE,
             policy.severity(FindingKind.DUPLICATE),
             id,
-            docs.items(id),
+            docs.requiredItems(id),
             null);
       }
     }
@@ -160,7 +216,7 @@ public final class Differ {
     for (String id : docs.ids()) {
       List<Item> empty = new ArrayList<>();
       boolean described = false;
-      for (Item item : docs.items(id)) {
+      for (Item item : docs.requiredItems(id)) {
         Entry entry = item.entry();
         if (entry != null) {
           anyEntry = true;
@@ -184,16 +240,20 @@ public final class Differ {
       String id,
       List<Item> items,
       @Nullable String suggestion) {
-    if (severity == Severity.OFF) {
-      return;
+    if (severity != Severity.OFF) {
+      String hint =
+          kind == FindingKind.MISSING || kind == FindingKind.NONEXISTENT ? hintOf(items) : null;
+      findings.add(new Finding(kind, id, severity, SideItems.locations(items), suggestion, hint));
     }
-    String hint = null;
-    if (kind == FindingKind.MISSING || kind == FindingKind.NONEXISTENT) {
-      for (Item item : items) {
-        hint = hint != null ? hint : item.hint();
+  }
+
+  private static @Nullable String hintOf(List<Item> items) {
+    for (Item item : items) {
+      if (item.hint() != null) {
+        return item.hint();
       }
     }
-    findings.add(new Finding(kind, id, severity, SideItems.locations(items), suggestion, hint));
+    return null;
   }
 
   private static int byKindThenPlace(Finding a, Finding b) {

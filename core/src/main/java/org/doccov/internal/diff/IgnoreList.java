@@ -28,7 +28,17 @@ final class IgnoreList {
     }
   }
 
+  /** A pattern for a map also ignores what lies beneath it. */
   boolean ignores(String id) {
+    if (patterns.isEmpty()) {
+      return false;
+    }
+    String map = Shorthand.outermostMap(id);
+    boolean ignored = matches(id);
+    return (map.length() < id.length() && matches(map)) || ignored;
+  }
+
+  private boolean matches(String id) {
     boolean ignored = literals.contains(id);
     if (ignored) {
       used.add(id);

@@ -18,9 +18,12 @@ import org.doccov.spi.Item;
 public final class SideItems {
   private final Map<String, List<Item>> byId = new LinkedHashMap<>();
   private final Set<String> exempt = new HashSet<>();
-  private final int ignoredCount;
+  private final List<String> reportable = new ArrayList<>();
+  private final List<Item> inOrder;
+  private int ignoredCount;
 
   SideItems(List<Item> items, IgnoreList ignore) {
+    this.inOrder = items;
     for (Item item : items) {
       List<Item> same = byId.get(item.id());
       if (same == null) {
@@ -32,25 +35,35 @@ public final class SideItems {
         exempt.add(item.id());
       }
     }
-    int all = byId.size();
-    for (Iterator<String> ids = byId.keySet().iterator(); ids.hasNext(); ) {
-      if (ignore.ignores(ids.next())) {
-        ids.remove();
+    for (Iterator<Map.Entry<String, List<Item>>> all = byId.entrySet().iterator();
+        all.hasNext(); ) {
+      Map.Entry<String, List<Item>> same = all.next();
+      if (ignore.ignores(same.getKey())) {
+        all.remove();
+        ignoredCount++;
+      } else if (!exempt.contains(same.getKey()) && !required(same.getValue()).isEmpty()) {
+        reportable.add(same.getKey());
       }
     }
-    ignoredCount = all - byId.size();
   }
 
-  /** The identifiers that can be reported: those that no comment exempts. */
-  List<String> ids() {
-    List<String> ids = new ArrayList<>(byId.keySet());
-    ids.removeAll(exempt);
-    return ids;
+  /** The identifiers that can be reported: those that are neither exempt nor optional. */
+  public List<String> ids() {
+    return reportable;
   }
 
-  /** Exempt items count here: they exist, and they document. */
-  boolean has(String id) {
+  /** Exempt and optional items count here: they exist, and they document. */
+  public boolean has(String id) {
     return byId.containsKey(id);
+  }
+
+  /** All items as their sources yielded them, ignored ones too. */
+  public List<Item> inOrder() {
+    return inOrder;
+  }
+
+  public Set<String> allIds() {
+    return byId.keySet();
   }
 
   boolean isExempt(String id) {
@@ -61,19 +74,38 @@ public final class SideItems {
     return byId.getOrDefault(id, List.of());
   }
 
+  /** The items of an identifier that findings point at. */
+  List<Item> requiredItems(String id) {
+    return required(items(id));
+  }
+
   int ignoredCount() {
     return ignoredCount;
   }
 
-  /** Items grouped by their entries. Where a format has no entries, each line is one. */
+  private static List<Item> required(List<Item> items) {
+    if (items.size() == 1) {
+      return OptionalItems.isMarked(items.get(0)) ? List.of() : items;
+    }
+    List<Item> required = new ArrayList<>();
+    for (Item item : items) {
+      if (!OptionalItems.isMarked(item)) {
+        required.add(item);
+      }
+    }
+    return required;
+  }
+
+  /** Tells one entry from another. Where a format has no entries, each line is one. */
+  public static Location entryStart(Item item) {
+    Entry entry = item.entry();
+    return entry != null ? entry.start() : item.location();
+  }
+
   public static Collection<List<Item>> byEntry(List<Item> items) {
     Map<Location, List<Item>> groups = new TreeMap<>();
     for (Item item : items) {
-      Entry entry = item.entry();
-      groups
-          .computeIfAbsent(
-              entry != null ? entry.start() : item.location(), start -> new ArrayList<>())
-          .add(item);
+      groups.computeIfAbsent(entryStart(item), start -> new ArrayList<>()).add(item);
     }
     return groups.values();
   }

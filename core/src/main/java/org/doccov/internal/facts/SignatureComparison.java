@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.diff.SideItems;
@@ -46,7 +45,7 @@ final class SignatureComparison implements FactComparison {
         difference(id, declared, documented).ifPresent(differences::add);
       }
     }
-    return new Outcome(compared, differences, warnings);
+    return new Outcome(compared, compared > 0, differences, warnings);
   }
 
   @Override
@@ -89,15 +88,14 @@ final class SignatureComparison implements FactComparison {
     }
     Signature inDocs = signatureOf(wrong.get(0));
     Signature inCode = signatureOf(declared.get(0));
-    List<Location> locations = new ArrayList<>(SideItems.locations(wrong));
-    locations.addAll(SideItems.locations(declared));
     return Optional.of(
         new Difference(
             id,
             inCode.differenceFrom(inDocs).orElseThrow(),
             inDocs.text(),
+            wrong,
             inCode.text(),
-            locations));
+            declared));
   }
 
   private static boolean agreesWithAny(Item documented, List<Item> declared) {

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.report.common.JsonOutput;
 import org.doccov.internal.report.common.ReportShapes;
+import org.doccov.internal.text.NamePattern;
 import org.doccov.internal.text.Printable;
 import org.doccov.spi.Item;
 
@@ -16,7 +18,11 @@ public record ItemList(List<ItemList.Row> rows) {
    *
    * @param side {@code code} or {@code docs}
    */
-  public record Row(String className, String side, Item item) {}
+  public record Row(String className, String side, Item item) {
+    boolean isPattern() {
+      return NamePattern.of(item.id()) != null || NamePattern.alternatives(item.id()).size() > 1;
+    }
+  }
 
   public void writeText(Writer out) throws IOException {
     String heading = "";
@@ -29,7 +35,10 @@ public record ItemList(List<ItemList.Row> rows) {
       Item item = row.item();
       out.write(
           Printable.line(item.location() + ": " + item.id())
-              + (item.exempt() ? " (exempt)\n" : "\n"));
+              + (row.isPattern() ? " (pattern)" : "")
+              + (item.exempt()
+                  ? " (exempt)\n"
+                  : OptionalItems.isMarked(item) ? " (optional)\n" : "\n"));
     }
   }
 
@@ -46,6 +55,12 @@ public record ItemList(List<ItemList.Row> rows) {
         JsonOutput.writePlace(row.item().location(), json);
         if (row.item().exempt()) {
           json.writeBooleanField("exempt", true);
+        }
+        if (OptionalItems.isMarked(row.item())) {
+          json.writeBooleanField("optional", true);
+        }
+        if (row.isPattern()) {
+          json.writeBooleanField("pattern", true);
         }
         json.writeEndObject();
       }

@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.FileBytes;
 import org.doccov.internal.files.FileErrors;
@@ -25,6 +27,7 @@ public final class Workspace {
   private final Map<String, Memoized> shared = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
   private final Warnings warnings = new Warnings();
+  private final Set<String> guessedEncoding = ConcurrentHashMap.newKeySet();
   private final RunInputs inputs = new RunInputs();
 
   public Workspace(Path root) {
@@ -62,7 +65,29 @@ public final class Workspace {
       InputFile file, @Nullable Charset forced, @Nullable Charset inherited) {
     inputs.add(file.path());
     return new SourceText(
-        file, TextDecoder.text(file.name(), FileBytes.read(file), forced, inherited));
+        file,
+        TextDecoder.text(file.name(), FileBytes.read(file), forced, inherited, guessedEncoding));
+  }
+
+  public boolean guessedAnyEncoding() {
+    return !guessedEncoding.isEmpty();
+  }
+
+  /**
+   * Warns if a name, or a line of the rules, seems garbled by the encoding that was guessed for its
+   * file.
+   */
+  public void warnIfGarbled(String text, Location where, String wayOut) {
+    if (guessedEncoding.contains(where.file()) && TextDecoder.looksGarbled(text)) {
+      warn(
+          "encoding " + where.file(),
+          Problem.at(
+              where,
+              "'"
+                  + text
+                  + "' looks garbled: this file is not UTF-8, so its encoding was guessed as Windows-1252; "
+                  + wayOut));
+    }
   }
 
   public RunInputs inputs() {

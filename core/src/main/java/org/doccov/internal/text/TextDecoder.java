@@ -9,6 +9,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +71,18 @@ public final class TextDecoder {
   /** The {@link DecodedText#normalized} text of {@link #decode}. */
   public static String text(
       String name, byte[] bytes, @Nullable Charset forced, @Nullable Charset inherited) {
+    return text(name, bytes, forced, inherited, new HashSet<>());
+  }
+
+  /**
+   * The same; adds the name to {@code guessed} if nothing told the encoding, and it was no UTF-8.
+   */
+  public static String text(
+      String name,
+      byte[] bytes,
+      @Nullable Charset forced,
+      @Nullable Charset inherited,
+      Set<String> guessed) {
     // Nearly every file is plain, and one pass in place of three halves the time to read a tree.
     if (forced == null && isPlainAscii(bytes)) {
       return new String(bytes, ISO_8859_1);
@@ -77,6 +92,9 @@ public final class TextDecoder {
         forced == null && decoded.charset().name().equals("windows-1252")
             ? Windows1252.strayAmongUtf8(bytes)
             : null;
+    if (forced == null && decoded.charset().equals(Windows1252.CHARSET)) {
+      guessed.add(name);
+    }
     return (mended != null ? new DecodedText(mended, UTF_8, false) : decoded).normalized();
   }
 
@@ -176,5 +194,15 @@ public final class TextDecoder {
                   + "; save it as UTF-8, or correct 'encoding'"));
     }
     return text;
+  }
+
+  /**
+   * Whether a text looks like Cyrillic, Greek or Chinese that was read as Windows-1252. Western
+   * words have few accents in a row.
+   */
+  public static boolean looksGarbled(String text) {
+    return Pattern.compile("[^\\x00-\\x7F]{3}|(?<![A-Za-z])[^\\x00-\\x7F]{2}(?![A-Za-z])|\uFFFD")
+        .matcher(text)
+        .find();
   }
 }

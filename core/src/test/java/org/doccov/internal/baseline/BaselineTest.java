@@ -132,7 +132,7 @@ class BaselineTest {
 
   @Test
   void aNewerFileAsksForAnUpgrade() {
-    assertThatThrownBy(() -> parse("{\"debts\": {}, \"version\": 2}"))
+    assertThatThrownBy(() -> parse("{\"debts\": {}, \"version\": 3}"))
         .hasMessageContaining("upgrade doccov");
   }
 

@@ -61,18 +61,19 @@ class DifferTest {
   }
 
   private ClassReport compare(List<Item> code, List<Item> docs) {
-    return Differ.compare(
-        new ClassPolicy(
-            "f",
-            new Location("rules", 2),
-            ignore,
-            severities,
-            List.of(FactComparisons.SIGNATURE),
-            minCoverage,
-            minItems),
-        code,
-        docs,
-        warnings);
+    return new Differ(
+            new ClassPolicy(
+                "f",
+                new Location("rules", 2),
+                ignore,
+                severities,
+                List.of(FactComparisons.SIGNATURE),
+                false,
+                minCoverage,
+                minItems),
+            code,
+            docs)
+        .compare(List.of(), warnings);
   }
 
   private static List<String> ids(ClassReport report, FindingKind kind) {

@@ -1,5 +1,7 @@
 package org.doccov.internal.extractors;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.doccov.internal.extractors.text.FilenamesExtractor;
 import org.doccov.internal.extractors.text.ListExtractor;
 import org.doccov.internal.extractors.text.RegexExtractor;
 import org.doccov.internal.extractors.text.config.ConfigExtractor;
+import org.doccov.internal.extractors.text.search.SearchExtractor;
 import org.doccov.internal.extractors.text.sed.SedExtractor;
 import org.doccov.internal.run.RulesSection;
 import org.doccov.internal.texinfo.TexinfoSection;
@@ -50,6 +53,7 @@ public final class Extractors {
           "markdown",
           "regex",
           "rst",
+          "search",
           "sed",
           "texinfo");
 
@@ -73,6 +77,7 @@ public final class Extractors {
       case "markdown" -> new MarkdownExtractor();
       case "regex" -> new RegexExtractor();
       case "rst" -> new RstExtractor();
+      case "search" -> new SearchExtractor();
       case "sed" -> new SedExtractor();
       case "texinfo" -> new TexinfoExtractor();
       default -> thirdParty().get(name);
@@ -89,6 +94,11 @@ public final class Extractors {
     Set<String> names = new LinkedHashSet<>(BUILT_IN);
     names.addAll(thirdParty().keySet());
     return List.copyOf(names);
+  }
+
+  /** Every extractor, in the order of {@link #names}. */
+  public static List<Extractor> all() {
+    return names().stream().map(name -> requireNonNull(named(name))).toList();
   }
 
   private static Map<String, Extractor> thirdParty() {

@@ -1,7 +1,5 @@
 package org.doccov.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,13 +12,10 @@ import org.doccov.api.EditorialFinding;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.internal.baseline.Baseline;
-import org.doccov.internal.diff.ClassPolicy;
-import org.doccov.internal.diff.Differ;
 import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.report.ItemList;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.RunOptions;
-import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Permissions;
 import org.doccov.internal.run.RulesSection;
@@ -51,6 +46,9 @@ public final class Engine {
     this.finder = new FileFinder(rules.root());
     workspace.inputs().add(rules.file().path());
     workspace.inputs().add(BaselineStore.fileOf(rules, workspace).path());
+    for (Problem warning : rules.warnings()) {
+      workspace.warn(warning);
+    }
     Map<String, Options> sections = new HashMap<>();
     for (Rules.OfSection given : rules.sections()) {
       sections.put(given.section().name(), given.options());
@@ -74,21 +72,14 @@ public final class Engine {
    * Every finding. A class that could not be looked at adds errors; the others are still checked.
    */
   public Report checkWithoutBaseline() {
-    List<Rules.OfClass> chosen = selection.of(rules);
-    Map<String, List<SourceRun>> readingsByClass = new HashMap<>();
-    for (SourceRun reading : read(chosen, List.of(CODE, DOCS))) {
-      readingsByClass.putIfAbsent(reading.className(), new ArrayList<>());
-      requireNonNull(readingsByClass.get(reading.className())).add(reading);
-    }
     Set<Problem> errors = new TreeSet<>();
     List<ClassReport> classes = new ArrayList<>();
-    for (Rules.OfClass owner : chosen) {
-      try {
-        classes.add(
-            compare(owner.policy(), requireNonNull(readingsByClass.get(owner.policy().name()))));
-      } catch (DoccovException failure) {
-        errors.addAll(FailureMessages.placed(failure, owner.policy().where()));
+    for (ClassRun run : Parallel.map(read(List.of(CODE, DOCS)), ClassRun::compare)) {
+      ClassReport report = run.report();
+      if (report != null) {
+        classes.add(report);
       }
+      errors.addAll(run.errors());
     }
     List<EditorialFinding> editorial = selection.isWhole() ? runSectionChecks(errors) : List.of();
     if (errors.isEmpty() && selection.isWhole()) {
@@ -99,16 +90,25 @@ public final class Engine {
 
   /** Every item of the given sides, before {@code ignore}. */
   public ItemList list(List<String> sides) {
-    List<SourceRun> readings = read(selection.of(rules), sides);
-    requireAllRead(readings);
+    List<ItemList.Row> rows = new ArrayList<>();
+    Set<Problem> errors = new TreeSet<>();
+    for (ClassRun run : read(sides)) {
+      try {
+        run.search();
+      } catch (DoccovException unread) {
+        errors.addAll(unread.problems());
+      }
+      for (String side : sides) {
+        for (Item item : run.items(side)) {
+          rows.add(new ItemList.Row(run.name(), side, item));
+        }
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new DoccovException(errors);
+    }
     if (selection.isWhole() && sides.size() == 2 && !rules.hasSectionChecks()) {
       workspace.inputs().markComplete();
-    }
-    List<ItemList.Row> rows = new ArrayList<>();
-    for (SourceRun reading : readings) {
-      for (Item item : reading.items()) {
-        rows.add(new ItemList.Row(reading.className(), reading.side(), item));
-      }
     }
     return new ItemList(rows);
   }
@@ -119,51 +119,25 @@ public final class Engine {
         .update(this::checkWithoutBaseline, selection.isWhole(), onlyRemove);
   }
 
-  private List<SourceRun> read(List<Rules.OfClass> chosen, List<String> sides) {
-    List<SourceRun> readings = new ArrayList<>();
+  private List<ClassRun> read(List<String> sides) {
+    List<ClassRun> classes = new ArrayList<>();
+    List<SourceRun> sources = new ArrayList<>();
+    for (Rules.OfClass chosen : selection.of(rules)) {
+      ClassRun run = new ClassRun(chosen, sides, workspace);
+      // A search takes its names from the other side.
+      if (sides.size() == 1 && run.sources().stream().anyMatch(SourceRun::isSearch)) {
+        run = new ClassRun(chosen, List.of(CODE, DOCS), workspace);
+      }
+      classes.add(run);
+      sources.addAll(run.sources());
+    }
     Map<String, Boolean> reused = new HashMap<>();
-    for (Rules.OfClass owner : chosen) {
-      for (String side : sides) {
-        for (Rules.OfSource source : side.equals(CODE) ? owner.code() : owner.docs()) {
-          SourceRun reading = new SourceRun(owner.policy(), side, source);
-          reading.findFiles(finder, reused);
-          readings.add(reading);
-        }
-      }
+    for (SourceRun source : sources) {
+      source.findFiles(finder, reused);
     }
-    return Parallel.map(
-        readings,
-        reading -> reading.extract(workspace, file -> !reused.getOrDefault(file.name(), true)));
-  }
-
-  private static void requireAllRead(List<SourceRun> readings) {
-    Set<Problem> errors = new TreeSet<>();
-    for (SourceRun reading : readings) {
-      errors.addAll(reading.errors());
-    }
-    if (!errors.isEmpty()) {
-      throw new DoccovException(errors);
-    }
-  }
-
-  private ClassReport compare(ClassPolicy policy, List<SourceRun> readings) {
-    requireAllRead(readings);
-    List<Item> code = new ArrayList<>();
-    List<Item> docs = new ArrayList<>();
-    for (SourceRun reading : readings) {
-      (reading.side().equals(CODE) ? code : docs).addAll(reading.items());
-    }
-    List<Problem> warnings = new ArrayList<>();
-    for (SourceRun reading : readings) {
-      if (reading.items().isEmpty() && policy.minItems() > 0) {
-        workspace.warn(reading.whyEmpty());
-      }
-    }
-    ClassReport report = Differ.compare(policy, code, docs, warnings);
-    for (Problem warning : warnings) {
-      workspace.warn(warning);
-    }
-    return report;
+    Parallel.map(
+        sources, source -> source.extract(file -> !reused.getOrDefault(file.name(), true)));
+    return classes;
   }
 
   private List<EditorialFinding> runSectionChecks(Set<Problem> errors) {

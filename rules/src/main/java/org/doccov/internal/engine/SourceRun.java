@@ -1,5 +1,6 @@
 package org.doccov.internal.engine;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,20 +17,26 @@ import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.diff.ClassPolicy;
 import org.doccov.internal.diff.FactComparison;
+import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
+import org.doccov.internal.run.NameSearch;
 import org.doccov.internal.run.Workspace;
 import org.doccov.internal.text.Printable;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Entry;
+import org.doccov.spi.Extractor;
 import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
+import org.doccov.spi.Spellings;
+import org.jspecify.annotations.Nullable;
 
 /** The reading of one source of a class: its files, then its items or why there are none. */
 final class SourceRun {
@@ -39,15 +46,17 @@ final class SourceRun {
   private final ClassPolicy policy;
   private final String side;
   private final Rules.OfSource source;
+  private final Workspace workspace;
   private final List<List<InputFile>> filesByReader = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private final Set<String> explanations = Collections.synchronizedSet(new TreeSet<>());
   private final List<Problem> errors = new ArrayList<>();
 
-  SourceRun(ClassPolicy policy, String side, Rules.OfSource source) {
+  SourceRun(ClassPolicy policy, String side, Rules.OfSource source, Workspace workspace) {
     this.policy = policy;
     this.side = side;
     this.source = source;
+    this.workspace = workspace;
   }
 
   /** Finds the files, and notes in {@code reused} whether each has been named before. */
@@ -63,6 +72,8 @@ final class SourceRun {
         filesByReader.add(files);
         for (InputFile file : files) {
           reused.put(file.name(), reused.containsKey(file.name()));
+          // Not every extractor reads its files.
+          workspace.inputs().add(file.path());
         }
       } catch (DoccovException failure) {
         errors.addAll(FailureMessages.placed(failure, options.where(RuleKeys.FILES)));
@@ -70,26 +81,12 @@ final class SourceRun {
     }
   }
 
-  SourceRun extract(Workspace workspace, Predicate<InputFile> usedOnce) {
-    for (int i = 0; i < filesByReader.size() && errors.isEmpty(); i++) {
+  SourceRun extract(Predicate<InputFile> usedOnce) {
+    for (int i = 0; i < filesByReader.size() && errors.isEmpty() && !isSearch(); i++) {
       Rules.Reader reader = source.readers().get(i);
-      // Not every extractor reads its files.
-      for (InputFile file : filesByReader.get(i)) {
-        workspace.inputs().add(file.path());
-      }
-      Source input =
-          new FileSource(
-              workspace,
-              reader.options(),
-              filesByReader.get(i),
-              reader.encoding(),
-              details(),
-              facts(),
-              usedOnce,
-              explanations::add);
       try {
-        List<Item> extracted = reader.extractor().extract(input);
-        items.addAll(reader.steps().apply(extracted));
+        List<Item> extracted = reader.extractor().extract(input(i, details(), usedOnce));
+        add(reader.steps().apply(extracted));
         if (items.isEmpty() && !extracted.isEmpty()) {
           explanations.clear();
           explanations.add(
@@ -110,6 +107,75 @@ final class SourceRun {
       items.sort(Comparator.comparing(Item::location));
     }
     return this;
+  }
+
+  /** For a {@link NameSearch}: looks for the names that the other side has and this side lacks. */
+  void search(List<String> unmatched) {
+    Rules.Reader reader = source.readers().get(0);
+    if (reader.extractor() instanceof NameSearch search && !unmatched.isEmpty()) {
+      // The steps give the spelling to look for.
+      Map<String, List<String>> namesBySpelling = new HashMap<>();
+      for (String name : unmatched) {
+        for (Item spelling : reader.steps().apply(List.of(Item.of(name, source.where())))) {
+          namesBySpelling.computeIfAbsent(spelling.id(), first -> new ArrayList<>()).add(name);
+        }
+      }
+      for (Item found : search.find(input(0, Set.of(), file -> true), namesBySpelling.keySet())) {
+        add(
+            namesBySpelling.getOrDefault(found.id(), List.of()).stream()
+                .map(found::withId)
+                .toList());
+      }
+    }
+  }
+
+  /** The identifiers of the code, with those that the program hides. */
+  List<String> idsWithHidden() {
+    List<String> ids = new ArrayList<>();
+    for (int i = 0; i < filesByReader.size(); i++) {
+      Rules.Reader reader = source.readers().get(i);
+      reader
+          .steps()
+          .apply(
+              reader.extractor().extract(input(i, Set.of(Source.Detail.MENTIONS), file -> false)))
+          .forEach(item -> ids.add(item.id()));
+    }
+    return ids;
+  }
+
+  /** The inline code and the lines of examples in the files of the docs. */
+  List<Item> mentions() {
+    Extractor own = source.readers().get(0).extractor();
+    Source input = input(0, Set.of(Source.Detail.MENTIONS), file -> false);
+    Discovery discovery = own.discovery();
+    return discovery != null && discovery.side() == Discovery.Side.DOCS
+        ? own.extract(input)
+        : MentionReader.byFormat(input, workspace, source.where());
+  }
+
+  private Source input(int reader, Set<Source.Detail> details, Predicate<InputFile> usedOnce) {
+    Rules.Reader rules = source.readers().get(reader);
+    return new FileSource(
+        workspace,
+        rules.options(),
+        filesByReader.get(reader),
+        rules.encoding(),
+        details,
+        facts(),
+        usedOnce,
+        explanations::add);
+  }
+
+  private void add(List<Item> found) {
+    boolean optional = isOptional();
+    boolean mayBeGarbled = workspace.guessedAnyEncoding();
+    for (Item item : found) {
+      items.add(optional ? OptionalItems.mark(item) : item);
+      if (mayBeGarbled) {
+        workspace.warnIfGarbled(
+            item.id(), item.location(), "save it as UTF-8, or give the source its 'encoding'");
+      }
+    }
   }
 
   /** Man pages are often linked under several names; each of their entries is still one. */
@@ -145,7 +211,10 @@ final class SourceRun {
   private Set<Fact<?>> facts() {
     Set<Fact<?>> facts = new HashSet<>();
     for (FactComparison comparison : comparisons()) {
-      facts.add(comparison.fact());
+      facts.addAll(comparison.factsNeeded());
+    }
+    if (policy.aliasesOptional()) {
+      facts.add(Spellings.FACT);
     }
     return facts;
   }
@@ -156,7 +225,9 @@ final class SourceRun {
       for (FactComparison comparison : comparisons()) {
         details.addAll(comparison.docsDetails());
       }
-      if (policy.reports(FindingKind.DUPLICATE) || policy.reports(FindingKind.UNDESCRIBED)) {
+      if (policy.aliasesOptional()
+          || policy.reports(FindingKind.DUPLICATE)
+          || policy.reports(FindingKind.UNDESCRIBED)) {
         details.add(Source.Detail.ENTRIES);
       }
     }
@@ -177,8 +248,20 @@ final class SourceRun {
             + "; check its keys with 'doccov list'");
   }
 
-  String className() {
-    return policy.name();
+  boolean isSearch() {
+    return source.readers().get(0).extractor() instanceof NameSearch;
+  }
+
+  boolean isOptional() {
+    return isSearch() || source.readers().get(0).options().get(RuleKeys.OPTIONAL);
+  }
+
+  List<InputFile> files() {
+    return filesByReader.get(0);
+  }
+
+  @Nullable Charset encoding() {
+    return source.readers().get(0).encoding();
   }
 
   String side() {

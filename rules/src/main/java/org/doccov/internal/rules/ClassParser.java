@@ -11,11 +11,13 @@ import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Severity;
 import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.facts.FactComparisons;
 import org.doccov.internal.rules.tree.ConfigNode;
 import org.doccov.internal.text.Spelling;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
+import org.doccov.spi.Signature;
 import org.jspecify.annotations.Nullable;
 
 /** Validates the classes of a rules file. */
@@ -33,16 +35,52 @@ final class ClassParser {
     Options options = values.options(mapping, RuleKeys.CLASS, RuleKeys.CLASS_OTHERS, "a class");
     Map<String, ConfigNode.Field> fields = mapping.fields();
     ConfigNode.Field minItems = fields.get("min-items");
+    List<FactComparison> compare = comparisons(options);
     ClassPolicy policy =
         new ClassPolicy(
             name(options),
             mapping.where(),
             ignore(options, fields.get(RuleKeys.IGNORE.name())),
-            severities(fields.get("severity"), options.get(RuleKeys.SIGNATURES)),
-            options.get(RuleKeys.SIGNATURES) ? List.of(FactComparisons.SIGNATURE) : List.of(),
+            severities(fields.get("severity"), !compare.isEmpty()),
+            compare,
+            options.get(RuleKeys.ALIASES).equals("optional"),
             minCoverage(fields.get("min-coverage")),
             minItems == null ? 1 : Objects.requireNonNullElse(values.number(minItems, 0), 1));
-    return new Rules.OfClass(policy, side(mapping, "code"), side(mapping, "docs"));
+    return new Rules.OfClass(
+        policy, side(mapping, "code"), side(mapping, "docs"), mentions(fields.get("mentions")));
+  }
+
+  private static List<FactComparison> comparisons(Options options) {
+    List<FactComparison> chosen = new ArrayList<>();
+    for (FactComparison comparison : FactComparisons.ALL) {
+      if (options.get(RuleKeys.COMPARE).contains(comparison.fact().name())
+          || (comparison.fact() == Signature.FACT && options.get(RuleKeys.SIGNATURES))) {
+        chosen.add(comparison);
+      }
+    }
+    return chosen;
+  }
+
+  private Rules.@Nullable OfMentions mentions(ConfigNode.@Nullable Field field) {
+    ConfigNode.Mapping mapping =
+        field == null ? null : values.mapping("mentions", field.value(), "{prefix: kite_}");
+    if (mapping == null) {
+      return null;
+    }
+    int before = values.problems().size();
+    Options options = values.options(mapping, RuleKeys.MENTIONS, List.of(), "'mentions'");
+    Rules.OfMentions mentions =
+        new Rules.OfMentions(
+            options.get(RuleKeys.PREFIX), options.get(RuleKeys.PROGRAM), mapping.where());
+    boolean saysNothing =
+        (mentions.prefixes().isEmpty() && mentions.programs().isEmpty())
+            || mentions.prefixes().contains("")
+            || mentions.programs().contains("");
+    if (saysNothing && values.problems().size() == before) {
+      values.fault(
+          mapping.where(), "mentions: give a 'prefix' or a 'program', as in {prefix: kite_}");
+    }
+    return mentions;
   }
 
   private String name(Options options) {
@@ -94,11 +132,11 @@ final class ClassParser {
   }
 
   private Map<FindingKind, Severity> severities(
-      ConfigNode.@Nullable Field field, boolean signatures) {
+      ConfigNode.@Nullable Field field, boolean comparesFacts) {
     Map<FindingKind, Severity> severities = new HashMap<>();
     severities.put(FindingKind.MISSING, Severity.ERROR);
     severities.put(FindingKind.NONEXISTENT, Severity.ERROR);
-    severities.put(FindingKind.MISMATCHED, signatures ? Severity.ERROR : Severity.OFF);
+    severities.put(FindingKind.MISMATCHED, comparesFacts ? Severity.ERROR : Severity.OFF);
     ConfigNode.Mapping mapping =
         field == null ? null : values.mapping("severity", field.value(), "{nonexistent: warning}");
     if (mapping == null) {
@@ -112,10 +150,12 @@ final class ClassParser {
       if (word != null) {
         severities.put(kind, Severity.valueOf(word.toUpperCase(Locale.ROOT)));
       }
-      if (kind == FindingKind.MISMATCHED && !signatures && severities.get(kind) != Severity.OFF) {
+      if (kind == FindingKind.MISMATCHED
+          && !comparesFacts
+          && severities.get(kind) != Severity.OFF) {
         values.fault(
             given.where(key),
-            "mismatched: prototypes are compared only with 'signatures: true'; add that to the class");
+            "mismatched: nothing is compared without 'compare' or 'signatures: true'; add one to the class");
       }
     }
     return severities;

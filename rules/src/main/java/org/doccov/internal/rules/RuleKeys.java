@@ -3,6 +3,7 @@ package org.doccov.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.FindingKind;
+import org.doccov.internal.facts.FactComparisons;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Key;
 import org.doccov.spi.Regex;
@@ -25,10 +26,27 @@ public final class RuleKeys {
       Key.text("name", "What reports and the baseline call the class.").required();
   public static final Key<List<String>> IGNORE =
       Key.texts("ignore", "Globs of identifiers to leave out on both sides.");
-  public static final Key<Boolean> SIGNATURES = Key.flag("signatures", "Compare C prototypes.");
-  public static final List<Key<?>> CLASS = List.of(NAME, IGNORE, SIGNATURES);
+  public static final Key<Boolean> SIGNATURES =
+      Key.flag("signatures", "The same as 'compare: signature'.");
+  public static final Key<List<String>> COMPARE =
+      Key.texts("compare", "The facts to compare, for the names that both sides have.")
+          .oneOf(FactComparisons.names().toArray(new String[0]));
+  public static final Key<String> ALIASES =
+      Key.text(
+              "aliases",
+              "optional: one documented spelling of an item stands for its aliases and its negation.")
+          .oneOf("required", "optional")
+          .orElse("required");
+  public static final List<Key<?>> CLASS = List.of(NAME, IGNORE, SIGNATURES, COMPARE, ALIASES);
+
+  public static final Key<List<String>> PREFIX =
+      Key.texts("prefix", "Looks at the names with this prefix in inline code and in examples.");
+  public static final Key<List<String>> PROGRAM =
+      Key.texts("program", "Looks at the options on command lines that run this program.");
+  public static final List<Key<?>> MENTIONS = List.of(PREFIX, PROGRAM);
+
   public static final List<String> CLASS_OTHERS =
-      List.of("code", "docs", "severity", "min-coverage", "min-items");
+      List.of("code", "docs", "severity", "mentions", "min-coverage", "min-items");
 
   /** A key for each {@link FindingKind}, in their order. */
   public static final List<Key<String>> SEVERITY = severityKeys();
@@ -43,23 +61,26 @@ public final class RuleKeys {
   public static final Key<String> READ_AS =
       Key.text(
               "read-as",
-              "options: each text is a list of command-line options, as in '-j, --jobs=N'.")
-          .oneOf("text", "options")
+              "options: each text starts with options, as in '-j, --jobs=N'. names: it starts with names, as in 'size=N, sz=N'.")
+          .oneOf("text", "options", "names")
           .orElse("text");
   public static final Key<Regex> PICK =
       Key.regex(
           "pick", "Every match in an extracted text is an identifier; no match drops the text.");
 
+  public static final Key<Boolean> OPTIONAL =
+      Key.flag("optional", "Its items satisfy the other side, but are never reported themselves.");
+
   /** For every source. */
-  public static final List<Key<?>> SOURCE = List.of(READ_AS, PICK);
+  public static final List<Key<?>> SOURCE = List.of(READ_AS, PICK, OPTIONAL);
 
   public static final List<String> SOURCE_OTHERS = List.of("extractor", "preset", "rewrite");
 
-  public static final Key<Regex> FROM = Key.regex("from", "What to replace.").required();
-  public static final Key<String> TO =
-      Key.text("to", "What to put in its place; $1 is a group.").required();
+  public static final Key<Regex> FROM = Key.regex("from", "What to replace.");
+  public static final Key<String> TO = Key.text("to", "What to put in its place; $1 is a group.");
   public static final Key<String> CASE =
-      Key.text("case", "The case to give the whole identifier afterwards.").oneOf("lower", "upper");
+      Key.text("case", "The case to give the whole identifier afterwards.")
+          .oneOf("lower", "upper", "kebab", "snake", "upper-snake", "camel");
   public static final List<Key<?>> REWRITE = List.of(FROM, TO, CASE);
 
   private RuleKeys() {}

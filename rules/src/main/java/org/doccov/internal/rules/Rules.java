@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.doccov.api.Location;
+import org.doccov.api.Problem;
 import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.rules.names.IdentifierSteps;
 import org.doccov.internal.run.RulesSection;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.InputFile;
@@ -18,15 +20,28 @@ import org.jspecify.annotations.Nullable;
  * @param root the absolute folder that paths are relative to
  * @param baseline the path of the baseline file, as written
  * @param sections those that the file has
+ * @param warnings about the file itself
  */
 public record Rules(
     InputFile file,
     Path root,
     String baseline,
     List<Rules.OfClass> classes,
-    List<Rules.OfSection> sections) {
+    List<Rules.OfSection> sections,
+    List<Problem> warnings) {
+  public Rules withWarnings(List<Problem> found) {
+    return new Rules(file, root, baseline, classes, sections, found);
+  }
+
   /** A class and its two sides. */
-  public record OfClass(ClassPolicy policy, List<OfSource> code, List<OfSource> docs) {}
+  public record OfClass(
+      ClassPolicy policy,
+      List<OfSource> code,
+      List<OfSource> docs,
+      @Nullable OfMentions mentions) {}
+
+  /** Which names in the prose and examples of a class's docs must exist. */
+  public record OfMentions(List<String> prefixes, List<String> programs, Location where) {}
 
   /**
    * A source.

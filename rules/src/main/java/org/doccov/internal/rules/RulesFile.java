@@ -76,7 +76,14 @@ public final class RulesFile {
       throw new DoccovException(
           "the root " + workspace.root() + " is not a folder; correct --root");
     }
-    return parse(workspace.readAndForget(workspace.file(absolute), null, null), workspace.root());
+    SourceText text = workspace.readAndForget(workspace.file(absolute), null, null);
+    for (int i = 0; workspace.guessedAnyEncoding() && i < text.lineCount(); i++) {
+      workspace.warnIfGarbled(
+          text.line(i).replaceFirst("(^|\\s)#.*", "").strip(),
+          text.location(i),
+          "save it as UTF-8");
+    }
+    return parse(text, workspace.root()).withWarnings(workspace.warnings());
   }
 
   /** Validates rules that a program has built. */
@@ -130,7 +137,12 @@ public final class RulesFile {
     ConfigNode.Field classes = top.fields().get("classes");
     Rules rules =
         new Rules(
-            file, folder, options.get(RuleKeys.BASELINE), classes(classes), sections(top, known));
+            file,
+            folder,
+            options.get(RuleKeys.BASELINE),
+            classes(classes),
+            sections(top, known),
+            List.of());
     if (rules.classes().isEmpty() && !rules.hasSectionChecks() && values.problems().isEmpty()) {
       values.fault(
           classes != null ? classes.where() : top.where(),

@@ -34,7 +34,8 @@ public record RunOptions(
                 : new Rules.OfClass(
                     candidate.policy().withMinCoverage(minCoverage),
                     candidate.code(),
-                    candidate.docs()));
+                    candidate.docs(),
+                    candidate.mentions()));
       }
     }
     for (String name : classes) {

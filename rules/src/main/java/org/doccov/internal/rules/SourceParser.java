@@ -7,12 +7,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.Extractors;
+import org.doccov.internal.rules.names.IdentifierSteps;
+import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.internal.rules.tree.ConfigNode;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.text.Spelling;
@@ -138,7 +142,7 @@ final class SourceParser {
     }
     IdentifierSteps refinement =
         new IdentifierSteps(
-            options.get(RuleKeys.READ_AS).equals("options"),
+            IdentifierSteps.ReadAs.valueOf(options.get(RuleKeys.READ_AS).toUpperCase(Locale.ROOT)),
             options.find(RuleKeys.PICK),
             rewrites(source.fields().get("rewrite")));
     return new Rules.Reader(extractor, options, encoding(options), refinement);
@@ -166,10 +170,22 @@ final class SourceParser {
       Options options = values.options(step, RuleKeys.REWRITE, List.of(), "a rewrite");
       Regex from = options.find(RuleKeys.FROM);
       String to = options.find(RuleKeys.TO);
-      if (from != null && to != null) {
+      String letterCase = options.find(RuleKeys.CASE);
+      boolean hasFrom = step.fields().containsKey(RuleKeys.FROM.name());
+      if (hasFrom != step.fields().containsKey(RuleKeys.TO.name()) || step.fields().isEmpty()) {
+        values.fault(
+            step.where(),
+            "a rewrite needs the key '"
+                + (hasFrom ? "to" : "from")
+                + "'; give 'from' and 'to', or 'case', or all three");
+      } else if (from != null && to != null) {
         checkReplacement(from, to, options.where(RuleKeys.TO));
-        rewrites.add(new IdentifierSteps.Rewrite(from, to, options.find(RuleKeys.CASE)));
       }
+      rewrites.add(
+          new IdentifierSteps.Rewrite(
+              from,
+              Objects.toString(to, ""),
+              letterCase == null ? null : LetterCase.of(letterCase)));
     }
     return rewrites;
   }

@@ -45,7 +45,12 @@ final class OutputSchemas {
                 "side", "The side that has the item.", SchemaNode.words(List.of("code", "docs")))
             .required("id", "The identifier.", text());
     withPlace(item)
-        .optional("exempt", "A doccov:ignore comment exempts it.", SchemaNode.type("boolean"));
+        .optional("exempt", "A doccov:ignore comment exempts it.", SchemaNode.type("boolean"))
+        .optional(
+            "optional",
+            "It satisfies the other side, and is never reported.",
+            SchemaNode.type("boolean"))
+        .optional("pattern", "It may stand for several names.", SchemaNode.type("boolean"));
     return versioned("doccov item list")
         .required("items", "A row for each occurrence.", SchemaNode.arrayOf(item));
   }
@@ -57,6 +62,7 @@ final class OutputSchemas {
             .required("class", "The name of the class.", text())
             .required("kind", "The kind of finding.", SchemaNode.words(kinds))
             .required("id", "The identifier.", text())
+            .optional("fact", "The fact of a mismatch. Default: signature.", text())
             .closed();
     SchemaNode editorial =
         SchemaNode.object()
@@ -71,7 +77,7 @@ final class OutputSchemas {
         .required(
             "version",
             "The version of this file's format.",
-            SchemaNode.of("const", BaselineFile.VERSION))
+            SchemaNode.integer(1).with("maximum", BaselineFile.VERSION))
         .required("findings", "The findings that do not fail a check.", SchemaNode.arrayOf(finding))
         .optional("editorial", "The editorial findings that do not.", SchemaNode.arrayOf(editorial))
         .closed();
@@ -98,9 +104,11 @@ final class OutputSchemas {
             .required(
                 "coverage", "The percentage, rounded down to one decimal.", SchemaNode.percentage())
             .optional(
-                "minCoverage",
-                "The percentage that the class must reach.",
-                SchemaNode.percentage());
+                "minCoverage", "The percentage that the class must reach.", SchemaNode.percentage())
+            .optional(
+                "compared",
+                "For each fact that the class asks for, how many items had it on both sides.",
+                SchemaNode.object().with("additionalProperties", SchemaNode.integer(0)));
     for (FindingKind kind : FindingKind.values()) {
       result.required(
           kind.key(),
@@ -120,7 +128,10 @@ final class OutputSchemas {
             "The first is the place to edit.",
             SchemaNode.arrayOf(withPlace(SchemaNode.object())).with("minItems", 1))
         .optional("suggestion", "The missing identifier that was probably meant.", text())
-        .optional("message", "The two prototypes of a mismatch, or a hint.", text());
+        .optional("message", "A mismatch on one line, or a hint.", text())
+        .optional("fact", "The fact that differs in a mismatch.", text())
+        .optional("documented", "That fact as the docs give it.", text())
+        .optional("declared", "That fact as the code has it.", text());
   }
 
   private static SchemaNode editorial() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.doccov.internal.extractors.Extractors;
 import org.doccov.internal.rules.Preset;
 import org.doccov.internal.rules.RuleKeys;
@@ -21,7 +22,13 @@ final class RulesSchema {
     Map<String, SchemaNode> definitions = KeySchemas.definitions();
     definitions.put("class", ofClass());
     definitions.put("source", source());
-    definitions.put("rewrite", KeySchemas.withKeys(SchemaNode.object(), RuleKeys.REWRITE));
+    definitions.put(
+        "rewrite",
+        KeySchemas.withKeys(SchemaNode.object(), RuleKeys.REWRITE)
+            .with("minProperties", 1)
+            .with(
+                "dependencies",
+                new TreeMap<>(Map.of("from", List.of("to"), "to", List.of("from")))));
     for (String name : Extractors.names()) {
       definitions.put(definitionOf(name), ofExtractor(requireNonNull(Extractors.named(name))));
     }
@@ -65,6 +72,10 @@ final class RulesSchema {
     return KeySchemas.withKeys(SchemaNode.object(), RuleKeys.CLASS)
         .required("code", "The sources that read the items of the code.", side())
         .required("docs", "The sources that read the documented items.", side())
+        .optional(
+            "mentions",
+            "Which names in the prose and examples of the docs must exist.",
+            KeySchemas.withKeys(SchemaNode.object(), RuleKeys.MENTIONS).with("minProperties", 1))
         .optional("severity", "How much each kind of finding weighs.", mapping(RuleKeys.SEVERITY))
         .optional(
             "min-coverage",

@@ -2,10 +2,13 @@ package org.doccov.internal.report.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.doccov.api.ClassReport;
 import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
+import org.doccov.api.Mismatch;
 
 /** The wording of findings, the same in every format. The results hold users' text unescaped. */
 public final class FindingText {
@@ -28,7 +31,7 @@ public final class FindingText {
         switch (finding.kind()) {
           case MISSING -> "is not documented";
           case NONEXISTENT -> "is documented but does not exist";
-          case MISMATCHED -> "is documented with another prototype";
+          case MISMATCHED -> "does not match its docs";
           case DUPLICATE -> "is documented by more than one entry";
           case UNDESCRIBED -> "has an entry without text";
         };
@@ -63,7 +66,38 @@ public final class FindingText {
         + percent(report.coverage())
         + (least == null ? "" : ", min-coverage " + percent(least))
         + ")"
-        + (parts.isEmpty() ? "" : "; " + String.join(", ", parts));
+        + (parts.isEmpty() ? "" : "; " + String.join(", ", parts))
+        + compared(report);
+  }
+
+  /**
+   * As in "; compared signature for 37, default for 12", so that nobody takes a pass for a check of
+   * all.
+   */
+  public static String compared(ClassReport report) {
+    StringJoiner facts = new StringJoiner(", ", "; compared ", "").setEmptyValue("");
+    for (Map.Entry<String, Integer> fact : report.compared().entrySet()) {
+      facts.add(fact.getKey() + " for " + fact.getValue());
+    }
+    return facts.toString();
+  }
+
+  /** The documented and the declared form, one above the other, each with its place. */
+  public static List<String> forms(Mismatch mismatch) {
+    int width = Math.max(mismatch.documented().length(), mismatch.declared().length());
+    return List.of(
+        "  documented: "
+            + mismatch.documented()
+            + " ".repeat(width - mismatch.documented().length())
+            + "  ("
+            + mismatch.documentedAt()
+            + ")",
+        "  declared:   "
+            + mismatch.declared()
+            + " ".repeat(width - mismatch.declared().length())
+            + "  ("
+            + mismatch.declaredAt()
+            + ")");
   }
 
   /** As in "92.5%" or "100%". */

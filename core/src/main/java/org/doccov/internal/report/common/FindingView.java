@@ -3,6 +3,7 @@ package org.doccov.internal.report.common;
 import java.util.List;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,13 @@ public record FindingView(
     Severity severity,
     String text,
     List<Location> locations,
-    String identity) {
+    String identity,
+    @Nullable Mismatch mismatch) {
+  /** The first line of a mismatch, for formats that show its two forms apart; else the text. */
+  public String headline() {
+    return mismatch == null ? text : id + ": " + mismatch.difference();
+  }
+
   public Location place() {
     return locations.get(0);
   }

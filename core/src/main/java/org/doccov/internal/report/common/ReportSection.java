@@ -7,8 +7,10 @@ import java.util.Map;
 import org.doccov.api.ClassReport;
 import org.doccov.api.EditorialFinding;
 import org.doccov.api.Finding;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Report;
 import org.doccov.api.Severity;
+import org.doccov.spi.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +47,18 @@ public record ReportSection(
               finding.severity(),
               FindingText.sentence(finding),
               finding.locations(),
-              kind + ": " + finding.id()));
+              kind + ": " + finding.id() + factOf(finding),
+              finding.mismatch()));
     }
     return new ReportSection(result.name(), result, result.passed(), views);
+  }
+
+  /** A signature is left out, so that the fingerprints of earlier releases stay. */
+  private static String factOf(Finding finding) {
+    Mismatch mismatch = finding.mismatch();
+    return mismatch == null || mismatch.fact().equals(Signature.FACT.name())
+        ? ""
+        : " (" + mismatch.fact() + ")";
   }
 
   private static ReportSection ofEditorial(List<EditorialFinding> findings) {
@@ -64,7 +75,8 @@ public record ReportSection(
               finding.severity(),
               finding.check() + (finding.message().isEmpty() ? "" : ": " + finding.message()),
               List.of(finding.location()),
-              alike + " #" + ordinal));
+              alike + " #" + ordinal,
+              null));
       passed &= finding.severity() != Severity.ERROR;
     }
     return new ReportSection("Editorial checks", null, passed, views);

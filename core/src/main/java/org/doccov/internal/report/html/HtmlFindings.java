@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.internal.report.common.FindingView;
 import org.doccov.internal.report.common.ReportSection;
 import org.doccov.internal.report.common.XmlEscaper;
@@ -86,6 +87,10 @@ final class HtmlFindings {
     out.write("<details class=\"finding " + severity + "\" data-group=\"" + group + "\"");
     out.write(" data-kind=\"" + kind + "\" data-severity=\"" + severity + "\"><summary>");
     out.write("<span class=\"pill\">" + severity + "</span><span>" + text(finding));
+    Mismatch mismatch = finding.mismatch();
+    if (mismatch != null) {
+      out.write(HtmlMismatch.of(mismatch));
+    }
     out.write("<small>" + escapedSection + " · " + kind + "</small></span>");
     out.write("<span class=\"place\">" + XmlEscaper.escape(finding.place().toString()));
     out.write("</span></summary>");
@@ -105,7 +110,7 @@ final class HtmlFindings {
 
   private static String text(FindingView finding) {
     String id = finding.id();
-    String text = finding.text();
+    String text = finding.headline();
     return id != null
         ? "<code>"
             + XmlEscaper.escape(id)

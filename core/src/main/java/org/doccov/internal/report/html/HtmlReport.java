@@ -146,7 +146,12 @@ public final class HtmlReport implements ReportWriter {
     out.write("<span style=\"width:" + coverage + "\"></span>");
     out.write((minimum == null ? "" : "<i style=\"left:" + minimum + "\"></i>") + "</div></td>");
     out.write(cell(coverage + (minimum == null ? "" : "<br><small>min. " + minimum + "</small>")));
-    out.write(cell(result.covered() + " of " + result.declared()));
+    out.write(
+        cell(
+            result.covered()
+                + " of "
+                + result.declared()
+                + FindingText.compared(result).replaceFirst("; (.*)", "<br><small>$1</small>")));
     out.write(cell(section.count(Severity.ERROR)) + cell(section.count(Severity.WARNING)));
     out.write(cell(result.baselined()) + "</tr>\n");
   }

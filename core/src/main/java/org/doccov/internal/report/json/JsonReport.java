@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import org.doccov.api.ClassReport;
 import org.doccov.api.EditorialFinding;
 import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.internal.report.common.JsonOutput;
@@ -56,6 +58,13 @@ public final class JsonReport implements ReportWriter {
     if (owner.minCoverage() != null) {
       json.writeNumberField("minCoverage", owner.minCoverage());
     }
+    if (!owner.compared().isEmpty()) {
+      json.writeObjectFieldStart("compared");
+      for (Map.Entry<String, Integer> fact : owner.compared().entrySet()) {
+        json.writeNumberField(fact.getKey(), fact.getValue());
+      }
+      json.writeEndObject();
+    }
     for (FindingKind kind : FindingKind.values()) {
       json.writeArrayFieldStart(kind.key());
       for (Finding finding : owner.findings(kind)) {
@@ -83,6 +92,12 @@ public final class JsonReport implements ReportWriter {
     }
     if (finding.message() != null) {
       json.writeStringField("message", finding.message());
+    }
+    Mismatch mismatch = finding.mismatch();
+    if (mismatch != null) {
+      json.writeStringField("fact", mismatch.fact());
+      json.writeStringField("documented", mismatch.documented());
+      json.writeStringField("declared", mismatch.declared());
     }
     json.writeEndObject();
   }

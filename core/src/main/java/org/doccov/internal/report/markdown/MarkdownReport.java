@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.doccov.api.ClassReport;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.api.Severity;
@@ -58,7 +59,7 @@ public final class MarkdownReport implements ReportWriter {
           page,
           MarkdownEscaper.plain(section.name()),
           section.passed() ? "passed" : "**failed**",
-          result.covered() + " of " + result.declared(),
+          result.covered() + " of " + result.declared() + FindingText.compared(result),
           FindingText.percent(result.coverage())
               + (minimum == null ? "" : " (minimum " + FindingText.percent(minimum) + ")"),
           String.valueOf(section.count(Severity.ERROR)),
@@ -85,11 +86,22 @@ public final class MarkdownReport implements ReportWriter {
   }
 
   private static String text(FindingView finding) {
-    String text = finding.textWithOtherPlaces();
+    Mismatch mismatch = finding.mismatch();
+    String text = mismatch == null ? finding.textWithOtherPlaces() : finding.headline();
     String id = finding.id();
-    return id != null
-        ? MarkdownEscaper.code(id) + MarkdownEscaper.plain(text.substring(id.length()))
-        : MarkdownEscaper.plain(text);
+    String cell =
+        id != null
+            ? MarkdownEscaper.code(id) + MarkdownEscaper.plain(text.substring(id.length()))
+            : MarkdownEscaper.plain(text);
+    return mismatch == null
+        ? cell
+        : cell
+            + "<br>documented: "
+            + MarkdownEscaper.code(mismatch.documented())
+            + "<br>declared: "
+            + MarkdownEscaper.code(mismatch.declared())
+            + " at "
+            + MarkdownEscaper.code(mismatch.declaredAt().toString());
   }
 
   private static void problems(StringBuilder page, String heading, List<Problem> problems) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.api.Severity;
@@ -124,7 +125,15 @@ final class SarifLog {
     }
     String id = finding.id();
     if (id != null) {
-      result.putObject("properties").put("class", section.name()).put("identifier", id);
+      ObjectNode properties =
+          result.putObject("properties").put("class", section.name()).put("identifier", id);
+      Mismatch mismatch = finding.mismatch();
+      if (mismatch != null) {
+        properties
+            .put("fact", mismatch.fact())
+            .put("documented", mismatch.documented())
+            .put("declared", mismatch.declared());
+      }
     }
   }
 

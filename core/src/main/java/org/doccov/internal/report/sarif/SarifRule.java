@@ -23,8 +23,8 @@ record SarifRule(String id, String summary, String help) {
       case MISMATCHED ->
           new SarifRule(
               id,
-              "A documented C prototype differs from the declared one.",
-              "Make the return type and the parameters in the docs agree with the declaration.");
+              "A documented prototype, default, argument or letter differs from the code.",
+              "Make the docs agree with the declaration.");
       case DUPLICATE ->
           new SarifRule(
               id, "An item is documented by two separate entries.", "Join the entries into one.");

@@ -7,6 +7,7 @@ import org.doccov.api.ClassReport;
 import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Report;
 import org.doccov.api.Severity;
 import org.doccov.internal.report.common.FindingText;
@@ -33,7 +34,9 @@ public final class TextReport implements ReportWriter {
                   + "\n");
         }
         for (Finding finding : findings) {
-          out.write(row(finding, colours) + "\n");
+          Mismatch mismatch = finding.mismatch();
+          out.write(
+              (mismatch == null ? row(finding, colours) : rows(finding, mismatch, colours)) + "\n");
         }
       }
       out.write(
@@ -67,19 +70,32 @@ public final class TextReport implements ReportWriter {
           .append(places.get(i))
           .append(i == places.size() - 1 ? ")" : "");
     }
+    return placeAndId(finding, colours) + Printable.line(notes.toString());
+  }
+
+  private static String rows(Finding finding, Mismatch mismatch, TerminalColours colours) {
+    StringBuilder rows =
+        new StringBuilder(placeAndId(finding, colours))
+            .append(Printable.line(": " + mismatch.difference()));
+    for (String form : FindingText.forms(mismatch)) {
+      rows.append('\n').append(Printable.line(form));
+    }
+    return rows.toString();
+  }
+
+  private static String placeAndId(Finding finding, TerminalColours colours) {
     String id = Printable.line(finding.id());
-    return Printable.line(places.get(0) + ": ")
+    return Printable.line(finding.locations().get(0) + ": ")
         + (finding.severity() == Severity.ERROR
             ? colours.red(id)
-            : "warning: " + colours.yellow(id))
-        + Printable.line(notes.toString());
+            : "warning: " + colours.yellow(id));
   }
 
   @Override
   public boolean recognizes(String text) {
     String summary = ".*: \\d+ of \\d+ documented \\(.*: (passed|FAILED)$";
     String headingOrRow =
-        ".*:$|.*:\\d+:|Sources contain |Run make imprimatur-|The check is incomplete";
+        ".*:$|.*:\\d+:|  (documented|declared): |Sources contain |Run make imprimatur-|The check is incomplete";
     return (ReportShapes.anyLine(text, summary) || EditorialText.startsWithHeading(text))
         && ReportShapes.everyLine(text, summary + "|" + headingOrRow);
   }

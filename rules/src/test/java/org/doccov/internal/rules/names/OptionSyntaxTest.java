@@ -1,4 +1,4 @@
-package org.doccov.internal.rules;
+package org.doccov.internal.rules.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,9 +42,45 @@ class OptionSyntaxTest {
         "‘−a’, –all => -a --all",
         "see --all => ~~",
         "-- => ~~",
+        "-NUM => ~~",
+        "--<option> => ~~",
+        "-<n>, --lines => ~~",
+        "--{en,dis}able-tls => --{en,dis}able-tls",
+        "--log-<level> How much => --log-<level>",
+        "--no-NAME => --no-NAME",
+        "--mode{a,b} => --mode",
+        "--with-{a,b} => --with-{a,b}",
         "- a bullet => ~~"
       })
   void readsOptionsAsUsersTypeThem(String written, String typed) {
-    assertThat(String.join(" ", OptionSyntax.optionsIn(written))).isEqualTo(typed);
+    assertThat(
+            String.join(
+                " ",
+                OptionSyntax.optionsIn(written).stream()
+                    .map(OptionSyntax.WrittenOption::name)
+                    .toList()))
+        .isEqualTo(typed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {
+        "-j N, --jobs=N => REQUIRED REQUIRED",
+        "-a, --all => NONE NONE",
+        "--color[=WHEN] => OPTIONAL",
+        "--out <file> Where => REQUIRED",
+        "--all shows all => null",
+        "--all: shows all => NONE",
+        "--all A list of => null",
+        "--x=true => null",
+        "-oFILE => REQUIRED",
+        "--old [deprecated] => null"
+      })
+  void tellsWhetherAnArgumentIsWritten(String written, String arguments) {
+    assertThat(
+            OptionSyntax.optionsIn(written).stream()
+                .map(option -> String.valueOf(option.argument())))
+        .containsExactly(arguments.split(" "));
   }
 }

@@ -1,0 +1,88 @@
+package org.doccov.internal.diff;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.doccov.api.Location;
+import org.doccov.internal.text.OptionNames;
+import org.doccov.spi.Item;
+import org.doccov.spi.Spellings;
+
+/** For {@code aliases: optional}: one documented spelling of an item stands for its others. */
+final class OtherSpellings {
+  private final SideItems code;
+  private final SideItems docs;
+  private final Set<Location> staleEntries = new HashSet<>();
+  private final boolean docsShowLetters;
+  private final boolean docsShowLongNames;
+  private final boolean codeDeclaresNegations;
+
+  OtherSpellings(SideItems code, SideItems docs) {
+    this.code = code;
+    this.docs = docs;
+    for (String id : docs.ids()) {
+      if (!code.has(id)) {
+        docs.items(id).forEach(item -> staleEntries.add(SideItems.entryStart(item)));
+      }
+    }
+    this.docsShowLetters = docs.ids().stream().anyMatch(OptionNames::isLetter);
+    this.docsShowLongNames = docs.ids().stream().anyMatch(id -> !OptionNames.isLetter(id));
+    this.codeDeclaresNegations =
+        code.ids().stream()
+            .anyMatch(id -> id.startsWith("--no") && opposites(id).stream().anyMatch(code::has));
+  }
+
+  /** Whether a declared name needs no entry of its own. */
+  boolean isDocumented(String id) {
+    boolean isLetter = OptionNames.isLetter(id);
+    for (String other : spellingsOf(id)) {
+      // Where the docs list letters and long names, each option needs both.
+      boolean standsFor =
+          OptionNames.isLetter(other) == isLetter
+              || !(isLetter ? docsShowLetters : docsShowLongNames);
+      if (standsFor && hasSoundEntry(other)) {
+        return true;
+      }
+    }
+    return opposites(id).stream().anyMatch(this::hasSoundEntry);
+  }
+
+  /** Whether a documented name is a negation that the program's parser derives by itself. */
+  boolean exists(String id) {
+    return !codeDeclaresNegations && opposites(id).stream().anyMatch(code::has);
+  }
+
+  private Set<String> spellingsOf(String id) {
+    Set<String> names = new HashSet<>();
+    for (Item item : code.items(id)) {
+      Spellings spellings = item.fact(Spellings.FACT);
+      names.addAll(spellings == null ? List.of() : spellings.names());
+    }
+    return names;
+  }
+
+  /** An entry that also has a stale name was not kept up, so it excuses nothing. */
+  private boolean hasSoundEntry(String id) {
+    return docs.items(id).stream()
+        .anyMatch(
+            item ->
+                !OptionalItems.isMarked(item)
+                    && (!code.has(id) || !staleEntries.contains(SideItems.entryStart(item))));
+  }
+
+  private static List<String> opposites(String id) {
+    if (!id.startsWith("--")) {
+      return List.of();
+    }
+    String name = id.substring("--".length());
+    if (name.startsWith("no-")) {
+      return List.of("--" + name.substring("no-".length()));
+    }
+    return name.startsWith("no")
+        ? List.of(
+            "--" + name.substring("no".length()),
+            "--no-" + name,
+            "--no-" + name.substring("no".length()))
+        : List.of("--no-" + name, "--no" + name);
+  }
+}

@@ -1,0 +1,83 @@
+package org.doccov.internal.extractors.text.search;
+
+import java.util.regex.Pattern;
+import org.doccov.spi.SourceText;
+
+/**
+ * Finds the strings and words of source code in any usual language, and passes over its comments.
+ */
+final class CodeTokens {
+  /** Takes a token by its offsets; those of a string are within its quotes. */
+  interface Listener {
+    void token(int start, int end, boolean isString);
+  }
+
+  private static final Pattern HAS_SLASH_COMMENTS =
+      Pattern.compile(
+          ".*\\.([chly]|cc|cpp|cxx|hh|hpp|inc|def|java|kt|scala|groovy|cs|go|rs|[cm]?[jt]sx?|swift)(\\.in)?");
+
+  /**
+   * In these, an apostrophe is no quote unless it closes at once: a character, or one of Rust's
+   * lifetimes.
+   */
+  private static final Pattern HAS_CHARACTERS =
+      Pattern.compile(".*\\.([chly]|cc|cpp|cxx|hh|hpp|inc|def|java|kt|scala|cs|go|rs)(\\.in)?");
+
+  private CodeTokens() {}
+
+  static void scan(SourceText source, Listener listener) {
+    String text = source.text();
+    boolean slashes = HAS_SLASH_COMMENTS.matcher(source.file().name()).matches();
+    boolean characters = HAS_CHARACTERS.matcher(source.file().name()).matches();
+    for (int at = 0; at < text.length(); ) {
+      char c = text.charAt(at);
+      int end = at + 1;
+      if (isWordPart(c)) {
+        while (end < text.length() && isWordPart(text.charAt(end))) {
+          end++;
+        }
+        listener.token(at, end, false);
+      } else if (slashes
+          ? c == '/' && text.startsWith("//", at)
+          : c == '#' && (at == 0 || Character.isWhitespace(text.charAt(at - 1)))) {
+        end = after(text, "\n", at);
+      } else if (slashes && c == '/' && text.startsWith("/*", at)) {
+        end = after(text, "*/", at + 2);
+      } else if (c == '\'' && characters) {
+        end =
+            text.startsWith("\\", at + 1)
+                ? after(text, "'", at + 3)
+                : text.startsWith("'", at + 2) ? at + 3 : end;
+      } else if (c == '"' || c == '\'' || c == '`') {
+        end = string(text, at, listener);
+      }
+      at = end;
+    }
+  }
+
+  /** A string that does not end on its line is passed as code, so a stray quote hides nothing. */
+  private static int string(String text, int open, Listener listener) {
+    char quote = text.charAt(open);
+    for (int at = open + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
+      if (text.charAt(at) == quote) {
+        listener.token(open + 1, at, true);
+        return at + 1;
+      }
+      at += text.charAt(at) == '\\' ? 1 : 0;
+    }
+    return open + 1;
+  }
+
+  private static int after(String text, String closer, int from) {
+    int at = text.indexOf(closer, from);
+    return at < 0 ? text.length() : at + closer.length();
+  }
+
+  private static boolean isWordPart(char c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || c == '_'
+        || (c > 0x7F && Character.isLetter(c));
+  }
+}

@@ -1,0 +1,95 @@
+package org.doccov.internal.extractors.text.search;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.doccov.internal.text.OptionNames;
+import org.doccov.spi.Item;
+import org.doccov.spi.SourceText;
+
+/**
+ * Finds names in the source text of a manual, in any format. What is no sign that the manual
+ * explains a name does not count: a letter, a link, an option of another command, or a plain word
+ * in plain type.
+ */
+final class TextMentions {
+  private static final Pattern WORD =
+      Pattern.compile(
+          "(?<![\\w-])-{0,2}[\\p{L}_][\\p{L}\\p{N}_]*+(?:(?:[-.]|::)[\\p{L}\\p{N}_]++)*+");
+
+  /** The end of markup that opens code, bold type or a quotation. */
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "(?:[`*\"'\u2018\u201C\u0001]|@[a-z]+\\{|@itemx? |<(?:code|tt|b|option|literal)>|\\b(?:B[IR]?|Ic|Cm|Li|Ev|Va|Ql|Dv) +\"?)[$%]?$");
+
+  /** A word before an option that is no English: the option is that program's. */
+  private static final Pattern COMMAND =
+      Pattern.compile(
+          "(?:^|[`$|{>\u0001]|^\\.B[IR]?) *\"?(?!(?i:the|an?|use|using|with|and|or|see|also|if|when|by|of|to|as|is|option|like|via|unless|for|pass|specify|It|Op|item|itemx)\\b)[a-z][\\w./-]*(?: +-\\S+)* +$");
+
+  /** A reference to another page proves nothing about that page. */
+  private static final Pattern LINK_AFTER =
+      Pattern.compile("[`*}\u0002]* ?\"? ?\\(\\d\\w*\\)|`?\\][(\\[]|\\.(?:md|html|adoc|rst)\\b");
+
+  private static final Pattern LINK_BEFORE =
+      Pattern.compile("(?:\\bXr +|xref:|link:|<<|@p?x?ref\\{|:(?:ref|doc|option):`|[/#])$");
+
+  /** A comment, or a line that nobody reads. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*(?:\\.\\\\\"|@c |@comment |<!--|// ).*");
+
+  private final Set<String> names;
+
+  TextMentions(Set<String> names) {
+    this.names = names;
+  }
+
+  List<Item> in(SourceText file) {
+    Map<String, Item> found = new LinkedHashMap<>();
+    for (int index = 0; index < file.lineCount(); index++) {
+      String line = plain(file.line(index));
+      for (Matcher word = WORD.matcher(line); word.find(); ) {
+        String name = word.group().startsWith("-D") ? word.group().substring(2) : word.group();
+        if (names.contains(name)
+            && !found.containsKey(name)
+            && counts(name, line, word)
+            && !COMMENT.matcher(file.line(index)).matches()) {
+          found.put(name, Item.of(name, file.location(index)));
+        }
+      }
+    }
+    return new ArrayList<>(found.values());
+  }
+
+  /** Takes out the escapes of roff and Markdown. A change of font becomes a control character. */
+  private static String plain(String line) {
+    String plain = line.contains("Fl ") ? line.replaceAll("\\bFl ", "-") : line;
+    return plain.indexOf('\\') < 0
+        ? plain
+        : plain
+            .replaceAll("\\\\f(?:[BI]|\\(C.|\\[C?[BIR]?[BIW]])", "\u0001")
+            .replaceAll("\\\\f(?:\\[\\w*]|.)", "\u0002")
+            .replaceAll("\\\\[&%:^|]|\\\\(?=[-_*])", "");
+  }
+
+  private static boolean counts(String name, String line, Matcher word) {
+    String before = line.substring(Math.max(0, word.start() - LONGEST_LEAD), word.start());
+    if (OptionNames.isLetter(name)
+        || LINK_BEFORE.matcher(before).find()
+        || LINK_AFTER.matcher(line).region(word.end(), line.length()).lookingAt()) {
+      return false;
+    }
+    if (name.startsWith("-")) {
+      return !COMMAND.matcher(before).find();
+    }
+    boolean isPlainWord = name.substring(1).chars().allMatch(Character::isLowerCase);
+    return !isPlainWord || (MARKUP.matcher(before).find() && !line.startsWith(" ", word.end()));
+  }
+
+  /** Enough of a line to see the command that an option follows. */
+  private static final int LONGEST_LEAD = 120;
+}

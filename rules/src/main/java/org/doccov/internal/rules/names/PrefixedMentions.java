@@ -1,0 +1,86 @@
+package org.doccov.internal.rules.names;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.doccov.spi.Item;
+
+/** Finds the names with a prefix that a manual marks as code, or calls in an example. */
+public final class PrefixedMentions {
+  /** After a name, these show that it is a pattern, a file, a man page or a member of something. */
+  private static final Pattern NO_NAME =
+      Pattern.compile("[*<{\\[\u2026]|\\.\\.\\.|[-.]\\w|\\(\\d\\w*\\)|/");
+
+  /** Words that stand for any name. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i).*(_|[_.](x{1,4}|foo|bar|baz)|xxx.*|_(foo|bar|baz)_.*)");
+
+  /** A type before a name: the example declares it itself. */
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "(?:\\b(?!(?:return|else|do|case|new|await|sizeof|if|in|not|and|or)\\b)\\w+[ *]+|^\\s*#\\s*define\\s+)$");
+
+  private PrefixedMentions() {}
+
+  /** Takes spans of inline code, and lines of examples, which end in a line break. */
+  public static List<Item> in(List<Item> texts, List<String> prefixes) {
+    Pattern name = pattern(prefixes);
+    List<Item> mentions = new ArrayList<>();
+    Set<String> ownedByExamples = new HashSet<>();
+    for (Item item : texts) {
+      String text = item.id();
+      boolean isExample = text.endsWith("\n");
+      for (Matcher found = name.matcher(text); found.find(); ) {
+        String before = text.substring(Math.max(0, found.start() - LONGEST_TYPE), found.start());
+        boolean called = text.startsWith("(", found.end()) || text.startsWith(" (", found.end());
+        if (DECLARED.matcher(before).find()
+            || (found.start() == 0 && isExample && called && !text.contains(";"))) {
+          ownedByExamples.add(item.location().file() + " " + found.group());
+        } else if ((isExample ? called : called || found.start() == 0)
+            && !PLACEHOLDER.matcher(found.group()).matches()
+            && !NO_NAME.matcher(text).region(found.end(), text.length()).lookingAt()) {
+          mentions.add(Item.of(found.group(), item.location()).withExempt(item.exempt()));
+        }
+      }
+    }
+    mentions.removeIf(
+        mention -> ownedByExamples.contains(mention.location().file() + " " + mention.id()));
+    return mentions;
+  }
+
+  /** Enough of a line to see the word before a name. */
+  private static final int LONGEST_TYPE = 80;
+
+  /** All the words of a file of code that have one of the prefixes. */
+  public static Set<String> wordsIn(String text, List<String> prefixes) {
+    Set<String> words = new HashSet<>();
+    for (String prefix : prefixes) {
+      Matcher word = pattern(List.of(prefix)).matcher(text);
+      for (int at = text.indexOf(prefix); at >= 0; at = text.indexOf(prefix, at + 1)) {
+        if (word.region(at, text.length()).lookingAt()) {
+          words.add(word.group());
+        }
+      }
+    }
+    return words;
+  }
+
+  /** A prefix with a dot or a dash starts names that go on over those. */
+  private static Pattern pattern(List<String> prefixes) {
+    return Pattern.compile(
+        "(?<![\\w./>-])(?:"
+            + prefixes.stream()
+                .map(
+                    prefix ->
+                        Pattern.quote(prefix)
+                            + (prefix.contains(".") || prefix.contains("-")
+                                ? "\\w++(?:[.-]\\w++)*+"
+                                : "\\w++"))
+                .collect(Collectors.joining("|"))
+            + ")");
+  }
+}
