@@ -199,7 +199,7 @@ final class AsciiDocOutliner {
     }
     manPage.code(code);
     if (outline.wantsCodeBlocks()) {
-      outline.codeBlock(language.toLowerCase(Locale.ROOT), code);
+      entries.codeBlock(language.toLowerCase(Locale.ROOT), code);
     }
   }
 

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.docs.man;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
@@ -25,13 +26,17 @@ final class ManParagraph {
   }
 
   /** Which options at the start of a paragraph of prose count as tags. */
-  enum RunInTags {
+  private enum RunInTags {
     NONE,
     /** Those in bold, until the section shows that it has tags of a clearer sort. */
     UNTIL_TAGS,
     /** All that have no tag yet: mdoc's {@code .Fl} leaves no doubt that they are options. */
     UNTAGGED
   }
+
+  /** The sections in which an mdoc page describes its own options. */
+  private static final Pattern ON_OPTIONS =
+      Pattern.compile("OPTION|FLAG|ARGUMENT|DESCRIPTION|USAGE");
 
   private static final String ARTICLE = "The\n";
 
@@ -51,8 +56,20 @@ final class ManParagraph {
     this.entries = entries;
   }
 
-  void setRunInTags(RunInTags which) {
-    runInTags = which;
+  /** Takes a heading, with its title in upper case. */
+  void startSection(int level, String title, boolean isMdoc) {
+    if (!isMdoc) {
+      runInTags = title.contains("OPTIONS") ? RunInTags.UNTIL_TAGS : RunInTags.NONE;
+    } else if (ON_OPTIONS.matcher(title).find()) {
+      runInTags = RunInTags.UNTAGGED;
+    } else if (level == 1) {
+      runInTags = RunInTags.NONE;
+    }
+  }
+
+  /** Null if the paragraph is empty, or belongs to a tag or a list item. */
+  @Nullable OutputLine lastLineOfProse() {
+    return lines.isEmpty() || isBody || isListItem ? null : lines.get(lines.size() - 1);
   }
 
   void noteClearTag() {
@@ -177,7 +194,7 @@ final class ManParagraph {
       }
     }
     if (!block.isEmpty()) {
-      outline.codeBlock("", block);
+      entries.codeBlock(block);
     }
   }
 

@@ -19,9 +19,11 @@ final class MdocMacros {
 
   private static final List<String> FILLED_DISPLAYS = List.of("-filled", "-ragged");
 
-  /** A line that starts with one of these is an ordinary sentence, whatever font it is in. */
-  private static final List<String> PROSE_MACROS =
-      List.of("An", "Dq", "Lk", "Nm", "No", "Pq", "Sx", "Tn", "Xr");
+  /** The macros that start a name or its arguments. Any other starts an ordinary sentence. */
+  private static final Set<String> NAME_MACROS =
+      Set.of(
+          "Ar", "Cd", "Cm", "Dv", "Em", "Er", "Ev", "Fl", "Fn", "Ic", "Li", "Ns", "Oc", "Oo", "Op",
+          "Pa", "Sy", "Va");
 
   private record ItemList(boolean tagged, boolean columns, boolean compact) {}
 
@@ -112,7 +114,7 @@ final class MdocMacros {
       }
       case "Bl" -> {
         columns.end();
-        page.indent();
+        page.startList();
         lists.push(
             new ItemList(
                 Collections.disjoint(arguments, UNTAGGED_LISTS),
@@ -122,7 +124,6 @@ final class MdocMacros {
       case "El" -> {
         columns.end();
         page.endList();
-        page.outdent();
         lists.poll();
       }
       case "It" -> item(arguments, where);
@@ -211,7 +212,7 @@ final class MdocMacros {
       columns.append(takeLine(where), where, false);
     } else if (tagStart == null) {
 
-      page.text(takeLine(where) + "\n", where, !PROSE_MACROS.contains(name));
+      page.text(takeLine(where) + "\n", where, NAME_MACROS.contains(name));
     } else if (!line.isExtended()) {
       endTag();
     }

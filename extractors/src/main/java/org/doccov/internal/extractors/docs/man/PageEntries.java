@@ -111,6 +111,10 @@ final class PageEntries {
     nested.text(plain);
   }
 
+  void codeBlock(List<PlacedLine> lines) {
+    nested.codeBlock("", lines);
+  }
+
   void row(List<PlacedLine> cells, List<PlacedLine> header) {
     nested.row(cells, header);
   }

@@ -2,28 +2,25 @@ package org.doccov.internal.extractors.docs.man;
 
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.man.ManParagraph.Next;
-import org.doccov.internal.extractors.docs.man.ManParagraph.RunInTags;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.run.WorkBudget;
+import org.doccov.spi.Options;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of a page, in the terms that the man and mdoc macros have in common. */
 final class PageLayout {
-  /** The sections in which an mdoc page describes its own options. */
-  private static final Pattern ON_OPTIONS =
-      Pattern.compile("OPTION|FLAG|ARGUMENT|DESCRIPTION|USAGE");
 
   private final Outline outline;
   private final WorkBudget budget;
   private final PageEntries entries;
   private final ManParagraph paragraph;
   private final UnfilledBlock unfilled;
+  private final ListLeadIns leadIns;
   private final NameSection names;
   private final SynopsisSection synopsis;
 
@@ -44,12 +41,13 @@ final class PageLayout {
   /** The indentations of the paragraphs that are tags. Their text ends with the block beneath. */
   private final BitSet blockTags = new BitSet();
 
-  PageLayout(Outline outline, WorkBudget budget) {
+  PageLayout(Options options, Outline outline, WorkBudget budget) {
     this.outline = outline;
     this.budget = budget;
     this.entries = new PageEntries(outline);
     this.paragraph = new ManParagraph(outline, entries);
     this.unfilled = new UnfilledBlock(outline, entries);
+    this.leadIns = new ListLeadIns(options, outline, entries);
     this.names = new NameSection(outline);
     this.synopsis = new SynopsisSection(outline);
   }
@@ -65,15 +63,10 @@ final class PageLayout {
   void heading(int level, String text, Location where) {
     finish();
     entries.heading(level, text, where);
+    leadIns.startSection();
     whole = whole == null ? new EntryBody(where, true) : whole;
     String title = EntryHeuristics.squeeze(text).toUpperCase(Locale.ROOT);
-    if (!isMdoc) {
-      paragraph.setRunInTags(title.contains("OPTIONS") ? RunInTags.UNTIL_TAGS : RunInTags.NONE);
-    } else if (ON_OPTIONS.matcher(title).find()) {
-      paragraph.setRunInTags(RunInTags.UNTAGGED);
-    } else if (level == 1) {
-      paragraph.setRunInTags(RunInTags.NONE);
-    }
+    paragraph.startSection(level, title, isMdoc);
     inNames = level == 1 && NameSection.hasTitle(title);
     inSynopsis = level == 1 ? SynopsisSection.hasTitle(title) : inSynopsis;
     filling = true;
@@ -95,6 +88,10 @@ final class PageLayout {
       return;
     }
     endBlocks();
+    if (indent == 0) {
+      leadIns.startList();
+    }
+    leadIns.afterText(null);
     if (indent > indentOfTag) {
       outline.text();
     }
@@ -120,10 +117,22 @@ final class PageLayout {
     }
   }
 
-  /** Ends a list: what follows describes none of its tags. */
+  /** Starts a list that has markup around it, as in mdoc. */
+  void startList() {
+    if (indent == 0) {
+      leadIns.startList();
+    }
+    indent();
+  }
+
+  /** Ends such a list: what follows describes none of its tags. */
   void endList() {
     endBlocks();
     entries.endList(indent);
+    outdent();
+    if (indent == 0) {
+      leadIns.endList();
+    }
   }
 
   /** Takes running text, which ends in a line break unless the next text joins it. */
@@ -141,6 +150,7 @@ final class PageLayout {
     collect(text, where);
     if (!filling) {
       unfilled.append(text, where, marked);
+      leadIns.afterText(null);
     } else if (!inNames) {
       paragraph.append(text, where, marked);
     } else if (!text.isBlank()) {
@@ -205,6 +215,7 @@ final class PageLayout {
       indentOfTag = indentOfParagraph;
       lastTag = "";
       moveTo(indentOfParagraph);
+      leadIns.afterText(indentOfParagraph == 0 ? paragraph.lastLineOfProse() : null);
     }
     boolean isTag =
         paragraph.end(inSynopsis ? Next.OTHER : next, indentOfParagraph > 0 || inSynopsis);

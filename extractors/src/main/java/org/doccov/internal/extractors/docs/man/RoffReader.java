@@ -47,7 +47,7 @@ final class RoffReader {
     this.files =
         new RoffFiles(source, outline, budget, file -> run(new RoffInput(file, characters)));
     this.blocks = new RoffBlocks(source);
-    this.page = new PageLayout(outline, budget);
+    this.page = new PageLayout(source.options(), outline, budget);
     this.man = new ManMacros(page, text);
     this.mdoc = new MdocMacros(page, text);
   }

@@ -53,7 +53,7 @@ final class UnfilledBlock {
       for (OutputLine line : lines) {
         block.add(line.firstInputLine());
       }
-      outline.codeBlock("", block);
+      entries.codeBlock(block);
     }
     lines.clear();
   }

@@ -15,7 +15,10 @@ import org.doccov.api.Location;
  * level is any number that grows inwards, from 1.
  */
 public final class NestedEntries {
-  private record Open(int level, EntryBody body) {}
+  /** A language in which the outline looks for neither pasted help nor settings. */
+  private static final String EXAMPLE = "example";
+
+  private record Open(int level, EntryBody body, boolean isOption) {}
 
   private final Outline outline;
   private final Deque<Open> open = new ArrayDeque<>();
@@ -49,7 +52,7 @@ public final class NestedEntries {
     boolean isField = outline.wantsText() && !plain.contains(":") && LabelLine.isField(title);
     EntryBody body = isField ? new EntryBody(where, true) : outline.entry(name, where, stacked);
     field = isField ? plain + ": " : "";
-    open.push(new Open(level, body));
+    open.push(new Open(level, body, EntryHeuristics.startsWithOption(plain)));
     return body;
   }
 
@@ -58,7 +61,7 @@ public final class NestedEntries {
     closeFrom(level);
     outline.text();
     outline.add(PartKind.LIST_ITEM, text, where, body);
-    open.push(new Open(level, body));
+    open.push(new Open(level, body, false));
   }
 
   /** Adds a line that is a name and all of its text. */
@@ -123,6 +126,17 @@ public final class NestedEntries {
     }
     body.setCells(Collections.unmodifiableMap(byHeader));
     return body;
+  }
+
+  /**
+   * As {@link Outline#codeBlock}. Within an option's entry, lines of options show how to use it.
+   */
+  public void codeBlock(String language, List<PlacedLine> lines) {
+    boolean showsUse =
+        !open.isEmpty()
+            && open.element().isOption()
+            && lines.stream().anyMatch(line -> line.text().stripLeading().startsWith("-"));
+    outline.codeBlock(showsUse ? EXAMPLE : language, lines);
   }
 
   /** Notes a paragraph. It may be empty unless {@link Outline#wantsText}. */

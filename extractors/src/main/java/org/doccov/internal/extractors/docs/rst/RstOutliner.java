@@ -98,7 +98,7 @@ final class RstOutliner {
       while (code.get(code.size() - 1).text().isBlank()) {
         code.remove(code.size() - 1);
       }
-      outline.codeBlock(language.toLowerCase(Locale.ROOT), code);
+      entries.codeBlock(language.toLowerCase(Locale.ROOT), code);
     }
   }
 

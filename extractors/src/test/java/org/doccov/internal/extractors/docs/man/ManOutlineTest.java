@@ -116,4 +116,25 @@ class ManOutlineTest {
     String page = ".TP\n" + first + "\n.TP\n" + second + "\nText.\n";
     assertThat(read(page).items().get(0).entry().described()).isEqualTo(shared);
   }
+
+  @Test
+  void aFurtherListIsASectionUnderTheSentenceThatLeadsIntoIt() {
+    String page =
+        ".Dd\n.Sh USE\nCommands:\n.Bl -tag\n.It Ic a\n.El\nThere is more. The keys are:\n.Bl -tag\n.It Ic b\n.El\n.Bl -tag\n.It Ic c\n.El\n";
+    assertThat(read(page).groups())
+        .filteredOn(group -> "tag".equals(group.keys().get("select")))
+        .extracting(group -> group.scopes() + " " + group.items().size())
+        .containsExactly("[USE] 2", "[USE, The keys are:] 1");
+    assertThat(read(page).with("section", "USE > The keys are:").ids()).containsExactly("b");
+    assertThat(read(page).with("exclude-section", "The keys are:").ids()).containsExactly("a", "c");
+    assertThat(read(page).with("select", "heading").ids()).containsExactly("USE");
+  }
+
+  @Test
+  void optionsInAnExampleOfAnOptionAreNoPastedHelp() {
+    String help = ".nf\n  -a, --all    Everything\n  -b, --both   Two things\n.fi\n";
+    assertThat(read(".SH USE\n" + help).with("select", "help-option").ids()).hasSize(2);
+    assertThat(read(".SH USE\n.TP\n-x\nAs in:\n" + help).with("select", "help-option").ids())
+        .isEmpty();
+  }
 }
