@@ -82,7 +82,9 @@ public record Manuals(Workspace workspace, TexinfoSettings settings) {
     return kept;
   }
 
-  /** Only a guess, which spares fragments an expansion of their own. */
+  /**
+   * Guesses whether a file is a main file. Those are read first, so fragments need no expansion.
+   */
   private boolean looksWhole(InputFile file, @Nullable Charset encoding) {
     try {
       String text = workspace.read(file, encoding, null).text();

@@ -16,6 +16,8 @@ import org.doccov.spi.InputFile;
 
 /** Runs the editorial checks. */
 public final class EditorialChecks {
+
+  /** How far before a gap a message quotes, so that it fits one line. */
   private static final int CONTEXT_CHARS = 30;
 
   private final EditorialSettings settings;

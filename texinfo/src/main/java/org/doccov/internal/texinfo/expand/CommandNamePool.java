@@ -4,7 +4,10 @@ import java.util.Arrays;
 
 /** Hands out one string for each command name, as a manual uses a few names very many times. */
 final class CommandNamePool {
-  private final String[] recent = new String[1024];
+  /** Several times the commands that a manual uses, so that few share a slot. */
+  private static final int SLOTS = 1024;
+
+  private final String[] recent = new String[SLOTS];
 
   CommandNamePool() {
     Arrays.fill(recent, "");

@@ -10,6 +10,8 @@ import org.doccov.spi.SourceText;
 
 /** The expanded text as it grows. Kept in chunks of whole lines, so that it is copied only once. */
 final class ExpandedText {
+
+  /** Small enough that the growing tail is never copied at great length. */
   private static final int CHUNK_CHARS = 1 << 13;
 
   final SourceMap origins;

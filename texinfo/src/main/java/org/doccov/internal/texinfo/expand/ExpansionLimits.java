@@ -14,9 +14,10 @@ final class ExpansionLimits {
   /** Commands that give the manual its structure; each is kept in memory. */
   static final int MARKS = 1_000_000;
 
+  /** Each is kept in memory for the editorial checks. */
   static final int CONDITIONALS = 250_000;
 
-  /** An expansion costs time even if it is empty. */
+  /** What each call costs beyond its text, since an empty one takes time too. */
   private static final int CHARS_PER_CALL = 16;
 
   private final WorkBudget total =

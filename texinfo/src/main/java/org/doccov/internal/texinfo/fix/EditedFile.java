@@ -26,8 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A file as it was saved, and the edits to its lines. */
 final class EditedFile {
+
+  /** As in diff -u. */
   private static final int CONTEXT_LINES = 3;
+
+  /** Comparing takes quadratic time, so a longer stretch is shown as replaced whole. */
   private static final int MOST_LINES_COMPARED = 4000;
+
   private static final int NEW = -1;
 
   /**

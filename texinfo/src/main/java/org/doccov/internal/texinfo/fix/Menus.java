@@ -77,7 +77,7 @@ final class Menus {
       if (command.equals("ignore") || command.equals("verbatim")) {
         at = TexinfoSyntax.blockEnd(text, at, command);
       } else if (text.startsWith("*", at)) {
-        // The source keeps macros and values as they were written.
+        // Take the entry from the source file, where its macros and values are not expanded.
         SourceMap origins = expansion.origins();
         MenuEntry entry =
             origins.isCopied(at)
@@ -128,7 +128,9 @@ final class Menus {
     return fit(title, node);
   }
 
-  /** An anchor or a footnote must not be made twice, nor a title read as an entry. */
+  /**
+   * Copying must not repeat an anchor or a footnote, or make a line that looks like a menu entry.
+   */
   private static String fit(String title, ManualNode node) {
     String fit = title.contains("@anchor") || title.contains("@footnote") ? node.written() : title;
     return (fit.startsWith("*") ? " " : "") + fit.replaceAll("[ \t]+", " ");

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the entries of a manual, and works out which of them share a description. */
 public final class EntryCollector {
-  /** Blocks that lie further out were never closed; forgetting them bounds the work. */
+  /**
+   * No manual nests this deep, so further blocks are unclosed ones. Dropping them bounds the work.
+   */
   static final int MOST_OPEN_BLOCKS = 50;
 
   private static final class Block {

@@ -25,7 +25,10 @@ public final class SentenceGaps {
   private static final Set<String> NO_START =
       Set.of("c", "comment", "tab", "dots", "enddots", "refill", "tie", "footnote", "result", "");
 
+  /** Bounds the look back from a period; no word or abbreviation is longer. */
   private static final int LONGEST_WORD = 40;
+
+  /** Enough for a number such as 10.12.1 that labels a paragraph. */
   private static final int LONGEST_LABEL = 8;
 
   private SentenceGaps() {}
@@ -76,7 +79,7 @@ public final class SentenceGaps {
         || OPENERS.indexOf(before) >= 0) {
       return false;
     } else if (text.charAt(stop) != '.') {
-      // A question in brackets or quotes is as likely to stand within a sentence.
+      // A question mark within brackets or quotes often does not end the sentence.
       return stop == gap - 1;
     }
     return !isAbbreviation(text, stop);

@@ -72,9 +72,10 @@ public final class TexinfoSyntax {
   /** Whether the line that starts at an offset is {@code @end block}. */
   public static boolean endsBlock(String text, int lineStart, String block) {
     int at = skipBlanks(text, lineStart);
+    int afterEnd = at + "@end".length();
     return text.startsWith("@end", at)
-        && skipBlanks(text, at + 4) > at + 4
-        && nameAfter(text, at + 4).equals(block);
+        && skipBlanks(text, afterEnd) > afterEnd
+        && nameAfter(text, afterEnd).equals(block);
   }
 
   /** The start of the next line after an offset that ends a block, or the end of the text. */
@@ -119,13 +120,13 @@ public final class TexinfoSyntax {
       return false;
     }
     int end = nameEnd(text, at + 1);
-    return end == at + 2 || (end == at + 8 && text.startsWith("comment", at + 1));
+    return end == at + 2 || (end == at + "@comment".length() && text.startsWith("comment", at + 1));
   }
 
   /** The end of the name of the command at an offset; for {@code @verb}, of its argument. */
   public static int commandEnd(String text, int at, int to) {
     if (text.startsWith("@verb{", at)) {
-      int end = verbEnd(text, at + 5, to);
+      int end = verbEnd(text, at + "@verb".length(), to);
       return end < 0 ? to : end;
     }
     return Math.min(to, Math.max(nameEnd(text, at + 1), at + 2));

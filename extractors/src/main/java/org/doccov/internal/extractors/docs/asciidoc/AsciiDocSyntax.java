@@ -4,7 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the lines that give an AsciiDoc document its structure. */
 final class AsciiDocSyntax {
+  /** As in "----". The "--" of an open block is the one exception. */
+  private static final int SHORTEST_DELIMITER = 4;
+
   private static final String UNDERLINES = "=-~^+";
+
+  /** The document's title and five levels of sections. */
   private static final int DEEPEST_HEADING = 6;
 
   /**
@@ -27,7 +32,9 @@ final class AsciiDocSyntax {
     }
     boolean opens =
         line.equals("--")
-            || (line.length() >= 4 && "-.=*_+/".indexOf(line.charAt(0)) >= 0 && repeats(line, 0))
+            || (line.length() >= SHORTEST_DELIMITER
+                && "-.=*_+/".indexOf(line.charAt(0)) >= 0
+                && repeats(line, 0))
             || isTableDelimiter(line);
     return opens ? line : null;
   }
@@ -120,7 +127,7 @@ final class AsciiDocSyntax {
       char c = line.charAt(at);
       if ((c == ':' || c == ';') && line.charAt(at + 1) == c) {
         int end = runEnd(line, at);
-        int delimiter = Math.max(at, end - (c == ':' ? 4 : 2));
+        int delimiter = Math.max(at, end - (c == ':' ? "::::" : ";;").length());
         if (endsWord(line, end)) {
           return new Term(
               line.substring(start, delimiter),

@@ -29,7 +29,7 @@ final class RoffDefinitions {
 
   RoffDefinitions(WorkBudget budget) {
     this.budget = budget;
-    // What groff and its man and mdoc packages define, on a terminal.
+    // What groff 1.23 (.g, .x, .y) and its macro packages define on a terminal of 78 columns (.l).
     registers.putAll(Map.of(".g", 1, ".H", CELL_WIDTH, ".V", 40, ".x", 1, ".y", 23, ".l", 1872));
     texts.putAll(Map.of(".T", "utf8", "lq", "\\(lq", "rq", "\\(rq", "R", "\\(rg", "Tm", "\\(tm"));
     texts.putAll(Map.of("Lt", "<", "Gt", ">", "Le", "\\(<=", "Ge", "\\(>=", "Ne", "\\(!="));
@@ -92,7 +92,10 @@ final class RoffDefinitions {
     return line.indexOf('\\') < 0 ? line : expand(line, input, false, 0);
   }
 
-  /** The same for the body of a definition, where a doubled backslash puts an escape off. */
+  /**
+   * The same for the body of a definition, where a doubled backslash delays an escape until the
+   * call.
+   */
   String copy(String line, RoffInput input) {
     return line.indexOf('\\') < 0 ? line : expand(line, input, true, 0);
   }

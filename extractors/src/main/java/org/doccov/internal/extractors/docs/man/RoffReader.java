@@ -98,7 +98,7 @@ final class RoffReader {
 
   private void textLine(String line, String written, RoffInput input) {
     if (line.indexOf('\n') >= 0 || (line.startsWith(".") && !written.startsWith("\\."))) {
-      // A string or an argument brought requests with it.
+      // A string or an argument expanded to request lines.
       budget.spendLines(1, line.length(), input.location());
       run(new RoffInput(line, input.arguments(), input.location()));
     } else if (line.replace("\\}", "").isBlank()) {
@@ -140,7 +140,7 @@ final class RoffReader {
 
   private List<String> arguments(String written, RoffInput input) {
     String line = definitions.interpolate(written, input);
-    // What an expansion adds may be all one-letter arguments, each an object of its own.
+    // Charge for the worst case: every two added characters become an argument in memory.
     budget.spendLines(Math.max(0, line.length() - written.length()) / 2, 0, input.location());
     return RoffEscapes.arguments(line);
   }
@@ -270,7 +270,7 @@ final class RoffReader {
     if (table != null && table.request(name)) {
       return;
     }
-    // Pages carry stand-ins for standard macros; the standard meaning is the one to go by.
+    // Pages define fallbacks for standard macros; use the standard meaning instead.
     String body = ManMacros.isStandard(name) ? null : definitions.text(name);
     if (body != null && !mdoc.isActiveAndKnows(name)) {
       budget.spendLines(

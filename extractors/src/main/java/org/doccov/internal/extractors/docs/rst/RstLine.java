@@ -11,6 +11,8 @@ import org.doccov.spi.SourceText;
  * @param text without white space at either end
  */
 record RstLine(int indent, String text, Location location) {
+
+  /** See "Whitespace" in the reStructuredText specification. */
   private static final int TAB_WIDTH = 8;
 
   static RstLine of(String written, Location location) {

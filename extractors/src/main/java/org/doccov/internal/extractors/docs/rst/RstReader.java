@@ -128,7 +128,7 @@ final class RstReader {
     } else if (line.text().startsWith(".. [") && line.text().indexOf(']') > 0) {
       readBlocks(RstLine.body(block, line.text().indexOf(']') + 1, false));
     } else if (line.text().equals("..") && block.size() > 1 && block.get(1).isBlank()) {
-      // An empty comment takes nothing with it.
+      // An empty comment does not include the indented block after it.
       return at + 1;
     } else {
       for (RstLine comment : block) {

@@ -70,7 +70,7 @@ record RstTable(List<List<List<RstLine>>> rows, int headerRows) {
 
   private static List<String> gridParts(String text, int[] edges) {
     List<String> parts = new ArrayList<>(List.of(text.substring(1).split("\\|", -1)));
-    // Wide characters take two columns, so bars that are all there beat their positions.
+    // Wide characters shift the bars, so trust their number over their positions if it fits.
     if (parts.size() == edges.length) {
       return parts.subList(0, edges.length - 1);
     }

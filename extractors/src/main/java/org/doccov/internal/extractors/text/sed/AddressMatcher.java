@@ -64,7 +64,7 @@ final class AddressMatcher {
     int line = input.lineNumber();
     boolean opens = !range.open;
     if (opens) {
-      // Commands such as n and d may have skipped the very line that a number names.
+      // Commands such as n and d may have read past the line that a numeric address names.
       boolean reached =
           first instanceof SedAddress.Line start
               ? !range.everOpened && line >= start.number()

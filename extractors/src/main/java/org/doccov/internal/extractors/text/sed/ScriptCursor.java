@@ -67,7 +67,7 @@ final class ScriptCursor {
     return atOneOf("0123456789");
   }
 
-  /** Reads digits, of which there may be none. No input has as many lines as the greatest value. */
+  /** Reads a number; 0 if no digit follows. One that is too large becomes the largest int. */
   int readNumber() {
     long value = 0;
     while (atDigit()) {

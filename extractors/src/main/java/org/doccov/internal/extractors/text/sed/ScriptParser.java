@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Parses a script into a flat list of commands, in which blocks and labels have become jumps. */
 final class ScriptParser {
   private static final String WHITE_SPACE = " \t\n\r\f\013";
+
+  /** Where GNU sed folds the lines of {@code l}. */
   private static final int DEFAULT_WIDTH = 70;
+
+  /** Bounds the memory for all the compiled regexes of one script. */
   private static final int MOST_REGEX_PARTS = 300_000;
+
   private static final SedCommand.Argument NONE = new SedCommand.None();
 
   private record Branch(int index, String label, int offset) {}

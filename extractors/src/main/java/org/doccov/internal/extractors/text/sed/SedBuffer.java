@@ -10,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * input line that it came from, or 0. Neighbours with one origin form a run.
  */
 final class SedBuffer {
+
+  /** Enough to gather a whole large manual in the hold space. */
   private static final int MOST_CHARS = 16 << 20;
+
+  /** About one for each input line; each takes two numbers of memory. */
   private static final int MOST_RUNS = 1 << 20;
+
+  /** In steps; an empty append takes time too. */
   private static final int APPEND_COST = 4;
+
   private static final int[] NONE = {};
 
   private final SedLimits budget;

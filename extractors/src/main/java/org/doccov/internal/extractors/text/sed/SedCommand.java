@@ -7,13 +7,13 @@ record SedCommand(AddressRange selector, char verb, Argument argument) {
 
   record None() implements Argument {}
 
-  /** Of {@code a}, {@code i} and {@code c}. */
+  /** The text of {@code a}, {@code i} and {@code c}. */
   record Text(String text) implements Argument {}
 
-  /** Of {@code l}; 0 means that lines are never folded. */
+  /** The line width of {@code l}; 0 means that lines are never folded. */
   record Width(int columns) implements Argument {}
 
-  /** Of a branch, or of a block, which is skipped so: the distance from the next command. */
+  /** For a branch, or for skipping a block: how far to jump, counted from the next command. */
   record Jump(int distance) implements Argument {}
 
   SedCommand with(Argument newArgument) {

@@ -61,7 +61,19 @@ public final class SedExtractor implements Extractor {
     } else {
       inputs.addAll(source.eachFile(List::of));
     }
-    return script(source.options()).items(inputs);
+    List<Item> items = script(source.options()).items(inputs);
+    if (items.isEmpty()) {
+      int lines = 0;
+      for (Lines input : inputs) {
+        lines += input.lineCount();
+      }
+      source.explainIfEmpty(
+          "the script read "
+              + lines
+              + (lines == 1 ? " line" : " lines")
+              + " and printed no text; it runs as with sed -n, so it needs 'p', and its regexes are basic ones, with \\( \\) for a group");
+    }
+    return items;
   }
 
   private static SedScript script(Options options) {

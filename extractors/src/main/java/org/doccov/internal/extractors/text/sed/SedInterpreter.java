@@ -6,6 +6,8 @@ import org.doccov.internal.extractors.text.sed.regex.SedLimits;
 
 /** One run of a script, as {@code sed -n} would make it. */
 final class SedInterpreter {
+
+  /** In steps; a loop of commands that touch no text must still reach the limit. */
   private static final int COMMAND_COST = 4;
 
   /** What comes after a command. */

@@ -10,7 +10,10 @@ import org.doccov.internal.extractors.text.sed.regex.SedLimits;
 
 /** Collects the lines that a script prints. */
 final class SedOutput {
+
+  /** Each printed line is kept as an item, so output is bounded to fit the heap. */
   private static final int MOST_LINES = 1_000_000;
+
   private static final int MOST_CHARS = 32 << 20;
   private static final String LISTED_CONTROLS = "\\\007\b\f\n\r\t\013";
   private static final String LISTED_LETTERS = "\\abfnrtv";

@@ -7,6 +7,8 @@ import org.doccov.internal.extractors.text.sed.regex.SedLimits;
 
 /** The right side of an {@code s} command. */
 final class SedReplacement {
+
+  /** Changing case works on one character at a time, unlike copying. */
   private static final int STEPS_PER_RECASED_CHAR = 2;
 
   private sealed interface Part {}

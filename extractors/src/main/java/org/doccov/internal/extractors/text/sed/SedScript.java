@@ -15,6 +15,8 @@ import org.doccov.spi.SourceText;
 
 /** A parsed sed script, which can print and do nothing else. Immutable. */
 public final class SedScript {
+
+  /** Far above any script that a rules file holds; it bounds the memory for parsing. */
   private static final int MOST_CHARS = 100_000;
 
   private final String name;

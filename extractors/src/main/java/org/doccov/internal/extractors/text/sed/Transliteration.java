@@ -8,6 +8,8 @@ import org.doccov.internal.extractors.text.sed.regex.SedLimits;
 
 /** The argument of {@code y}: what each code point becomes. */
 record Transliteration(Map<Integer, Integer> mapping) implements SedCommand.Argument {
+
+  /** Looking a character up costs about as much as one command. */
   private static final int STEPS_PER_CHAR = 4;
 
   static Transliteration read(ScriptCursor script) {

@@ -99,4 +99,11 @@ class SedExtractorTest {
     assertThatThrownBy(() -> sed("w out").items()).hasMessageStartingWith("doccov.yml:1: ");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void aScriptThatPrintsNothingSaysHowFarItGot() {
+    Extraction silent = sed("s/a/b/").file("a", "a\nb\n");
+    assertThat(silent.ids()).isEmpty();
+    assertThat(silent.explanations().toString()).contains("read 2 lines", "needs 'p'");
+  }
 }

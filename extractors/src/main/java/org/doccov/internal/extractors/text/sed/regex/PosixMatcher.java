@@ -5,15 +5,21 @@ import java.util.Arrays;
 /**
  * Finds the leftmost match, and the longest of those. It backtracks through every way to match, but
  * enters each fork once at each offset, so a search takes linear time. Only a regex with
- * back-references has to do without that.
+ * back-references may enter a fork more often.
  *
  * <p>Of several ways to the same end, the first wins: greedy repetition and the earlier
  * alternative. That is how GNU sed fills its groups. One matcher serves one thread.
  */
 public final class PosixMatcher {
   private static final int FAILED = -1;
+
+  /** The numbers in one frame of the stack. */
   private static final int FRAME = 3;
+
+  /** Two million frames, which take 24 MiB. */
   private static final int MOST_STACK = FRAME << 21;
+
+  /** In the steps of the script's budget, for each instruction that is run. */
   private static final int STEP_COST = 2;
 
   private final SedLimits budget;
@@ -159,7 +165,9 @@ public final class PosixMatcher {
     return FAILED;
   }
 
-  /** One frame stands for all the places where a run may end, however long it is. */
+  /**
+   * Pushes one frame for all the offsets where a run may end, so a long run takes no more memory.
+   */
   private void pushRun(PosixRegex regex, RegexInstruction run, int next, int from) {
     int last = FAILED;
     for (int at = from; at != FAILED && enter(regex, run, at); at = run.set.step(text, at)) {

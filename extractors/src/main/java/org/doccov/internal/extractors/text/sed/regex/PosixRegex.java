@@ -65,7 +65,7 @@ public final class PosixRegex {
     return firstStep.kind == RegexInstruction.Kind.TEXT ? text.indexOf(firstStep.text, from) : from;
   }
 
-  /** Every match passes the steps that no fork or jump leaps over. */
+  /** A step that no fork or jump can skip is part of every match. */
   private static String longestRequiredText(RegexInstruction[] steps) {
     String longest = "";
     int leapsTo = 0;

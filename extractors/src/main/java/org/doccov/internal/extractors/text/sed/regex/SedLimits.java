@@ -10,6 +10,9 @@ public final class SedLimits {
   /** One to three seconds of work. */
   private static final long MOST_STEPS = 200_000_000;
 
+  /**
+   * So that a script which takes linear time never reaches the limit, however long its input is.
+   */
   private static final long STEPS_PER_INPUT_CHAR = 1000;
 
   /** Copying or searching text takes one step for this many characters. */

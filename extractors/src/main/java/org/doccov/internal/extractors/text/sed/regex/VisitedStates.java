@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Which forks a search has entered at which offsets: one bit each, in a window that moves on. */
 final class VisitedStates {
+
+  /** 32 MiB of bits. */
   private static final int MOST_WORDS = 4 << 20;
 
   private long[] words = new long[16];
