@@ -3,6 +3,7 @@ package org.doccov.internal.texinfo.outline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,6 +30,10 @@ public final class BlockCollector {
   private final String text;
   private final List<ManualBlock> blocks = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
+
+  /** A block without its {@code @end} is read as text, so that it does not hide the rest. */
+  private final Set<String> unclosed = new HashSet<>();
+
   private final StringBuilder paragraph = new StringBuilder();
   private int paragraphStart;
   private boolean startsListItem;
@@ -53,8 +58,12 @@ public final class BlockCollector {
   private int readLine(int line) {
     String command = TexinfoSyntax.leadingCommand(text, line);
     CommandRole role = TexinfoCommands.roleOf(command);
-    if (UNSEEN.contains(command)) {
-      return TexinfoSyntax.blockEnd(text, line, command);
+    if (UNSEEN.contains(command) && !unclosed.contains(command)) {
+      int end = TexinfoSyntax.blockEnd(text, line, command);
+      if (end < text.length()) {
+        return end;
+      }
+      unclosed.add(command);
     } else if (role == CommandRole.VERBATIM || role == CommandRole.PREFORMATTED) {
       endParagraph();
       return example(command, line);

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sections NAME and SYNOPSIS of a man page that is written in AsciiDoc. */
 final class ManPageSections {
-  private static final Pattern BOLD_EDGE = Pattern.compile("(?m)^\\*++|\\*++(?=;?(?: \\+)?$)");
+  private static final Pattern BOLD_EDGE =
+      Pattern.compile("(?m)^\\*++|(?<!\\*)\\*++(?=;?(?: \\+)?$)");
   private static final Pattern CLOSES_BOLD = Pattern.compile("[^\\s'*\\\\]\\*");
 
   private final Outline outline;

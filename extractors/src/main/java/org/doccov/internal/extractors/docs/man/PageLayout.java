@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.docs.man;
 import java.util.BitSet;
 import java.util.Locale;
 import org.doccov.api.Location;
+import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.man.ManParagraph.Next;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
@@ -77,7 +78,7 @@ final class PageLayout {
 
   /** In mdoc the outermost list is itself a block; in man it stands at the margin. */
   private void moveTo(int at) {
-    entries.moveTo(at, isMdoc ? at : at + 1);
+    entries.moveTo(at, Math.min(Limits.NESTING, isMdoc ? at : at + 1));
   }
 
   /** Starts an entry; {@code stacked} says that no space parts it from a tag right above. */

@@ -13,7 +13,7 @@ final class TblFormat {
   /** A column's letter, or a modifier with its argument. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?i)[wfm] *\\([^)]*+\\)|f *\\(..|[fm] *[a-z0-9]{1,2}+(?![a-z0-9])|f *[a-z0-9]|w *[\\d.]*\\d[icnmpv]?|[pv] *[-+]?\\d++|.");
+          "(?i)[wfm] *\\([^)]{0,80}+\\)|f *\\(..|[fm] *[a-z0-9]{1,2}+(?![a-z0-9])|f *[a-z0-9]|w *[\\d.]*\\d[icnmpv]?|[pv] *[-+]?\\d++|.");
 
   /**
    * How one cell is set.

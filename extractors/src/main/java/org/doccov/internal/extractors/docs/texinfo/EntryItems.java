@@ -34,6 +34,8 @@ final class EntryItems {
   private final Map<String, Boolean> categoryMatches = new TreeMap<>();
   private final List<Item> items = new ArrayList<>();
 
+  private @Nullable EntryTexts texts;
+
   EntryItems(Source source) {
     this.source = source;
     this.category = source.options().find(TexinfoExtractor.CATEGORY);
@@ -109,7 +111,8 @@ final class EntryItems {
     }
     EntryDescription description = entry.description();
     if (source.wants(Source.Detail.ENTRY_TEXT)) {
-      item = item.withEntry(EntryTexts.entryOf(manual, entry));
+      texts = texts == null ? new EntryTexts() : texts;
+      item = item.withEntry(texts.entryOf(manual, entry));
     } else if (description != null && source.wants(Source.Detail.ENTRIES)) {
       item = item.withEntry(new Entry(description.start(), description.hasText()));
     }

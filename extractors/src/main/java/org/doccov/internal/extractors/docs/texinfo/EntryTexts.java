@@ -17,14 +17,22 @@ final class EntryTexts {
   /** Facts stand near the top of an entry, and an unclosed one runs to the end of its node. */
   private static final int MAX_TEXT = 20_000;
 
-  private EntryTexts() {}
+  /** The lines of one entry follow each other, and share its text. */
+  private @Nullable EntryDescription lastDescription;
+
+  private @Nullable Entry lastEntry;
 
   /** Null for an index entry. */
-  static @Nullable Entry entryOf(Manual manual, ManualEntry entry) {
+  @Nullable Entry entryOf(Manual manual, ManualEntry entry) {
     EntryDescription description = entry.description();
     if (description != null) {
-      return new Entry(
-          description.start(), description.hasText(), text(manual, description), Map.of());
+      if (!description.equals(lastDescription)) {
+        lastDescription = description;
+        lastEntry =
+            new Entry(
+                description.start(), description.hasText(), text(manual, description), Map.of());
+      }
+      return lastEntry;
     }
     List<ManualBlock> blocks = manual.blocks();
     int index = firstFrom(blocks, entry.mark().start());

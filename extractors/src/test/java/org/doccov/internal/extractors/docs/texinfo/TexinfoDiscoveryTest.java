@@ -219,4 +219,10 @@ class TexinfoDiscoveryTest {
                 }))
         .isPositive();
   }
+
+  @Test
+  void aMenuThatIsNeverClosedHidesNoPart() {
+    assertThat(read("@menu\n* A::\n@node A\n@chapter First\n").with("select", "heading").ids())
+        .containsExactly("First");
+  }
 }
