@@ -4,22 +4,31 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.doccov.internal.extractors.code.c.declarations.CDeclaration.Kind;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.doccov.api.DoccovException;
+import org.doccov.internal.extractors.code.c.declarations.CDeclaration;
+import org.doccov.internal.extractors.code.c.declarations.DeclarationScanner;
+import org.doccov.internal.extractors.code.c.discovery.CDiscovery;
+import org.doccov.internal.extractors.code.c.items.DeclarationKeys;
+import org.doccov.internal.extractors.code.c.items.FileDeclarations;
+import org.doccov.internal.extractors.code.c.items.FileItems;
+import org.doccov.internal.extractors.code.c.items.MacroKeys;
+import org.doccov.internal.extractors.code.c.scan.CContext;
+import org.doccov.internal.extractors.code.c.scan.CText;
+import org.doccov.internal.extractors.code.c.scan.HeaderFile;
+import org.doccov.internal.extractors.code.c.types.TypeNames;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
+import org.doccov.spi.Signature;
 import org.doccov.spi.Source;
+import org.doccov.spi.Spellings;
 
 /** The {@code c} extractor: what C files declare at file scope. */
 public final class CExtractor implements Extractor {
-  private static final Key<List<String>> KINDS =
-      Key.texts("kinds", "The kinds of declaration to yield.")
-          .oneOf("function", "macro", "type", "enum-constant", "variable")
-          .orElse(List.of("function"));
-  private static final Key<Boolean> STATIC =
-      Key.flag("static", "Whether static functions and variables count too.");
-
   @Override
   public String name() {
     return "c";
@@ -27,7 +36,7 @@ public final class CExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(KINDS, STATIC, MacroKeys.DEFINE, MacroKeys.UNDEFINE);
+    return DeclarationKeys.ALL;
   }
 
   @Override
@@ -36,13 +45,68 @@ public final class CExtractor implements Extractor {
   }
 
   @Override
+  public Discovery discovery() {
+    return new CDiscovery();
+  }
+
+  @Override
   public List<Item> extract(Source source) {
-    Options options = source.options();
-    Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    for (String kind : options.get(KINDS)) {
-      kinds.add(Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')));
+    DeclarationKeys keys = DeclarationKeys.read(source.options());
+    CContext context = MacroKeys.context(source, source.options(), source.files());
+    // Shared by all files, since a prototype's typedefs are often in another.
+    TypeNames typeNames = source.wants(Signature.FACT) ? new TypeNames() : null;
+    Set<HeaderFile> included = ConcurrentHashMap.newKeySet();
+    List<FileItems> files =
+        source.eachFile(
+            file -> {
+              FileDeclarations declarations =
+                  new FileDeclarations(new CText(file), context, keys, typeNames);
+              if (typeNames != null) {
+                included.addAll(declarations.includedHeaders());
+              }
+              return List.of(declarations.items(keys, typeNames, source.wants(Spellings.FACT)));
+            });
+    if (typeNames != null) {
+      context.predefined().defined().values().forEach(typeNames::addMacro);
+      addIncludedTypes(included, context, typeNames);
     }
-    return source.eachFile(
-        new CDeclarationItems(source, kinds, options.get(STATIC), MacroKeys.read(options)));
+    List<Item> items = FileItems.join(files, source);
+    if (items.isEmpty()) {
+      explain(source, context);
+    }
+    return items;
+  }
+
+  private static void addIncludedTypes(Set<HeaderFile> headers, CContext context, TypeNames names) {
+    for (HeaderFile header : headers) {
+      try {
+        if (!context.listed().contains(header.file().name())) {
+          FileDeclarations.addTypeNames(
+              DeclarationScanner.scan(
+                  header.read(), context, new DeclarationScanner.Wanted(false, true, false)),
+              names);
+        }
+      } catch (DoccovException unreadable) {
+        // Its typedefs stay unknown, like those of a system header.
+        continue;
+      }
+    }
+  }
+
+  /** Says what the files do declare. */
+  private static void explain(Source source, CContext context) {
+    DeclarationKeys everything =
+        new DeclarationKeys(EnumSet.allOf(CDeclaration.Kind.class), true, false);
+    Set<String> kinds = new TreeSet<>();
+    for (CDeclaration found :
+        source.eachFile(
+            file -> new FileDeclarations(new CText(file), context, everything, null).all())) {
+      String kind = found.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+      kinds.add(found.isStatic() ? "static " + kind : kind);
+    }
+    source.explainIfEmpty(
+        kinds.isEmpty()
+            ? "the files declare nothing"
+            : "the files declare only these kinds: " + String.join(", ", kinds));
   }
 }

@@ -2,25 +2,26 @@ package org.doccov.internal.extractors.code.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.c.declarations.CDeclaration;
 import org.doccov.internal.extractors.code.c.declarations.DeclarationScanner;
+import org.doccov.internal.extractors.code.c.scan.CContext;
 import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.PredefinedMacros;
 import org.doccov.internal.extractors.code.c.types.CSignature;
 import org.doccov.internal.extractors.code.c.types.TypeNames;
-import org.doccov.internal.extractors.code.c.values.ArrayInitializer;
-import org.doccov.internal.extractors.code.c.values.CallScanner;
-import org.doccov.internal.extractors.code.c.values.FieldSelector;
-import org.doccov.internal.extractors.code.c.values.TableScanner;
-import org.doccov.spi.Regex;
+import org.doccov.spi.DefaultValue;
+import org.doccov.spi.OptionArgument;
 import org.doccov.spi.Signature;
+import org.doccov.spi.Spellings;
+import org.doccov.testing.Extraction;
 import org.doccov.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CFuzzTest {
   private static final List<String> FIXTURES =
@@ -70,29 +71,41 @@ class CFuzzTest {
           Link with -la (see a(7)).
           """);
 
-  private static final PredefinedMacros NO_MACROS =
-      new PredefinedMacros(Map.of(), Set.of(), Map.of());
-  private static final Regex ANY = new Regex(Pattern.compile(".*"));
-  private static final Regex HIDDEN = new Regex(Pattern.compile("HIDDEN"));
+  private static final PredefinedMacros NO_MACROS = new PredefinedMacros(Map.of(), Set.of());
 
   @Test
-  void mutatedInputIsReadOrRefused() {
-    assertThat(Fuzzer.run(FIXTURES, CFuzzTest::readEveryWay)).isPositive();
+  void mutatedInputIsReadOrRefused(@TempDir Path folder) {
+    assertThat(Fuzzer.run(FIXTURES, code -> readEveryWay(code, folder))).isPositive();
   }
 
-  private static void readEveryWay(String code) {
-    CText text = CText.of("a.h", code);
+  private static void readEveryWay(String code, Path folder) {
     compareDeclarations(
-        DeclarationScanner.scan(text, NO_MACROS, new DeclarationScanner.Wanted(true, true)), code);
-    text.ignoreComments();
-    CallScanner.scan(text, NO_MACROS, ANY, 1);
-    TableScanner.Result result =
-        TableScanner.scan(text, NO_MACROS, new TableScanner.Selection(null, ANY, HIDDEN, null));
-    for (ArrayInitializer table : result.tables()) {
-      for (ArrayInitializer.Row row : table.rows()) {
-        FieldSelector.parse("1").in(row, List.of("name"), table, text);
-      }
-    }
+        DeclarationScanner.scan(
+            CText.of("a.h", code),
+            CContext.withoutIncludes(NO_MACROS),
+            new DeclarationScanner.Wanted(true, true, true)),
+        code);
+    new Extraction(new CExtractor(), folder)
+        .file("a.h", code)
+        .file("a.cc", "#include \"a.h\"\n" + code)
+        .file("a.gperf", code)
+        .unlistedFile("rows.def", code.replace("#include", ""))
+        .wanting(Spellings.FACT)
+        .wanting(OptionArgument.FACT)
+        .wanting(DefaultValue.FACT)
+        .groups();
+    new Extraction(new CTableExtractor(), folder)
+        .file("a.c", code)
+        .with("variable", ".*")
+        .with("hidden", "HIDDEN")
+        .with("alias", "K")
+        .with("default", "2")
+        .with("has-arg", "2")
+        .with("same", "2")
+        .wanting(Spellings.FACT)
+        .wanting(OptionArgument.FACT)
+        .wanting(DefaultValue.FACT)
+        .items();
   }
 
   private static void compareDeclarations(DeclarationScanner.Result result, String code) {

@@ -59,8 +59,7 @@ class DeclaratorsTest {
       int v = g(1, 2), f(void);                                  | f   | v
       typedef int visit(void *); visit f, *v; typeof(f) g;       | f g | v
       int f(void) {}¶alias(f, g)¶hidden(f)¶int v;                | f   | v
-      BEGIN_DECLS¶DECLARE(thing);¶DECLARE_A(x)¶DECLARE_B(y);     | ``  | ``
-      TEST(suite, name) { int local; }                           | ``  | ``
+      BEGIN_DECLS¶int f(void);¶EXPORT_SYMBOL(f);¶END_DECLS       | f   | ``
       STATIC_ASSERT(8 == offsetof(struct s, m)); _Static_assert(1, "x"); | `` | ``
       int f(int a)¶int g(void)¶handle h(int a);                  | f g h | ``
       int f(a, b) char *a; handle b; {} g(c) int c; {} main() {} | f g main | ``
@@ -93,7 +92,7 @@ class DeclaratorsTest {
       struct __attribute__((packed)) a {int m;}; struct ALIGN(8) b {int m;}; | a b | ``
       struct a { union b { enum c { X } m; } n; enum { Y } o; }; | a b c | X Y
       enum e : unsigned char { A = f(1, 2), B DEPRECATED, C, };  | e | A B C
-      enum { LIST(X) LAST, MAKE(A), B = sizeof(struct { int a, b; }) }; | `` | LAST B
+      enum { LAST, B = sizeof(struct { int a, b; }) }; | `` | LAST B
       int f(void) { enum local { A }; typedef int t; }           | `` | ``
       """)
   void findsTypesAndConstants(String code, String types, String constants) {

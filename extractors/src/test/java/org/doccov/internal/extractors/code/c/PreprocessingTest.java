@@ -128,6 +128,9 @@ class PreprocessingTest {
       ¶#endif¶int f(void);                                                 => f     => 2
       namespace n {¶int hidden();¶}¶API T *CALL over(T &t);¶int f(void);   => f     => 1
       EXPORT(1, int, hidden, (int a));¶int f(void);                        => f     => 1
+      DECLARE(thing);¶DECLARE_A(x)¶int f(void);¶ALL_OTHERS;                => f     => 1 2 4
+      DEFUN(name, args) { int local; }¶int f(void);                        => f     => 1
+      int f(void);¶%:define N 1¶int g(void);                               => f g   => 2
       """)
   void warnsOfWhatItCannotFollowAndResumes(String code, String expected, String lines) {
     Extraction extraction = header(code).with("kinds", List.of("function", "variable"));

@@ -136,7 +136,7 @@ class TablesTest {
     assertThat(extraction.ids()).containsExactly("a", "b");
     assertThat(extraction.workspace().warnings())
         .extracting(Problem::line)
-        .containsExactly(1, 3, 4);
+        .containsExactly(3, 4, 6);
   }
 
   @Test

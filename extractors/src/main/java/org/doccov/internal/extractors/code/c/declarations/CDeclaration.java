@@ -16,11 +16,27 @@ public record CDeclaration(
     int offset,
     int start,
     boolean isStatic,
+    boolean isDeprecated,
     @Nullable Declarator declarator) {
+
+  public CDeclaration(
+      CDeclaration.Kind kind,
+      String name,
+      int offset,
+      int start,
+      boolean isStatic,
+      @Nullable Declarator declarator) {
+    this(kind, name, offset, start, isStatic, false, declarator);
+  }
 
   /** What a name stands for. */
   public enum Kind {
     FUNCTION,
+    /** An object-like macro that stands for a value. */
+    CONSTANT_MACRO,
+    /** A function-like macro that is used like a function. */
+    FUNCTION_MACRO,
+    /** Any other macro: an empty one, a type or an attribute. */
     MACRO,
     TYPE,
     ENUM_CONSTANT,

@@ -108,6 +108,9 @@ final class DeclarationBuffer {
         }
       }
     }
+    if (fork.unfinished().size() == MAX_VARIANTS) {
+      warnOfVariants();
+    }
     last = fork.atStart();
     int kept = fork.serial() == serial ? size() : -1;
     variants.removeIf(variant -> variant.joinsAt() > kept);
@@ -155,6 +158,19 @@ final class DeclarationBuffer {
   private void addVariant(@Nullable Link start) {
     if (variants.size() < MAX_VARIANTS && depth(start) == depth(last)) {
       variants.add(new Variant(start, size()));
+    } else if (variants.size() == MAX_VARIANTS) {
+      warnOfVariants();
+    }
+  }
+
+  /** Within brackets or an initializer, the variants that are dropped declare no other name. */
+  private void warnOfVariants() {
+    if (last != null && last.open() == null && !last.initializing()) {
+      source
+          .budget()
+          .warnOfVariants(
+              last.token().offset(),
+              "conditionals give this declaration more than " + (MAX_VARIANTS + 1) + " forms");
     }
   }
 

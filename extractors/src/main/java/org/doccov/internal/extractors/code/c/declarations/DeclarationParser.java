@@ -21,6 +21,11 @@ final class DeclarationParser {
 
   private final Set<String> variables = new HashSet<>();
 
+  /** Whether a function or a variable of this name has been declared. */
+  boolean isObject(String name) {
+    return !types.contains(name) && (functions.contains(name) || variables.contains(name));
+  }
+
   /** The names in tokens that {@link AttributeStripper#strip} has cleaned. */
   List<CDeclaration> parse(DeclarationTokens tokens, int from) {
     List<CDeclaration> found = new ArrayList<>(1);

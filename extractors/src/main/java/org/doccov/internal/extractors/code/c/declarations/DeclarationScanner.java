@@ -8,15 +8,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.doccov.internal.extractors.code.c.declarations.CDeclaration.Kind;
 import org.doccov.internal.extractors.code.c.scan.BracedBlock;
+import org.doccov.internal.extractors.code.c.scan.CContext;
 import org.doccov.internal.extractors.code.c.scan.CMacro;
 import org.doccov.internal.extractors.code.c.scan.CPreprocessor;
 import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.CToken;
 import org.doccov.internal.extractors.code.c.scan.ConditionalBranch;
-import org.doccov.internal.extractors.code.c.scan.PredefinedMacros;
 import org.doccov.internal.extractors.code.c.scan.UnclosedBrackets;
+import org.doccov.internal.extractors.code.c.scan.WarningCause;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a file into declarations, passing over function bodies and initializers. */
@@ -25,48 +27,59 @@ public final class DeclarationScanner {
    * What a file declares.
    *
    * @param declarations all but macros
+   * @param usedMacros those of other files that were expanded, if declarators are wanted
+   * @param source at the end of the file
    */
-  public record Result(List<CDeclaration> declarations, List<CMacro> macros) {}
+  public record Result(
+      List<CDeclaration> declarations,
+      List<CMacro> macros,
+      Set<CMacro> usedMacros,
+      CPreprocessor source) {}
 
   /**
    * What costs time or memory and is not always needed.
    *
    * @param tagBodies for enumeration constants and inner tags
    * @param declarators for types
+   * @param deprecations for {@link CDeclaration#isDeprecated}
    */
-  public record Wanted(boolean tagBodies, boolean declarators) {}
+  public record Wanted(boolean tagBodies, boolean declarators, boolean deprecations) {}
 
   private final CText text;
+  private final DeclaredNamePolicy policy;
   private final CPreprocessor source;
   private final UnclosedBrackets unclosed;
   private final Wanted wanted;
   private final DeclarationBuffer pending;
-  private final NonDeclarations obstacles;
+  private final NonDeclarations nonDeclarations;
   private final DeclarationParser parser = new DeclarationParser();
   private final List<CDeclaration> found = new ArrayList<>();
   private final Deque<CToken> linkageBraces = new ArrayDeque<>(0);
   private final Map<String, ConditionalBranch> statics = new HashMap<>();
   private @Nullable KAndRHeader oldStyle;
+  private boolean isDeprecated;
 
   private DeclarationScanner(
-      CText text, PredefinedMacros predefined, UnclosedBrackets unclosed, Wanted wanted) {
+      CText text, CContext context, UnclosedBrackets unclosed, Wanted wanted) {
     this.text = text;
-    this.source = new CPreprocessor(text, predefined, new DeclaredNamePolicy());
+    this.policy = new DeclaredNamePolicy(text, wanted);
+    this.source = new CPreprocessor(text, context, policy);
     this.unclosed = unclosed;
     this.wanted = wanted;
     this.pending = new DeclarationBuffer(source);
-    this.obstacles = new NonDeclarations(text);
+    this.nonDeclarations = new NonDeclarations(text, parser);
   }
 
-  public static Result scan(CText text, PredefinedMacros predefined, Wanted wanted) {
+  public static Result scan(CText text, CContext context, Wanted wanted) {
     UnclosedBrackets unclosed = new UnclosedBrackets();
     DeclarationScanner scanner;
     do {
       text.startOver();
-      scanner = new DeclarationScanner(text, predefined, unclosed, wanted);
+      scanner = new DeclarationScanner(text, context, unclosed, wanted);
       scanner.readAll();
     } while (unclosed.callsForAnotherReading());
-    return new Result(scanner.found, scanner.source.definitions());
+    return new Result(
+        scanner.found, scanner.source.definitions(), scanner.policy.usedMacros(), scanner.source);
   }
 
   private void readAll() {
@@ -89,7 +102,9 @@ public final class DeclarationScanner {
     settleOldStyle(false);
     if (!linkageBraces.isEmpty()) {
       text.warn(
-          linkageBraces.element().offset(), "this '{' is never closed; check the braces in it");
+          linkageBraces.element().offset(),
+          WarningCause.UNBALANCED_BRACKET,
+          "this '{' is never closed; check the braces in it");
     }
   }
 
@@ -124,7 +139,9 @@ public final class DeclarationScanner {
 
   private void warnUnclosed(CToken open) {
     text.warn(
-        open.offset(), "this '" + open.text() + "' is never closed; " + UnclosedBrackets.WAY_OUT);
+        open.offset(),
+        WarningCause.UNBALANCED_BRACKET,
+        "this '" + open.text() + "' is never closed; " + UnclosedBrackets.WAY_OUT);
   }
 
   private void add(CToken token) {
@@ -142,6 +159,7 @@ public final class DeclarationScanner {
     } else if (!token.is('}') || linkageBraces.poll() == null) {
       text.warn(
           token.offset(),
+          WarningCause.UNBALANCED_BRACKET,
           "this '" + token.text() + "' closes nothing; " + UnclosedBrackets.WAY_OUT);
       if (token.is('}')) {
         pending.clear();
@@ -179,7 +197,7 @@ public final class DeclarationScanner {
 
   private void readTag(DeclarationTokens head, @Nullable TagHead tag, CToken brace) {
     DeclarationTokens clean = AttributeStripper.strip(head);
-    if (tag == null || obstacles.startOfDeclaration(clean) == clean.size()) {
+    if (tag == null || nonDeclarations.startOfDeclaration(clean) == clean.size()) {
       skipBlock(brace);
       return;
     }
@@ -192,14 +210,10 @@ public final class DeclarationScanner {
       return;
     }
     int before = found.size();
-    int includes = source.includes();
+    boolean wasDeprecated = policy.swapDeprecation(false);
     BracedBlock block = new BracedBlock(source, brace, unclosed);
-    TagBody.read(block, tag.isEnumeration(), found);
-    if (tag.isEnumeration() && source.includes() > includes) {
-      text.warn(
-          brace.offset(),
-          "the constants that this enumeration takes from an #include are not read; add a source for that file");
-    }
+    new TagBody(text, block, policy, found).read(tag.isEnumeration());
+    policy.swapDeprecation(wasDeprecated);
     int lastItem = found.size() > before ? found.get(found.size() - 1).offset() : brace.offset();
     text.dropLoneIgnoreComments(lastItem, block.end());
   }
@@ -214,6 +228,9 @@ public final class DeclarationScanner {
   private void finishDeclaration(boolean bodyFollows) {
     if (pending.size() > 0) {
       DeclarationTokens main = pending.mainReading();
+      isDeprecated =
+          wanted.deprecations()
+              && (policy.swapDeprecation(false) || DeprecationMarks.occurIn(main));
       parse(main, bodyFollows, true);
       for (DeclarationTokens reading : pending.otherReadings(main)) {
         parse(reading, bodyFollows, false);
@@ -224,7 +241,7 @@ public final class DeclarationScanner {
 
   private void parse(DeclarationTokens raw, boolean bodyFollows, boolean isMainReading) {
     DeclarationTokens tokens = AttributeStripper.strip(raw);
-    int start = obstacles.startOfDeclaration(tokens);
+    int start = nonDeclarations.startOfDeclaration(tokens);
     if (isMainReading && !bodyFollows && start == 0) {
       if (oldStyle != null && oldStyle.takes(parser.parse(tokens, 0))) {
         return;
@@ -241,7 +258,7 @@ public final class DeclarationScanner {
     }
     Declarator first = declared.isEmpty() ? null : declared.get(0).declarator();
     if (isMainReading) {
-      obstacles.noteMacroCalls(
+      nonDeclarations.noteMacroCalls(
           tokens, start, first == null ? tokens.size() : first.start(), declared.isEmpty());
     }
     for (CDeclaration declaration : declared) {
@@ -266,6 +283,7 @@ public final class DeclarationScanner {
             declaration.offset(),
             declaration.start(),
             inherits || declaration.isStatic(),
+            isDeprecated,
             wanted.declarators() ? declaration.declarator() : null));
   }
 

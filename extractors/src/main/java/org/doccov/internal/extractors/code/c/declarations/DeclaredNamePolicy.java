@@ -1,19 +1,104 @@
 package org.doccov.internal.extractors.code.c.declarations;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.doccov.internal.extractors.code.c.scan.CKeyword;
 import org.doccov.internal.extractors.code.c.scan.CMacro;
+import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.CToken;
 import org.doccov.internal.extractors.code.c.scan.ExpansionPolicy;
 import org.doccov.internal.extractors.code.c.scan.NamingConventions;
 
-/** Keeps a macro from replacing the name in a declaration, as when a function has a macro twin. */
+/** How macros are expanded in declarations. Above all, none may replace the declared name. */
 final class DeclaredNamePolicy implements ExpansionPolicy {
+  private final CText text;
+  private final DeclarationScanner.Wanted wanted;
+
+  /** Those of other files; a manual may use them where the expanded declaration does not. */
+  private final Set<CMacro> usedMacros = new LinkedHashSet<>();
+
+  private boolean inEnumeration;
+  private boolean sawDeprecation;
+
+  DeclaredNamePolicy(CText text, DeclarationScanner.Wanted wanted) {
+    this.text = text;
+    this.wanted = wanted;
+  }
+
+  void setInEnumeration(boolean inside) {
+    inEnumeration = inside;
+  }
+
+  Set<CMacro> usedMacros() {
+    return usedMacros;
+  }
+
+  /** Whether a mark of deprecation has gone by. It starts anew with the given answer. */
+  boolean swapDeprecation(boolean next) {
+    boolean saw = sawDeprecation;
+    sawDeprecation = next;
+    return saw;
+  }
+
   @Override
-  public boolean keeps(CMacro macro, CToken previous, CToken name, List<CToken> call) {
-    return macro.isFunctionLike()
-        ? isDeclarator(previous, name, call)
-        : isValue(macro.body()) || manglesName(macro);
+  public boolean isAmongRows() {
+    return inEnumeration;
+  }
+
+  @Override
+  public boolean keeps(List<CMacro> bodies, CToken previous, CToken name, List<CToken> call) {
+    CMacro macro = bodies.get(0);
+    if (macro.isFunctionLike()) {
+      List<CToken> unconditional = new ArrayList<>(call);
+      unconditional.removeIf(CToken::isConditional);
+      return isDeclarator(previous, name, unconditional);
+    }
+    // A header's STATIC is often empty for unit tests only.
+    return isValue(macro.body())
+        || manglesName(macro)
+        || (name.is("STATIC") && !macro.isFrom(text));
+  }
+
+  @Override
+  public void beforeExpansion(List<CMacro> bodies, CToken name, List<CToken> call) {
+    if (wanted.declarators() && !bodies.get(0).isFrom(text)) {
+      usedMacros.addAll(bodies);
+    }
+    if (wanted.deprecations()) {
+      sawDeprecation |= DeprecationMarks.isMark(name, name);
+      for (CMacro macro : bodies) {
+        sawDeprecation |= DeprecationMarks.occurIn(macro.body());
+      }
+    }
+  }
+
+  /** Bodies that differ only in types or attributes declare the same names, so one will do. */
+  @Override
+  public boolean readsEveryBody(List<CMacro> bodies) {
+    boolean allNames = true;
+    for (CMacro macro : bodies) {
+      List<CToken> body = macro.body();
+      allNames &=
+          body.size() == 1
+              && body.get(0).isName()
+              && NamingConventions.isOrdinary(body.get(0).text())
+              && !NamingConventions.isTypeLike(body.get(0).text());
+      for (int i = 0; i < body.size(); i++) {
+        CToken token = body.get(i);
+        boolean isCall =
+            token.isName()
+                && i + 1 < body.size()
+                && body.get(i + 1).is('(')
+                && !NamingConventions.isDecoration(token.text())
+                && !NamingConventions.resemblesDecoration(token.text());
+        if (isCall || token.is(';') || token.is("##") || token.is("static")) {
+          return true;
+        }
+      }
+    }
+    return inEnumeration || allNames;
   }
 
   private static boolean isDeclarator(CToken previous, CToken name, List<CToken> call) {

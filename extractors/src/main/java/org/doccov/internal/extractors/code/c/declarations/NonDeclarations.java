@@ -1,20 +1,32 @@
 package org.doccov.internal.extractors.code.c.declarations;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.doccov.internal.extractors.code.c.scan.CKeyword;
 import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.CToken;
 import org.doccov.internal.extractors.code.c.scan.NamingConventions;
+import org.doccov.internal.extractors.code.c.scan.WarningCause;
 
 /** Recognises what is not a C declaration, and warns of what may hide one. */
 final class NonDeclarations {
+  static final String WAY_OUT =
+      ", and no file that is included here defines it; give it under 'define', or define it as '' to pass over it";
+
+  /** Parts of the names of macros that stand like declarations, and declare nothing for users. */
+  private static final List<String> HARMLESS_PARTS =
+      List.of("ASSERT", "VERIFY", "CHECK", "PRAGMA", "WARN", "DIAG", "IGNORE", "RCSID");
+
   private final CText text;
+  private final DeclarationParser parser;
   private final Set<String> macrosMentioned = new HashSet<>();
   private boolean mentionedCpp;
 
-  NonDeclarations(CText text) {
+  NonDeclarations(CText text, DeclarationParser parser) {
     this.text = text;
+    this.parser = parser;
   }
 
   /** Where the declaration in the tokens starts; their size if there is none to read. */
@@ -31,6 +43,7 @@ final class NonDeclarations {
         if (!mentionedCpp && !token.is("\"C++\"")) {
           text.warn(
               token.offset(),
+              WarningCause.CPP,
               "this looks like C++, which is not read; put it under #ifdef __cplusplus, or add the file to 'exclude'");
           mentionedCpp = true;
         }
@@ -40,6 +53,7 @@ final class NonDeclarations {
         if (start == 0) {
           text.warn(
               token.offset(),
+              WarningCause.NOT_C,
               "cannot follow the C at '"
                   + token.text()
                   + "'; reading resumes at the next declaration");
@@ -109,17 +123,50 @@ final class NonDeclarations {
     boolean afterType = false;
     for (int i = from; i < to; i = tokens.after(i)) {
       CToken token = tokens.at(i);
-      if (tokens.isCall(i)
-          && ((declaredNothing && afterType) || hasParameterArgument(tokens, i + 1))
-          && macrosMentioned.add(token.text())) {
+      boolean suspect =
+          tokens.isCall(i)
+              ? (declaredNothing && afterType)
+                  || hasParameterArgument(tokens, i + 1)
+                  || mayDeclareArgument(tokens, i)
+              : tokens.size() == 1 && mayDeclare(token);
+      if (suspect && macrosMentioned.add(token.text())) {
         text.warn(
             token.offset(),
-            token.text()
-                + " seems to be a macro that makes declarations, and its definition is not in"
-                + " this file; give it under 'define', or define it as '' to pass over it");
+            WarningCause.UNKNOWN_MACRO,
+            token.text() + " seems to be a macro that makes declarations" + WAY_OUT);
       }
       afterType = token.keyword() == CKeyword.TYPE || token.is('*');
     }
+  }
+
+  /** As {@code DECLARE_LIST(item)} may, unlike {@code EXPORT(f)} for a function that is known. */
+  private boolean mayDeclareArgument(DeclarationTokens tokens, int call) {
+    CToken next = tokens.at(tokens.after(call + 1));
+    boolean standsAlone =
+        (call == 0 || tokens.at(call).startsLine())
+            && (next.kind() == CToken.Kind.END || next.startsLine());
+    CToken first = tokens.at(call + 2);
+    return standsAlone
+        && mayDeclare(tokens.at(call))
+        && first.kind() == CToken.Kind.WORD
+        && !parser.isObject(first.text());
+  }
+
+  private static boolean mayDeclare(CToken macro) {
+    String word = macro.text();
+    String upper = word.toUpperCase(Locale.ROOT);
+    boolean saysSo = upper.contains("DECLARE") || upper.contains("DEFINE");
+    boolean may =
+        macro.isName()
+            && word.indexOf('@') < 0
+            && (saysSo
+                || (NamingConventions.isMacroLike(word)
+                    && !NamingConventions.isDecoration(word)
+                    && !NamingConventions.isBracketing(word)));
+    for (int i = 0; may && i < HARMLESS_PARTS.size(); i++) {
+      may = !upper.contains(HARMLESS_PARTS.get(i));
+    }
+    return may;
   }
 
   private static boolean hasParameterArgument(DeclarationTokens tokens, int open) {

@@ -76,7 +76,12 @@ public final class BracedBlock {
 
   private boolean isInside(CToken token) {
     if (endingIndent >= 0 && (token.kind() == Kind.END || endsByLayout(token))) {
-      tokens.text().warn(brace.offset(), "this '{' is never closed; " + UnclosedBrackets.WAY_OUT);
+      tokens
+          .text()
+          .warn(
+              brace.offset(),
+              WarningCause.UNBALANCED_BRACKET,
+              "this '{' is never closed; " + UnclosedBrackets.WAY_OUT);
       return finish(token, !token.is('}'));
     } else if (token.is('{')) {
       if (open.depth() == Limits.NESTING) {
@@ -123,7 +128,7 @@ public final class BracedBlock {
     boolean startsDeclaration =
         token.kind() == Kind.WORD
             && token.keyword() != CKeyword.STATEMENT
-            && !tokens.text().text().startsWith(":", token.offset() + token.text().length());
+            && !tokens.text().hasAt(token.offset() + token.text().length(), ":");
     return token.startsLine()
         && !token.fromMacro()
         && (startsDeclaration || token.is('}'))

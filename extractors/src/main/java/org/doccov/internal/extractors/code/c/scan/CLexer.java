@@ -19,6 +19,7 @@ public final class CLexer {
   private final String text;
   private final byte[] bytes;
   private final TextSkipper skipper;
+  private final int base;
   private int position;
   private int flags;
 
@@ -32,6 +33,7 @@ public final class CLexer {
     this.bytes = source.bytes();
     this.skipper = new TextSkipper(source, takesNotes);
     this.position = from;
+    this.base = source.base();
   }
 
   /** Reads part of a text again, leaving its notes alone. */
@@ -51,11 +53,22 @@ public final class CLexer {
   /** The next token of a directive; an end mark at the end of its line. */
   CToken nextInLine() {
     skipSpace(true);
-    return at(position) == '\n' ? CToken.mark(Kind.END, position) : read();
+    return at(position) == '\n' ? CToken.mark(Kind.END, base + position) : read();
   }
 
   public void skipLine() {
     position = skipper.toEndOfDirective(position);
+  }
+
+  /**
+   * The text up to a character on this line, as in {@code <stdio.h>}; empty if it does not come.
+   */
+  String textUpTo(char end) {
+    int at = position;
+    while (at < bytes.length && bytes[at] != end && bytes[at] != '\n') {
+      at++;
+    }
+    return at(at) == end ? text.substring(position, at) : "";
   }
 
   /** Passes over all but braces and directives. */
@@ -109,7 +122,7 @@ public final class CLexer {
   private CToken read() {
     int start = position;
     if (start >= bytes.length) {
-      return CToken.mark(Kind.END, bytes.length);
+      return CToken.mark(Kind.END, base + bytes.length);
     }
     int c = at(start);
     if (isDigit(c) || (c == '.' && isDigit(at(start + 1)))) {
@@ -125,6 +138,8 @@ public final class CLexer {
     }
     if (end == start) {
       return punctuation(c);
+    } else if (quote == '"' && at(end - 1) == 'R' && skipper.startsRawString(end)) {
+      return take(Kind.STRING, skipper.afterLiteral(end));
     }
     String word = text.substring(start, end);
     while (at(end) == '\\' && at(end + 1) == '\n' && IN_WORD[at(end + 2)] && word.length() < 256) {
@@ -190,6 +205,9 @@ public final class CLexer {
       return take(Kind.DIRECTIVE, "#", position + 1);
     }
     int second = at(position + 1);
+    if (second == '%' || second == '?' || second == ':') {
+      skipper.warnOfTrigraph(position, (flags & CToken.STARTS_LINE) != 0);
+    }
     if ((second == c && c != '(' && c != ')') || second == '=' || second == '>') {
       for (String symbol : LONG_SYMBOLS) {
         if (text.startsWith(symbol, position)) {
@@ -211,7 +229,7 @@ public final class CLexer {
   }
 
   private CToken take(Kind kind, String spelling, int end) {
-    CToken token = CToken.of(kind, spelling, position, flags);
+    CToken token = CToken.of(kind, spelling, base + position, flags);
     position = end;
     flags = 0;
     return token;

@@ -13,7 +13,12 @@ public final class CMacro {
   private static final int MAX_TOKENS = 200_000;
 
   /** The parameters, null for an object-like macro, and the replacement list. */
-  private record Parts(@Nullable List<String> parameters, boolean variadic, List<CToken> body) {}
+  private record Parts(
+      @Nullable List<String> parameters,
+      boolean variadic,
+      List<CToken> body,
+      boolean usesAllParameters,
+      boolean hasStatements) {}
 
   private final CToken name;
   private final CText text;
@@ -58,11 +63,7 @@ public final class CMacro {
   }
 
   public boolean isFrom(CText file) {
-    return text == file;
-  }
-
-  boolean isString() {
-    return !isFunctionLike() && !body().isEmpty() && body().get(0).kind() == Kind.STRING;
+    return text.fileName().equals(file.fileName());
   }
 
   public boolean isFunctionLike() {
@@ -73,7 +74,7 @@ public final class CMacro {
     return parts().body();
   }
 
-  List<String> parameters() {
+  public List<String> parameters() {
     List<String> parameters = parts().parameters();
     return parameters == null ? List.of() : parameters;
   }
@@ -84,11 +85,11 @@ public final class CMacro {
 
   /** Whether the body holds every parameter, unlike the {@code ()} given to pre-standard C. */
   boolean usesAllParameters() {
-    Set<String> unused = new HashSet<>(parameters());
-    for (CToken token : body()) {
-      unused.remove(token.text());
-    }
-    return unused.isEmpty();
+    return !isFunctionLike() || parts().usesAllParameters();
+  }
+
+  boolean hasStatements() {
+    return parts().hasStatements();
   }
 
   public boolean sameAs(CMacro other) {
@@ -153,7 +154,15 @@ public final class CMacro {
       body.add(token);
       requireWithinLimit(body.size());
     }
-    return new Parts(parameters, variadic, body);
+    Set<String> unused = new HashSet<>(parameters == null ? List.of() : parameters);
+    for (int i = 0; i < body.size() && !unused.isEmpty(); i++) {
+      unused.remove(body.get(i).text());
+    }
+    boolean hasStatements = false;
+    for (CToken token : body) {
+      hasStatements |= token.is(';');
+    }
+    return new Parts(parameters, variadic, body, unused.isEmpty(), hasStatements);
   }
 
   private void requireWithinLimit(int size) {

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,23 +16,36 @@ import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.InputFile;
-import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 
-/** A text of C, with what was noticed while reading it. */
+/**
+ * A text of C, with what was noticed while reading it. Files that are read in the place of an
+ * {@code #include} get offsets past its end, so that one number places any token.
+ */
 public final class CText {
-  /** More of them in one file would tell the user nothing new. */
-  private static final int MAX_WARNINGS = 10;
+  /** Something that was not read. */
+  public record Warning(int offset, WarningCause cause, String message) {}
+
+  /** Bounds the memory for a file that is not C at all. */
+  private static final int MAX_WARNINGS = 1000;
 
   private final SourceText source;
   private final byte[] bytes;
-  private final SortedMap<Integer, String> warnings = new TreeMap<>();
+  private final int base;
+  private final SortedMap<Integer, Warning> warnings;
+  private final NavigableMap<Integer, CText> included = new TreeMap<>();
   private final NavigableSet<Integer> ignoreComments = new TreeSet<>();
   private final BitSet loneComments = new BitSet(0);
 
   public CText(SourceText source) {
+    this(source, 0, new TreeMap<>());
+  }
+
+  private CText(SourceText source, int base, SortedMap<Integer, Warning> warnings) {
     this.source = source;
     this.bytes = oneByteEach(source.text());
+    this.base = base;
+    this.warnings = warnings;
   }
 
   /** A text that is not a file of its own; messages about it name that file. */
@@ -50,6 +65,25 @@ public final class CText {
     return bytes;
   }
 
+  /** Gives an included file the next free offsets. */
+  CText include(SourceText file) {
+    CText last = included.isEmpty() ? this : included.lastEntry().getValue();
+    CText part = new CText(file, last.base + last.bytes.length + 1, warnings);
+    included.put(part.base, part);
+    return part;
+  }
+
+  /** The files that were read in the place of an {@code #include}. */
+  public Collection<CText> included() {
+    return included.values();
+  }
+
+  /** This text, or the included one that holds an offset. */
+  public CText partAt(int offset) {
+    Map.Entry<Integer, CText> part = included.isEmpty() ? null : included.floorEntry(offset);
+    return part == null ? this : part.getValue();
+  }
+
   public String text() {
     return source.text();
   }
@@ -59,35 +93,49 @@ public final class CText {
     return bytes;
   }
 
+  /** The offset of the first character. */
+  int base() {
+    return base;
+  }
+
+  public InputFile file() {
+    return source.file();
+  }
+
   public String fileName() {
     return source.file().name();
   }
 
   public Location locationAt(int offset) {
-    return source.locationAt(offset);
+    CText part = partAt(offset);
+    return part.source.locationAt(offset - part.base);
+  }
+
+  boolean hasAt(int offset, String expected) {
+    CText part = partAt(offset);
+    return part.text().startsWith(expected, offset - part.base);
   }
 
   /** How many blanks start the line that holds an offset. */
   int indentAt(int offset) {
-    int start = source.lineStart(source.lineAt(offset) - 1);
+    CText part = partAt(offset);
+    int local = offset - part.base;
+    int start = part.source.lineStart(part.source.lineAt(local) - 1);
     int end = start;
-    while (end < offset && (bytes[end] == ' ' || bytes[end] == '\t')) {
+    while (end < local && (part.bytes[end] == ' ' || part.bytes[end] == '\t')) {
       end++;
     }
     return end - start;
   }
 
-  public void warn(int offset, String message) {
-    warnings.putIfAbsent(offset, message);
-    if (warnings.size() > MAX_WARNINGS) {
-      warnings.remove(warnings.lastKey());
+  public void warn(int offset, WarningCause cause, String message) {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.putIfAbsent(offset, new Warning(offset, cause, message));
     }
   }
 
-  public void reportWarnings(Source to) {
-    for (Map.Entry<Integer, String> warning : warnings.entrySet()) {
-      to.warn(locationAt(warning.getKey()), warning.getValue());
-    }
+  public Collection<Warning> warnings() {
+    return warnings.values();
   }
 
   /** An error, to be thrown, about input past a limit. */
@@ -107,8 +155,10 @@ public final class CText {
   public void startOver() {
     warnings.clear();
     ignoreComments.clear();
+    included.clear();
   }
 
+  /** Takes positions in this text's own characters. */
   void noteIgnoreComment(int start, int end) {
     int before = start;
     while (before > 0 && (bytes[before - 1] == ' ' || bytes[before - 1] == '\t')) {
@@ -126,17 +176,28 @@ public final class CText {
     loneComments.set(place, first && last);
   }
 
-  /** Forgets the {@code doccov:ignore} comments that stand alone between two offsets. */
+  /**
+   * Forgets the {@code doccov:ignore} comments that stand alone between two offsets of one file.
+   */
   public void dropLoneIgnoreComments(int from, int to) {
-    if (!ignoreComments.isEmpty() && from < to) {
-      ignoreComments.subSet(from, to).removeIf(loneComments::get);
+    CText part = partAt(to);
+    if (!part.ignoreComments.isEmpty() && from < to) {
+      part.ignoreComments.subSet(from - part.base, to - part.base).removeIf(part.loneComments::get);
     }
   }
 
   public boolean hasIgnoreComments() {
-    return !ignoreComments.isEmpty();
+    if (included.isEmpty()) {
+      return !ignoreComments.isEmpty();
+    }
+    boolean any = !ignoreComments.isEmpty();
+    for (CText part : included.values()) {
+      any |= part.hasIgnoreComments();
+    }
+    return any;
   }
 
+  /** Those of this file, without the included ones. */
   public IgnoreComments ignoreComments() {
     IgnoreComments comments = new IgnoreComments();
     for (int offset : ignoreComments) {

@@ -1,11 +1,14 @@
 package org.doccov.internal.extractors.code.c.scan;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A token of C, or a mark that stands among tokens.
  *
  * @param spelling what the source wrote; differs from the text where a macro renames a word
  * @param symbol the character of one-character punctuation, else 0
  * @param offset its place in the file; for a token from a macro's body, that of the macro's use
+ * @param macroUse for a token from a macro's body, the name of the macro where it was used
  */
 public record CToken(
     CToken.Kind kind,
@@ -14,7 +17,8 @@ public record CToken(
     char symbol,
     CKeyword keyword,
     int offset,
-    int flags) {
+    int flags,
+    @Nullable CToken macroUse) {
 
   /** What a token is. */
   public enum Kind {
@@ -53,6 +57,10 @@ public record CToken(
     return of(kind, "", offset, 0);
   }
 
+  public static CToken number(long value, int offset) {
+    return of(Kind.NUMBER, Long.toString(value), offset, 0);
+  }
+
   /** Punctuation that the source does not spell. */
   public static CToken punctuation(char symbol, int offset) {
     return of(Kind.PUNCTUATION, String.valueOf(symbol), offset, 0);
@@ -61,7 +69,7 @@ public record CToken(
   static CToken of(Kind kind, String text, int offset, int flags) {
     char symbol = kind == Kind.PUNCTUATION && text.length() == 1 ? text.charAt(0) : 0;
     CKeyword keyword = kind == Kind.WORD ? CKeyword.of(text) : CKeyword.NONE;
-    return new CToken(kind, text, text, symbol, keyword, offset, flags);
+    return new CToken(kind, text, text, symbol, keyword, offset, flags, null);
   }
 
   public CToken withText(String newText) {
@@ -69,11 +77,20 @@ public record CToken(
   }
 
   CToken placed(int newOffset, int newFlags) {
-    return new CToken(kind, text, spelling, symbol, keyword, newOffset, newFlags);
+    return new CToken(kind, text, spelling, symbol, keyword, newOffset, newFlags, macroUse);
+  }
+
+  /** This token of a macro's body, at a use of the macro. */
+  CToken expandedAt(CToken use) {
+    return new CToken(kind, text, spelling, symbol, keyword, use.offset, flags | FROM_MACRO, use);
+  }
+
+  public CToken movedTo(int newOffset) {
+    return placed(newOffset, flags);
   }
 
   CToken spelled(String newSpelling) {
-    return new CToken(kind, text, newSpelling, symbol, keyword, offset, flags);
+    return new CToken(kind, text, newSpelling, symbol, keyword, offset, flags, macroUse);
   }
 
   public boolean is(char punctuation) {
@@ -87,6 +104,10 @@ public record CToken(
   /** Whether this is a word that is not reserved. */
   public boolean isName() {
     return kind == Kind.WORD && keyword == CKeyword.NONE;
+  }
+
+  public boolean isLiteralText() {
+    return kind == Kind.STRING || kind == Kind.CHARACTER;
   }
 
   public boolean opens() {

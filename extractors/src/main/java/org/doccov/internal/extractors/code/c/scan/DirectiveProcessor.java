@@ -11,45 +11,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Obeys a file's directives. What comes out is the tokens of every branch that is not certainly
- * dead, with marks where conditionals start, turn and end. Includes are not followed.
+ * dead, with marks where conditionals start, turn and end.
  */
 final class DirectiveProcessor {
-  /** A conditional that is open. */
-  private static final class Group {
-    final int offset;
-    final ConditionalBranch outer;
-    final int codeBefore;
-    final int directivesBefore;
-    final List<ConditionalBranch> branches = new ArrayList<>(2);
-
-    /** A branch has been seen whose condition certainly holds. */
-    boolean settled;
-
-    @Nullable String testedName;
-    int testedDefinition = -1;
-
-    Group(int offset, ConditionalBranch outer, int codeBefore, int directivesBefore) {
-      this.offset = offset;
-      this.outer = outer;
-      this.codeBefore = codeBefore;
-      this.directivesBefore = directivesBefore;
-    }
-  }
 
   private final CText text;
-  private final CLexer lexer;
+  private final IncludeStack files;
+  private final ExpansionPolicy policy;
   private final MacroTable macros;
   private final TokenLimits budget;
-  private final Deque<Group> groups = new ArrayDeque<>();
+  private final Deque<OpenConditional> groups = new ArrayDeque<>();
   private final List<CMacro> definitions = new ArrayList<>();
   private final BitSet guards = new BitSet();
   private ConditionalBranch branch = new ConditionalBranch(null);
   private int codeTokens;
   private int directives;
 
-  DirectiveProcessor(CText text, MacroTable macros, TokenLimits budget) {
+  /** Where the last token of code or the last macro stands. */
+  private int lastItem;
+
+  DirectiveProcessor(
+      CText text,
+      IncludeStack files,
+      MacroTable macros,
+      TokenLimits budget,
+      ExpansionPolicy policy) {
     this.text = text;
-    this.lexer = new CLexer(text);
+    this.files = files;
+    this.policy = policy;
     this.macros = macros;
     this.budget = budget;
   }
@@ -69,54 +58,112 @@ final class DirectiveProcessor {
 
   CToken next(boolean bracesOnly) {
     while (true) {
-      CToken token = bracesOnly ? lexer.nextBraceOrDirective() : lexer.next();
-      if (token.kind() == Kind.END && !groups.isEmpty()) {
-        text.warn(groups.element().offset, "this conditional has no #endif; add it");
-        return endGroup(token.offset());
-      } else if (token.kind() != Kind.DIRECTIVE) {
+      CToken token = bracesOnly ? files.lexer().nextBraceOrDirective() : files.lexer().next();
+      if (token.kind() == Kind.DIRECTIVE) {
+        CToken mark = obey(files.lexer().nextInLine(), bracesOnly);
+        if (mark != null) {
+          return mark;
+        }
+      } else if (token.kind() == Kind.END) {
+        return groups.isEmpty() ? token : endOfFile(token.offset());
+      } else if (files.passes(token)) {
         codeTokens++;
+        lastItem = token.offset();
         return token;
-      }
-      CToken mark = obey(lexer.nextInLine());
-      if (mark != null) {
-        return mark;
       }
     }
   }
 
-  private @Nullable CToken obey(CToken directive) {
+  private CToken endOfFile(int offset) {
+    OpenConditional group = groups.element();
+    Deque<HeaderFile> others = group.files;
+    if (others == null) {
+      warn(group.offset, "this conditional has no #endif; add it");
+      return endGroup(offset);
+    }
+    files.leave();
+    if (others.isEmpty()) {
+      return endGroup(group.offset);
+    }
+    branch.leaveForSibling();
+    enterIncluded(group, others);
+    return CToken.mark(Kind.ELSE, group.offset);
+  }
+
+  private void warn(int offset, String message) {
+    text.warn(offset, WarningCause.UNBALANCED_CONDITIONAL, message);
+  }
+
+  private @Nullable CToken include(int offset, boolean skipping) {
+    boolean amongRows = !skipping && policy.isAmongRows();
+    List<HeaderFile> entered = files.readLine(offset, amongRows, !skipping);
+    if (entered.isEmpty()) {
+      return null;
+    }
+    OpenConditional group = open(offset);
+    Deque<HeaderFile> waiting = new ArrayDeque<>(entered);
+    group.settled = true;
+    group.amongRows = amongRows;
+    group.files = waiting;
+    enterIncluded(group, waiting);
+    return CToken.mark(Kind.IF, offset);
+  }
+
+  private void enterIncluded(OpenConditional group, Deque<HeaderFile> waiting) {
+    if (waiting.size() > 1 || !group.branches.isEmpty()) {
+      startBranch(group);
+    }
+    files.enter(waiting.pop(), group.offset, group.amongRows);
+  }
+
+  private void startBranch(OpenConditional group) {
+    branch = new ConditionalBranch(group.outer);
+    group.branches.add(branch);
+  }
+
+  private OpenConditional open(int offset) {
+    if (groups.size() == Limits.NESTING) {
+      throw text.tooDeep(offset);
+    }
+    groups.push(new OpenConditional(offset, branch, codeTokens, directives - 1));
+    return groups.element();
+  }
+
+  private @Nullable CToken obey(CToken directive, boolean skipping) {
     directives++;
     switch (directive.text()) {
       case "if", "ifdef", "ifndef" -> {
-        if (groups.size() == Limits.NESTING) {
-          throw text.tooDeep(directive.offset());
-        }
-        groups.push(new Group(directive.offset(), branch, codeTokens, directives - 1));
+        open(directive.offset());
         boolean entered = enterLiveBranch(directive);
         if (!entered) {
           groups.pop();
+          // A comment above dead code was meant for that code.
+          text.dropLoneIgnoreComments(lastItem, directive.offset());
         }
         return entered ? CToken.mark(Kind.IF, directive.offset()) : null;
       }
       case "else", "elif", "elifdef", "elifndef", "endif" -> {
-        if (!groups.isEmpty()) {
+        if (!groups.isEmpty() && groups.element().files == null) {
           return enterLiveBranch(directive)
               ? CToken.mark(Kind.ELSE, directive.offset())
               : endGroup(directive.offset());
         }
-        text.warn(directive.offset(), "this #" + directive.text() + " has no #if; remove it");
+        warn(directive.offset(), "this #" + directive.text() + " has no #if; remove it");
       }
       case "define" -> define(true);
       case "cmakedefine", "cmakedefine01", "mesondefine" -> define(false);
       case "undef" -> {
         // In a template, configure may turn the line into a #define.
         boolean template = text.fileName().endsWith(".in") || text.fileName().endsWith(".hin");
-        macros.change(lexer.nextInLine().text(), null, template ? uncertainBranch() : branch);
+        macros.change(
+            files.lexer().nextInLine().text(), null, template ? uncertainBranch() : branch);
       }
-      case "include", "include_next", "import" -> macros.noteInclude();
+      case "include", "include_next", "import" -> {
+        return include(directive.offset(), skipping);
+      }
       default -> {}
     }
-    lexer.skipLine();
+    files.lexer().skipLine();
     return null;
   }
 
@@ -127,50 +174,52 @@ final class DirectiveProcessor {
   }
 
   private void define(boolean certain) {
-    CToken name = lexer.nextInLine();
+    CToken name = files.lexer().nextInLine();
     if (name.kind() == Kind.WORD) {
-      CMacro macro = new CMacro(name, text, lexer.position());
-      Group group = groups.peek();
-      if (group != null && name.text().equals(group.testedName)) {
-        group.testedDefinition = definitions.size();
+      CMacro macro = new CMacro(name, files.text(), files.lexer().position());
+      OpenConditional group = groups.peek();
+      lastItem = name.offset();
+      if (files.text() == text) {
+        if (group != null && name.text().equals(group.testedName)) {
+          group.testedDefinition = definitions.size();
+        }
+        definitions.add(macro);
       }
-      definitions.add(macro);
       macros.change(name.text(), macro, certain ? branch : uncertainBranch());
     }
   }
 
   /** Moves from a directive of the innermost group to its next live branch, or past its end. */
   private boolean enterLiveBranch(CToken first) {
-    Group group = groups.element();
+    OpenConditional group = groups.element();
     if (!group.branches.isEmpty()) {
       branch.leaveForSibling();
     }
     branch = group.outer;
     for (CToken directive = first; !directive.is("endif"); directive = skipDeadBranch()) {
       if (directive.kind() == Kind.END) {
-        text.warn(group.offset, "this conditional has no #endif, so the rest of the file is dead");
+        warn(group.offset, "this conditional has no #endif, so the rest of the file is dead");
         return false;
       }
       Boolean holds = group.settled ? Boolean.FALSE : condition(directive, group);
-      lexer.skipLine();
+      files.lexer().skipLine();
       if (holds == null || holds) {
         group.settled = holds != null;
         if (!group.settled || !group.branches.isEmpty()) {
-          branch = new ConditionalBranch(group.outer);
-          group.branches.add(branch);
+          startBranch(group);
         }
         return true;
       }
     }
-    lexer.skipLine();
+    files.lexer().skipLine();
     return false;
   }
 
-  private @Nullable Boolean condition(CToken directive, Group group) {
+  private @Nullable Boolean condition(CToken directive, OpenConditional group) {
     if (directive.is("else")) {
       return true;
     } else if (directive.text().endsWith("def")) {
-      String name = lexer.nextInLine().text();
+      String name = files.lexer().nextInLine().text();
       boolean negated = directive.text().endsWith("ndef");
       if (directive.is("ifndef")) {
         group.testedName = name;
@@ -179,7 +228,9 @@ final class DirectiveProcessor {
       return defined == null ? null : Boolean.valueOf(defined != negated);
     }
     List<CToken> line = new ArrayList<>();
-    for (CToken token = lexer.nextInLine(); token.kind() != Kind.END; token = lexer.nextInLine()) {
+    for (CToken token = files.lexer().nextInLine();
+        token.kind() != Kind.END;
+        token = files.lexer().nextInLine()) {
       line.add(token);
       budget.requireRoomFor(line.size(), directive.offset());
     }
@@ -192,8 +243,8 @@ final class DirectiveProcessor {
   /** Returns the name of the directive that ends the branch. */
   private CToken skipDeadBranch() {
     int depth = 0;
-    while (lexer.nextDirective().kind() != Kind.END) {
-      CToken directive = lexer.nextInLine();
+    while (files.lexer().nextDirective().kind() != Kind.END) {
+      CToken directive = files.lexer().nextInLine();
       switch (directive.text()) {
         case "if", "ifdef", "ifndef" -> depth++;
         case "else", "elif", "elifdef", "elifndef", "endif" -> {
@@ -205,11 +256,11 @@ final class DirectiveProcessor {
         default -> {}
       }
     }
-    return CToken.mark(Kind.END, lexer.position());
+    return CToken.mark(Kind.END, files.lexer().position());
   }
 
   private CToken endGroup(int offset) {
-    Group group = groups.pop();
+    OpenConditional group = groups.pop();
     for (ConditionalBranch past : group.branches) {
       past.leaveConditional();
     }
@@ -219,7 +270,7 @@ final class DirectiveProcessor {
           groups.isEmpty()
               && group.codeBefore == 0
               && directives - group.directivesBefore > 3
-              && CLexer.from(text, lexer.position()).next().kind() == Kind.END;
+              && CLexer.from(text, files.lexer().position()).next().kind() == Kind.END;
       CMacro tested = definitions.get(group.testedDefinition);
       guards.set(
           group.testedDefinition,
@@ -229,7 +280,7 @@ final class DirectiveProcessor {
     return CToken.mark(group.settled ? Kind.ENDIF : Kind.ENDIF_OPTIONAL, offset);
   }
 
-  private boolean enclosesAllCode(Group group) {
+  private boolean enclosesAllCode(OpenConditional group) {
     return group.directivesBefore == 0 && group.codeBefore == 0 && codeTokens > 0;
   }
 }

@@ -7,17 +7,20 @@ import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the expression of an {@code #if}. Null stands for a value that cannot be known. */
-final class IfExpression {
+public final class IfExpression {
   private static final CToken END = CToken.mark(Kind.END, 0);
 
   private final List<CToken> tokens;
-  private final MacroTable macros;
+
+  /** Null outside a condition, where no word has a value. */
+  private final @Nullable MacroTable macros;
+
   private int next;
   private int depth;
   private boolean malformed;
   private boolean hasUnsigned;
 
-  private IfExpression(List<CToken> tokens, MacroTable macros) {
+  private IfExpression(List<CToken> tokens, @Nullable MacroTable macros) {
     this.tokens = tokens;
     this.macros = macros;
   }
@@ -44,6 +47,15 @@ final class IfExpression {
       return null;
     }
     return value != 0;
+  }
+
+  /** The value of an expression of numbers and operators in the code itself. */
+  public static @Nullable Long fold(List<CToken> tokens) {
+    IfExpression expression = new IfExpression(tokens, null);
+    Long value = expression.conditional();
+    boolean whole = !expression.malformed && expression.next == tokens.size();
+    // An unsigned value that wraps depends on the width of its type.
+    return whole && value != null && !(expression.hasUnsigned && value < 0) ? value : null;
   }
 
   private CToken peek() {
@@ -164,7 +176,11 @@ final class IfExpression {
   }
 
   private @Nullable Long word(String word) {
-    if (word.equals("defined")) {
+    MacroTable macros = this.macros;
+    if (macros == null) {
+      malformed = true;
+      return null;
+    } else if (word.equals("defined")) {
       boolean enclosed = accept('(');
       Boolean defined = isDefined(take().text(), macros);
       malformed |= enclosed && !accept(')');
@@ -187,7 +203,7 @@ final class IfExpression {
       hasUnsigned |= "uU".indexOf(text.charAt(--end)) >= 0;
     }
     try {
-      return Long.decode(text.substring(0, end));
+      return Long.decode(text.substring(0, end).replace("'", ""));
     } catch (NumberFormatException tooLargeOrOdd) {
       return null;
     }

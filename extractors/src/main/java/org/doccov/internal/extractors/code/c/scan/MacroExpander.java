@@ -49,6 +49,12 @@ final class MacroExpander {
     return new MacroExpander(null, macros, budget, null, new HashSet<>(), 0).expandAll(line);
   }
 
+  /** Expands tokens that are not the next ones of the file. */
+  static List<CToken> expandApart(
+      List<CToken> tokens, MacroTable macros, TokenLimits budget, ExpansionPolicy policy) {
+    return new MacroExpander(null, macros, budget, policy, new HashSet<>(), 0).expandAll(tokens);
+  }
+
   List<CToken> expandArgument(List<CToken> argument, CToken call) {
     budget.requireDepth(depth + 1, call.offset());
     return new MacroExpander(null, macros, budget, policy, active, depth + 1).expandAll(argument);
@@ -118,18 +124,19 @@ final class MacroExpander {
     List<CToken> call = macro.isFunctionLike() ? readCall() : List.of();
     boolean complete = !macro.isFunctionLike() || !call.isEmpty();
     boolean fromUser = macros.isFromUser(name.text());
-    if (!complete || (policy != null && !fromUser && keeps(policy, macro, name, call))) {
+    if (!complete || (policy != null && !fromUser && keeps(policy, candidates, name, call))) {
       budget.spend(call.size(), name.offset());
       pushBack(call);
       return false;
     }
-    List<CToken> replacement =
-        candidates.size() > 1 && policy != null && policy.readsEveryString() && macro.isString()
-            ? everyString(candidates, name)
-            : new MacroSubstitution(macro, name, arguments(macro, call), this, budget).tokens();
-    if (!fromUser && !macro.isFunctionLike() && isRenaming(name, replacement)) {
-      replacement.set(0, replacement.get(0).spelled(name.spelling()));
+    if (policy != null) {
+      policy.beforeExpansion(candidates, name, call);
     }
+    boolean everyBody =
+        candidates.size() > 1 && policy != null && policy.readsEveryBody(candidates);
+    List<CToken> replacement =
+        new MacroAlternatives(name, !fromUser, this, budget)
+            .of(everyBody ? candidates : List.of(macro), call);
     active.add(macro.name());
     budget.requireDepth(active.size(), name.offset());
     budget.requireRoomFor(pending.size() + replacement.size(), name.offset());
@@ -141,35 +148,15 @@ final class MacroExpander {
     return true;
   }
 
-  private List<CToken> everyString(List<CMacro> candidates, CToken name) {
-    List<CToken> tokens = new ArrayList<>();
-    for (CMacro macro : candidates) {
-      if (macro.isString()) {
-        tokens.add(CToken.mark(tokens.isEmpty() ? Kind.IF : Kind.ELSE, name.offset()));
-        tokens.addAll(new MacroSubstitution(macro, name, List.of(), this, budget).tokens());
-      }
-    }
-    tokens.add(CToken.mark(Kind.ENDIF, name.offset()));
-    return tokens;
-  }
-
-  private boolean keeps(ExpansionPolicy rules, CMacro macro, CToken name, List<CToken> call) {
+  private boolean keeps(
+      ExpansionPolicy rules, List<CMacro> bodies, CToken name, List<CToken> call) {
     // An argument may be pasted or quoted next, and so needs its true value.
-    return (depth == 0 || macro.isFunctionLike()) && rules.keeps(macro, previous, name, call);
-  }
-
-  /** {@code #define open open64} renames; {@code #define FUNCTION strtol} fills in a template. */
-  private static boolean isRenaming(CToken name, List<CToken> replacement) {
-    return replacement.size() == 1
-        && replacement.get(0).isName()
-        && (NamingConventions.hasLowerCase(name.spelling())
-            || replacement.get(0).text().contains(name.spelling())
-            || !NamingConventions.hasLowerCase(replacement.get(0).text()));
+    return (depth == 0 || !call.isEmpty()) && rules.keeps(bodies, previous, name, call);
   }
 
   private boolean differInType(List<CMacro> candidates, CToken name) {
     CMacro chosen = candidates.get(0);
-    for (int i = 1; i < candidates.size(); i++) {
+    for (int i = 1; i < Math.min(candidates.size(), MacroTable.MAX_BODIES); i++) {
       CMacro rival = candidates.get(i);
       budget.spend(rival.body().size(), name.offset());
       if (!rival.sameAs(chosen) && (rival.mentionsType() || chosen.mentionsType())) {
@@ -183,11 +170,17 @@ final class MacroExpander {
   private List<CToken> readCall() {
     List<CToken> call = new ArrayList<>();
     int open = 0;
+    int conditionals = 0;
     do {
       CToken token = nextUnexpanded(false);
       call.add(token);
       open += token.is('(') ? 1 : token.is(')') ? -1 : 0;
-      if (!call.get(0).is('(') || token.kind() == Kind.END || token.isConditional()) {
+      boolean leavesBranch = conditionals == 0 && token.isConditional() && token.kind() != Kind.IF;
+      conditionals += token.kind() == Kind.IF ? 1 : token.endsConditional() ? -1 : 0;
+      if (!call.get(0).is('(')
+          || token.kind() == Kind.END
+          || leavesBranch
+          || (open == 0 && conditionals > 0)) {
         budget.spend(call.size(), call.get(0).offset());
         pushBack(call);
         return List.of();
@@ -196,21 +189,5 @@ final class MacroExpander {
     } while (open > 0);
     budget.spend(depth == 0 ? 0 : call.size(), call.get(0).offset());
     return call;
-  }
-
-  private static List<List<CToken>> arguments(CMacro macro, List<CToken> call) {
-    List<List<CToken>> arguments = new ArrayList<>();
-    int start = 1;
-    int open = 0;
-    for (int i = 1; i < call.size(); i++) {
-      CToken token = call.get(i);
-      open += token.is('(') ? 1 : token.is(')') ? -1 : 0;
-      boolean takesRest = macro.isVariadic() && arguments.size() == macro.parameters().size() - 1;
-      if (open < 0 || (open == 0 && token.is(',') && !takesRest)) {
-        arguments.add(call.subList(start, i));
-        start = i + 1;
-      }
-    }
-    return arguments;
   }
 }

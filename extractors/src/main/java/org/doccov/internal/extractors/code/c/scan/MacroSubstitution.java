@@ -56,7 +56,7 @@ final class MacroSubstitution {
       } else if (token.is("__VA_OPT__") && macro.isVariadic()) {
         i = optional(body, i);
       } else if (parameter < 0) {
-        result.add(token.placed(call.offset(), token.flags() | CToken.FROM_MACRO));
+        result.add(token.expandedAt(call));
       } else if (pasting || (i + 1 < body.size() && body.get(i + 1).is("##"))) {
         result.addAll(argument(parameter));
       } else {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * definitions that might hold, and only some are certain enough to settle a condition.
  */
 final class MacroTable {
-  private static final int MAX_RIVALS = 8;
+  /** More bodies of one macro are not all expanded; the largest projects have fewer platforms. */
+  static final int MAX_BODIES = 64;
 
   /**
    * A {@code #define}, or an {@code #undef} if there is no macro.
@@ -22,10 +23,46 @@ final class MacroTable {
 
   private final PredefinedMacros predefined;
   private final Map<String, List<Change>> changes = new HashMap<>();
+  private final VisibleHeaders headers;
+  private final Map<String, List<CMacro>> assumed;
   private int includes;
+  private int functionLikeDefinitions;
 
-  MacroTable(PredefinedMacros predefined) {
+  MacroTable(
+      PredefinedMacros predefined, VisibleHeaders headers, Map<String, List<CMacro>> assumed) {
     this.predefined = predefined;
+    this.headers = headers;
+    this.assumed = assumed;
+  }
+
+  VisibleHeaders headers() {
+    return headers;
+  }
+
+  int version() {
+    return includes + functionLikeDefinitions;
+  }
+
+  boolean hasOwnFunctionLike() {
+    return functionLikeDefinitions > 0;
+  }
+
+  boolean isOwnFunctionLike(String name) {
+    List<Change> history = changes.get(name);
+    CMacro last = history == null ? null : history.get(history.size() - 1).macro();
+    return last != null && last.isFunctionLike();
+  }
+
+  /** The macros that this file leaves defined, each with the bodies that it might have. */
+  Map<String, List<CMacro>> allOwn() {
+    Map<String, List<CMacro>> all = new HashMap<>();
+    for (String name : changes.keySet()) {
+      List<CMacro> bodies = candidates(name);
+      if (!bodies.isEmpty()) {
+        all.put(name, bodies);
+      }
+    }
+    return all;
   }
 
   void change(String name, @Nullable CMacro macro, ConditionalBranch branch) {
@@ -35,19 +72,16 @@ final class MacroTable {
       changes.put(name, history);
     } else if (history.get(history.size() - 1).branch() == branch) {
       history.remove(history.size() - 1);
-    } else if (history.size() == MAX_RIVALS) {
+    } else if (history.size() > MAX_BODIES) {
       history.remove(0);
     }
     history.add(new Change(macro, branch, includes));
+    functionLikeDefinitions += macro != null && macro.isFunctionLike() ? 1 : 0;
   }
 
   /** An included file may define what was undefined. */
   void noteInclude() {
     includes++;
-  }
-
-  int includes() {
-    return includes;
   }
 
   boolean isFromUser(String name) {
@@ -94,27 +128,46 @@ final class MacroTable {
       return List.of(given);
     }
     List<Change> history = changes.get(name);
-    if (history == null) {
-      List<CMacro> borrowed = predefined.borrowed().get(name);
-      return borrowed == null || predefined.undefined().contains(name) ? List.of() : borrowed;
-    } else if (predefined.undefined().contains(name)) {
-      return List.of();
+    List<CMacro> found = history == null ? headers.macros(name) : ownAndIncluded(name, history);
+    if (history == null && found.isEmpty() && !assumed.isEmpty()) {
+      found = assumed.getOrDefault(name, found);
     }
+    return found.isEmpty() || predefined.undefined().contains(name) ? List.of() : bestFirst(found);
+  }
+
+  private List<CMacro> ownAndIncluded(String name, List<Change> history) {
     List<CMacro> found = new ArrayList<>(2);
     for (int i = history.size() - 1; i >= 0; i--) {
       Change change = history.get(i);
       CMacro macro = change.macro();
       if (change.branch().isExcluded()) {
         continue;
-      } else if (macro != null) {
-        boolean better =
-            !found.isEmpty() && !found.get(0).usesAllParameters() && macro.usesAllParameters();
-        found.add(better ? 0 : found.size(), macro);
       }
-      if (macro == null || change.branch().isCurrent()) {
+      if (macro != null) {
+        found.add(macro);
+      }
+      if (macro == null ? change.includes() == includes : change.branch().isCurrent()) {
+        return found;
+      } else if (macro == null) {
         break;
       }
     }
+    found.addAll(headers.macros(name));
     return found;
+  }
+
+  /** A body that drops an argument, as for a compiler without prototypes, says less than others. */
+  private static List<CMacro> bestFirst(List<CMacro> bodies) {
+    if (bodies.size() == 1 || bodies.get(0).usesAllParameters()) {
+      return bodies;
+    }
+    for (int i = 1; i < bodies.size() && i <= MAX_BODIES; i++) {
+      if (bodies.get(i).usesAllParameters()) {
+        List<CMacro> ordered = new ArrayList<>(bodies);
+        ordered.add(0, ordered.remove(i));
+        return ordered;
+      }
+    }
+    return bodies;
   }
 }

@@ -1,5 +1,6 @@
 package org.doccov.internal.extractors.code.c.scan;
 
+import java.util.List;
 import org.doccov.internal.text.IgnoreComments;
 
 /** Finds where comments, literals and stretches of no interest end, without making tokens. */
@@ -7,6 +8,13 @@ final class TextSkipper {
   private static final boolean[] STOPS_IN_BLOCK = table("{}#/\"'");
   private static final boolean[] STOPS_IN_DEAD_CODE = table("#/\"'");
   private static final boolean[] STOPS_IN_DIRECTIVE = table("\n/\"'");
+
+  /** Of a raw string (C++17 5.13.5). */
+  private static final int MAX_DELIMITER = 16;
+
+  /** Longer than any character constant, so that an apostrophe in prose starts none. */
+  private static final int MAX_CHARACTER_CONSTANT = 20;
+
   private static final int COLON_IN_MARKER = IgnoreComments.MARKER.indexOf(':');
 
   private final CText text;
@@ -119,7 +127,10 @@ final class TextSkipper {
     }
     lastCommentEnd = Math.min(lastCommentEnd, start);
     if (takesNotes) {
-      text.warn(start, "this comment is never closed; reading resumes on the next line");
+      text.warn(
+          text.base() + start,
+          WarningCause.UNCLOSED_COMMENT,
+          "this comment is never closed; reading resumes on the next line");
     }
     return afterLine(start);
   }
@@ -151,7 +162,19 @@ final class TextSkipper {
   int afterLiteral(int quote) {
     byte[] all = bytes;
     byte closing = all[quote];
-    int limit = closing == '"' ? all.length : Math.min(all.length, quote + 20);
+    if (quote > 0 && all[quote - 1] == 'R' && startsRawString(quote)) {
+      int open = text.text().indexOf('(', quote);
+      String end = ")" + text.text().substring(quote + 1, open) + '"';
+      int close = text.text().indexOf(end, open);
+      if (close < 0 && takesNotes) {
+        text.warn(
+            text.base() + quote,
+            WarningCause.UNBALANCED_BRACKET,
+            "this raw string is never closed, so the rest of the file is not read");
+      }
+      return close < 0 ? all.length : close + end.length();
+    }
+    int limit = closing == '"' ? all.length : Math.min(all.length, quote + MAX_CHARACTER_CONSTANT);
     int at = quote + 1;
     while (at < limit && all[at] != '\n') {
       if (all[at] == closing) {
@@ -160,5 +183,43 @@ final class TextSkipper {
       at += all[at] == '\\' ? 2 : 1;
     }
     return closing == '"' ? Math.min(at, all.length) : quote;
+  }
+
+  /** Whether the quote is that of {@code R"delimiter(}, which GNU C takes from C++. */
+  boolean startsRawString(int quote) {
+    int start = quote;
+    while (start > 0
+        && quote - start <= "u8R".length()
+        && Character.isJavaIdentifierPart(bytes[start - 1])) {
+      start--;
+    }
+    if (bytes[quote] != '"'
+        || !List.of("R", "LR", "uR", "UR", "u8R").contains(text.text().substring(start, quote))) {
+      return false;
+    }
+    for (int at = quote + 1; at < bytes.length && at <= quote + 1 + MAX_DELIMITER; at++) {
+      if (bytes[at] <= ' ' || "()\\\"".indexOf(bytes[at]) >= 0) {
+        return bytes[at] == '(';
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Warns if a brace or a directive is spelled here as a trigraph or a digraph (C17 5.2.1.1,
+   * 6.4.6).
+   */
+  void warnOfTrigraph(int at, boolean startsLine) {
+    String all = text.text();
+    boolean found =
+        all.startsWith("<%", at)
+            || all.startsWith("??<", at)
+            || (startsLine && (all.startsWith("%:", at) || all.startsWith("??=", at)));
+    if (found && takesNotes) {
+      text.warn(
+          text.base() + at,
+          WarningCause.TRIGRAPH,
+          "trigraphs and digraphs are not read; write the usual character");
+    }
   }
 }

@@ -41,6 +41,14 @@ public final class TokenLimits {
     }
   }
 
+  /** Says that conditionals give something more forms than are read. */
+  public void warnOfVariants(int offset, String what) {
+    text.warn(
+        offset,
+        WarningCause.TOO_MANY_VARIANTS,
+        what + ", and the rest are not read; settle some conditionals with 'define' or 'undefine'");
+  }
+
   private DoccovException refuse(int offset, String limit) {
     return text.refuse(
         offset,

@@ -17,7 +17,14 @@ final class CEscapes {
     String text = literal.text();
     char quote = literal.kind() == CToken.Kind.STRING ? '"' : '\'';
     int start = text.indexOf(quote) + 1;
+    if (start > 1 && text.charAt(start - 2) == 'R') {
+      int open = text.indexOf('(') + 1;
+      return text.substring(open, Math.max(open, text.lastIndexOf(')')));
+    }
     int end = Math.max(start, text.length() - (text.charAt(text.length() - 1) == quote ? 1 : 0));
+    if (text.indexOf('\\') < 0) {
+      return text.substring(start, end);
+    }
     StringBuilder value = new StringBuilder();
     // Numeric escapes give bytes, and several may make one character.
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);

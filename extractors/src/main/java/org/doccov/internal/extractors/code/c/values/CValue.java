@@ -1,30 +1,62 @@
 package org.doccov.internal.extractors.code.c.values;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * What an expression turned out to be.
+ * One thing that an expression may be.
  *
- * @param text of the literal; else the name of the unknown macro, or of the function that is called
+ * @param text the literal's text, the number in decimal, or the name
+ * @param fromTable whether the code looks it up in a table, as in {@code names[i]}
  */
-public record CValue(CValue.Form form, String text, int offset) {
-  /** What was written. */
+public record CValue(CValue.Form form, String text, int offset, boolean fromTable) {
+
+  public CValue(Form form, String text, int offset) {
+    this(form, text, offset, false);
+  }
+
+  /** What kind of value it is. */
   public enum Form {
     STRING,
     CHARACTER,
-    UNKNOWN_MACRO,
-    /** An argument that only the running program knows. */
+    /** Also {@code true} and {@code false}. */
+    NUMBER,
+    /** The text is its number, or empty if that cannot be told. */
+    ENUMERATOR,
+    NULL,
+    /** A word that is taken as it is written. */
+    IDENTIFIER,
+    /** A macro or a constant whose definition was not found. */
+    UNKNOWN,
+    /** A constant that is declared {@code extern}; another file gives its value. */
+    EXTERN,
+    /** What only the running program knows. */
     COMPUTED
   }
 
-  /** What to tell the user of an unknown macro. */
-  public String warning() {
-    if (form == Form.COMPUTED) {
-      return "this argument of "
-          + text
-          + " is not a constant string, so it yields nothing; if the call is in a wrapper, add a source for the wrapper, and mark this line with doccov:ignore";
+  public CValue at(int newOffset) {
+    return new CValue(form, text, newOffset, fromTable);
+  }
+
+  /** Whether it gives a name. */
+  public boolean isText() {
+    return form == Form.STRING || form == Form.CHARACTER || form == Form.IDENTIFIER;
+  }
+
+  public boolean isUnresolved() {
+    return form == Form.UNKNOWN || form == Form.EXTERN || form == Form.COMPUTED;
+  }
+
+  /** Null unless it is a whole number, or a character with a code. */
+  public @Nullable Long number() {
+    if (form == Form.CHARACTER) {
+      return text.length() == 1 ? Long.valueOf(text.charAt(0)) : null;
+    } else if (form == Form.NULL || (form == Form.NUMBER && text.equals("false"))) {
+      return 0L;
+    } else if ((form != Form.NUMBER && form != Form.ENUMERATOR)
+        || text.isEmpty()
+        || text.contains(".")) {
+      return null;
     }
-    return "the value of "
-        + text
-        + " is not known, so it yields nothing; add the header that defines it to 'files', or"
-        + " give it under 'define'";
+    return text.equals("true") ? Long.valueOf(1) : Long.decode(text);
   }
 }

@@ -1,89 +1,134 @@
 package org.doccov.internal.extractors.code.c.values;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.doccov.internal.extractors.code.c.scan.CText;
-import org.doccov.internal.extractors.code.c.values.ArrayInitializer.Cell;
-import org.doccov.internal.extractors.code.c.values.ArrayInitializer.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Picks one field, by position or by name, from rows that may give theirs either way. */
+/**
+ * Picks one field from rows that may give theirs by position or by name. A path such as {@code
+ * name.2} goes on into the braces of a field.
+ */
 public final class FieldSelector {
+  /** More digits are no position in a row. */
+  private static final int MAX_DIGITS = 6;
+
   private final String given;
+  private final List<String> steps;
 
-  /** From 0; -1 if the field is given by name. */
-  private final int position;
-
-  private FieldSelector(String given, int position) {
+  private FieldSelector(String given) {
     this.given = given;
-    this.position = position;
+    this.steps = List.of(given.split("\\.", -1));
   }
 
-  /** Null unless the text is a position from 1 or a member's name. */
+  /** For a text that is known to be a field. */
+  public static FieldSelector of(String text) {
+    return new FieldSelector(text);
+  }
+
+  /** Null unless each step of the text is a position from 1 or a member's name. */
   public static @Nullable FieldSelector parse(String text) {
-    String name = text.startsWith(".") ? text.substring(1) : text;
-    if (!name.isEmpty() && Character.isJavaIdentifierStart(name.charAt(0))) {
-      return new FieldSelector(name, -1);
-    }
-    try {
-      int number = Integer.parseInt(text);
-      return number < 1 ? null : new FieldSelector(text, number - 1);
-    } catch (NumberFormatException notANumber) {
-      return null;
-    }
-  }
-
-  /**
-   * The values of this field in a row.
-   *
-   * @param members of the row's type; null if they are not known
-   * @throws DoccovException if the field cannot be found without them, or is not among them
-   */
-  public List<CValue> in(
-      Row row, @Nullable List<String> members, ArrayInitializer table, CText text) {
-    if (!row.braced() && members != null) {
-      return row.cells().isEmpty() ? List.of() : onlyMacros(row.cells().get(0).values());
-    }
-    int wanted = position >= 0 || members == null ? position : members.indexOf(given);
-    boolean unplaced = false;
-    for (Cell cell : row.cells()) {
-      String member = cell.member();
-      int base = member == null ? 0 : members == null ? -1 : members.indexOf(member);
-      if ((given.equals(member) && cell.distance() == 0)
-          || (wanted >= 0 && base >= 0 && base + cell.distance() == wanted)) {
-        return cell.values();
+    FieldSelector field = new FieldSelector(text.startsWith(".") ? text.substring(1) : text);
+    for (String step : field.steps) {
+      if (step.isEmpty()
+          || (position(step) < 0 && !Character.isJavaIdentifierStart(step.charAt(0)))) {
+        return null;
       }
-      boolean isLiteral = cell.values().get(0).form() != CValue.Form.UNKNOWN_MACRO;
-      unplaced |=
-          isLiteral && (position >= 0 ? member != null : member == null || cell.distance() > 0);
     }
-    if (unplaced && members == null) {
-      throw text.refuse(row.start(), needsMembers(table));
-    } else if (members != null && wanted < 0 && given.indexOf('.') < 0 && !members.contains("")) {
-      throw text.refuse(
-          table.offset(),
-          "the rows of "
-              + table.name()
-              + " have no member '"
-              + given
-              + "'; set 'field' to one of: "
-              + String.join(", ", members));
-    }
-    return row.braced() || row.cells().isEmpty()
-        ? List.of()
-        : onlyMacros(row.cells().get(0).values());
+    return field;
   }
 
-  private static List<CValue> onlyMacros(List<CValue> values) {
-    return values.get(0).form() == CValue.Form.UNKNOWN_MACRO ? values : List.of();
+  /** From 0; -1 unless the step is a position. */
+  private static int position(String step) {
+    boolean digits = !step.isEmpty() && step.length() <= MAX_DIGITS;
+    for (int i = 0; digits && i < step.length(); i++) {
+      digits = step.charAt(i) >= '0' && step.charAt(i) <= '9';
+    }
+    return digits ? Integer.parseInt(step) - 1 : -1;
   }
 
-  private String needsMembers(ArrayInitializer table) {
-    return "cannot tell which field of this row of "
-        + table.name()
-        + " is '"
-        + given
-        + "', since the type of the rows is not defined in these files; add its header to"
-        + " 'files', or give 'field' as "
-        + (position >= 0 ? "a member's name" : "a position");
+  public boolean isPosition() {
+    return position(steps.get(0)) >= 0;
+  }
+
+  /** The field's cell; several where conditionals give nested braces several readings. */
+  public List<CRow.Cell> cellsIn(CRow row, @Nullable StructLayout layout, StructLayouts layouts) {
+    List<CRow.Cell> found = new ArrayList<>(1);
+    collect(row, 0, layout, layouts, found);
+    return found;
+  }
+
+  private void collect(
+      CRow row,
+      int step,
+      @Nullable StructLayout layout,
+      StructLayouts layouts,
+      List<CRow.Cell> found) {
+    int wanted = indexOf(steps.get(step), layout);
+    for (CRow.Cell cell : row.cells()) {
+      int index = indexOf(cell, layout);
+      int next = step + (wanted >= 0 && index == wanted ? 1 : designatedSteps(cell, step));
+      BracedList nested = cell.nested();
+      if (next == steps.size()) {
+        found.add(cell);
+      } else if (next > step && nested != null) {
+        StructLayout inner = layout == null ? null : layouts.layoutOf(layout.typesAt(index));
+        for (CRow reading : nested.rows()) {
+          collect(reading, next, inner, layouts, found);
+        }
+      }
+    }
+  }
+
+  /** How many steps from one on the cell's designator spells, as {@code .a.b =} spells two. */
+  private int designatedSteps(CRow.Cell cell, int step) {
+    String member = cell.member();
+    if (member == null || cell.distance() > 0 || !member.startsWith(steps.get(step))) {
+      return 0;
+    }
+    List<String> parts = List.of(member.split("\\.", -1));
+    int end = step + parts.size();
+    return end <= steps.size() && steps.subList(step, end).equals(parts) ? parts.size() : 0;
+  }
+
+  private static int indexOf(String step, @Nullable StructLayout layout) {
+    int position = position(step);
+    return position >= 0 || layout == null ? position : layout.indexOf(step);
+  }
+
+  /** The cell's place among the members, from 0; -1 if it cannot be told. */
+  public static int indexOf(CRow.Cell cell, @Nullable StructLayout layout) {
+    String member = cell.member();
+    int base = member == null ? 0 : layout == null ? -1 : layout.indexOf(member);
+    return base < 0 ? -1 : base + cell.distance();
+  }
+
+  /** The layout of the field's own type; null if it is not known. */
+  public @Nullable StructLayout layoutIn(@Nullable StructLayout outer, StructLayouts layouts) {
+    StructLayout layout = outer;
+    for (int i = 0; layout != null && i < steps.size(); i++) {
+      layout = layouts.layoutOf(layout.typesAt(indexOf(steps.get(i), layout)));
+    }
+    return layout;
+  }
+
+  /** Whether a text of the row could be this field, if only the members were known. */
+  public boolean needsLayoutFor(CRow row) {
+    for (CRow.Cell cell : row.cells()) {
+      boolean positional = cell.member() == null;
+      if (cell.hasText() && (isPosition() ? !positional : positional || cell.distance() > 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the structure certainly has no such member. */
+  public boolean isAbsentFrom(StructLayout layout) {
+    return indexOf(steps.get(0), layout) < 0 && layout.indexOf("") < 0;
+  }
+
+  @Override
+  public String toString() {
+    return given;
   }
 }

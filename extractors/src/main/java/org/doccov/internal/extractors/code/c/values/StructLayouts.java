@@ -4,28 +4,33 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.doccov.internal.extractors.code.c.declarations.Declarator;
-import org.doccov.internal.extractors.code.c.declarations.FragmentParser;
-import org.doccov.internal.extractors.code.c.scan.BracedBlock;
-import org.doccov.internal.extractors.code.c.scan.CToken;
-import org.doccov.internal.extractors.code.c.scan.TokenLimits;
 import org.jspecify.annotations.Nullable;
 
-/** The members of structures, in order, by tag and by typedef name. */
+/** The structures and typedefs that a file knows: its own, then those of its headers. */
 public final class StructLayouts {
-  private static final int MAX_ALIASES = 8;
+  /**
+   * What a type's name stands for.
+   *
+   * @param originals the type that it is a typedef of, as for {@link CTable#types}
+   * @param isArray whether it is an array or a C++ container of that type
+   */
+  record Definition(@Nullable StructLayout layout, List<String> originals, boolean isArray) {}
+
+  /** No real typedef is so many steps from its structure. */
+  private static final int MAX_NAMES = 32;
 
   /** The option tables of getopt_long, argp, popt and GLib, whose headers are seldom at hand. */
-  private static final Map<String, List<String>> WELL_KNOWN =
+  private static final Map<String, StructLayout> WELL_KNOWN =
       Map.of(
           "option",
-          List.of("name", "has_arg", "flag", "val"),
+          StructLayout.of("name", "has_arg", "flag", "val"),
           "argp_option",
-          List.of("name", "key", "arg", "flags", "doc", "group"),
+          StructLayout.of("name", "key", "arg", "flags", "doc", "group"),
           "poptOption",
-          List.of("longName", "shortName", "argInfo", "arg", "val", "descrip", "argDescrip"),
+          StructLayout.of(
+              "longName", "shortName", "argInfo", "arg", "val", "descrip", "argDescrip"),
           "GOptionEntry",
-          List.of(
+          StructLayout.of(
               "long_name",
               "short_name",
               "flags",
@@ -34,84 +39,94 @@ public final class StructLayouts {
               "description",
               "arg_description"));
 
-  private final Map<String, List<String>> members = new HashMap<>();
-  private final Map<String, String> aliases = new HashMap<>();
+  private final Map<String, Definition> own = new HashMap<>();
+  private final HeaderValues.@Nullable View headers;
+  private Map<String, Definition> others = Map.of();
 
-  void define(String type, List<String> names) {
-    members.putIfAbsent(type, names);
+  StructLayouts(HeaderValues.@Nullable View headers) {
+    this.headers = headers;
   }
 
-  void alias(String typedefName, String type) {
-    aliases.putIfAbsent(typedefName, type);
+  /** A structure with a body wins over {@code typedef struct name name}. */
+  void define(String name, Definition definition) {
+    Definition known = own.get(name);
+    if (known == null || (known.layout() == null && definition.layout() != null)) {
+      own.put(name, definition);
+    }
+  }
+
+  /** The file's own types, in a form that holds no more of it. */
+  public StructLayouts withoutHeaders() {
+    StructLayouts copy = new StructLayouts(null);
+    copy.own.putAll(own);
+    return copy;
+  }
+
+  Map<String, Definition> own() {
+    return own;
+  }
+
+  /** Lets each of these files use the types of the others, where it finds none itself. */
+  public static void share(List<StructLayouts> files) {
+    StructLayouts all = new StructLayouts(null);
+    for (StructLayouts file : files) {
+      file.own.forEach(all::define);
+      file.others = all.own;
+    }
+  }
+
+  private List<Definition> definitions(String name) {
+    List<Definition> found = new ArrayList<>(1);
+    Definition mine = own.get(name);
+    if (mine != null) {
+      found.add(mine);
+    }
+    if (headers != null && (mine == null || mine.layout() == null)) {
+      found.addAll(headers.types(name));
+    }
+    return found;
   }
 
   /** These names of a type, and those that they are typedefs of. */
-  List<String> withOriginals(List<String> types) {
+  public List<String> withOriginals(List<String> types) {
     List<String> names = new ArrayList<>(types);
-    for (int i = 0; i < names.size(); i++) {
-      String original = aliases.get(names.get(i));
-      if (original != null && !names.contains(original)) {
-        names.add(original);
+    for (int i = 0; i < names.size() && i < MAX_NAMES; i++) {
+      List<Definition> found = definitions(names.get(i));
+      Definition definition = found.isEmpty() ? others.get(names.get(i)) : found.get(0);
+      for (String original : definition == null ? List.<String>of() : definition.originals()) {
+        if (!names.contains(original)) {
+          names.add(original);
+        }
       }
     }
     return names;
   }
 
-  /** Adds what these layouts lack. */
-  public void addAll(StructLayouts other) {
-    other.members.forEach(this::define);
-    other.aliases.forEach(this::alias);
+  boolean isArray(List<String> types) {
+    List<Definition> found = types.isEmpty() ? List.of() : definitions(types.get(0));
+    return !found.isEmpty() && found.get(0).isArray();
   }
 
-  /** The members of a type as these layouts have it, else as the others do, else as is known. */
-  public @Nullable List<String> membersOf(String type, StructLayouts others) {
-    String name = type;
-    for (int i = 0; name != null && i < MAX_ALIASES; i++) {
-      List<String> found = members.getOrDefault(name, others.members.get(name));
-      if (found != null || WELL_KNOWN.containsKey(name)) {
-        return found != null ? found : WELL_KNOWN.get(name);
+  /** Null if the members are not known. */
+  public @Nullable StructLayout layoutOf(List<String> types) {
+    for (String name : withOriginals(types)) {
+      List<Definition> found = definitions(name);
+      if (others.containsKey(name)) {
+        found.add(others.get(name));
       }
-      name = aliases.getOrDefault(name, others.aliases.get(name));
+      for (Definition definition : found) {
+        if (definition.layout() != null) {
+          return definition.layout();
+        }
+      }
+      if (WELL_KNOWN.containsKey(name)) {
+        return WELL_KNOWN.get(name);
+      }
     }
     return null;
   }
 
-  /** Reads the body of a structure. A member whose name cannot be told still takes its place. */
-  static List<String> readMembers(BracedBlock block, TokenLimits budget) {
-    List<String> names = new ArrayList<>();
-    List<CToken> member = new ArrayList<>();
-    for (CToken token = block.next(); token != null; token = block.next()) {
-      budget.requireRoomFor(member.size(), token.offset());
-      if (block.depth() > 1 || token.isConditional()) {
-        continue;
-      }
-      if (token.is(';')) {
-        addNames(member, names);
-        member.clear();
-      } else {
-        member.add(token.is('}') ? CToken.mark(CToken.Kind.BLOCK, token.offset()) : token);
-      }
-    }
-    return names;
-  }
-
-  private static void addNames(List<CToken> member, List<String> names) {
-    List<CToken> withoutWidths = new ArrayList<>();
-    boolean inWidth = false;
-    boolean hasWidth = false;
-    for (CToken token : member) {
-      inWidth = token.is(':') || (inWidth && !token.is(','));
-      hasWidth |= inWidth;
-      if (!inWidth) {
-        withoutWidths.add(token);
-      }
-    }
-    List<Declarator> declarators = FragmentParser.declarators(withoutWidths);
-    for (Declarator declarator : declarators) {
-      names.add(declarator.nameText());
-    }
-    if (declarators.isEmpty() && !member.isEmpty() && !hasWidth) {
-      names.add("");
-    }
+  public @Nullable StructLayout layoutOf(CTable table) {
+    return table.layout() != null ? table.layout() : layoutOf(table.types());
   }
 }

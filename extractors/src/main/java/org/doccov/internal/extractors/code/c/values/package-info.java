@@ -1,4 +1,4 @@
-/** Finds the literals in the tables and the calls of C code. */
+/** Finds the tables, calls and constants of C and C++ code, and works out their values. */
 @NullMarked
 package org.doccov.internal.extractors.code.c.values;
 

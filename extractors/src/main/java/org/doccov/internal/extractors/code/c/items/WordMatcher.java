@@ -1,10 +1,10 @@
-package org.doccov.internal.extractors.code.c.values;
+package org.doccov.internal.extractors.code.c.items;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.doccov.internal.extractors.code.c.declarations.DeclarationTokens;
 import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.CToken;
+import org.doccov.internal.extractors.code.c.values.CRow;
 import org.doccov.spi.Regex;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +38,7 @@ final class WordMatcher {
         || (token.fromMacro() && matches(token.spelling(), token.offset()));
   }
 
-  boolean matchesAny(DeclarationTokens tokens) {
-    for (int i = 0; regex != null && i < tokens.size(); i++) {
-      CToken.Kind kind = tokens.at(i).kind();
-      boolean continuesString = kind == CToken.Kind.STRING && tokens.at(i - 1).kind() == kind;
-      if (kind != CToken.Kind.PUNCTUATION && !continuesString && matches(tokens.at(i))) {
-        return true;
-      }
-    }
-    return false;
+  boolean occursIn(CRow row) {
+    return regex != null && row.hasWord(this::matches);
   }
 }

@@ -1,0 +1,85 @@
+package org.doccov.internal.extractors.code.c.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.internal.extractors.code.c.includes.IncludeLine;
+import org.doccov.internal.run.Parallel;
+import org.doccov.spi.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file of C is read with.
+ *
+ * @param project null if includes are not followed
+ * @param listed the names of the source's files
+ * @param followsAngleBrackets whether {@code #include <name>} is looked for in the project too
+ * @param assumed macros that count where neither the file nor its includes define the name
+ */
+public record CContext(
+    PredefinedMacros predefined,
+    @Nullable ProjectHeaders project,
+    Set<String> listed,
+    boolean followsAngleBrackets,
+    Map<String, List<CMacro>> assumed) {
+
+  /** For a text that stands alone. */
+  public static CContext withoutIncludes(PredefinedMacros predefined) {
+    return new CContext(predefined, null, Set.of(), false, Map.of());
+  }
+
+  /** For a source that lists one file. */
+  public CContext listing(InputFile file) {
+    return new CContext(predefined, project, Set.of(file.name()), followsAngleBrackets, assumed);
+  }
+
+  public CContext followingAngleBrackets() {
+    return new CContext(predefined, project, listed, true, assumed);
+  }
+
+  /** Takes every file of a source to include those of these files that are no {@code .c} files. */
+  public CContext assuming(List<InputFile> files) {
+    Map<String, List<CMacro>> macros = new HashMap<>();
+    List<InputFile> headers = new ArrayList<>();
+    for (InputFile file : files) {
+      if (!CFileNames.isCompiledAlone(file.name()) && files.size() > 1) {
+        headers.add(file);
+      }
+    }
+    ProjectHeaders all = requireNonNull(project);
+    for (List<CMacro> ofFile :
+        Parallel.map(
+            headers,
+            file ->
+                CPreprocessor.afterDirectivesOf(all.header(file).read(), predefined)
+                    .definitions())) {
+      for (CMacro macro : ofFile) {
+        macros.computeIfAbsent(macro.name(), name -> new ArrayList<>(1)).add(macro);
+      }
+    }
+    return new CContext(predefined, project, listed, followsAngleBrackets, macros);
+  }
+
+  /** The files that a line names. Of several, those that the source lists are meant, if any is. */
+  List<HeaderFile> find(InputFile includer, IncludeLine line) {
+    if (project == null) {
+      return List.of();
+    }
+    List<InputFile> files = project.locator().find(includer, line);
+    boolean anyListed = false;
+    for (int i = 0; files.size() > 1 && i < files.size(); i++) {
+      anyListed |= listed.contains(files.get(i).name());
+    }
+    List<HeaderFile> headers = new ArrayList<>(files.size());
+    for (InputFile file : files) {
+      if (!anyListed || listed.contains(file.name())) {
+        headers.add(project.header(file));
+      }
+    }
+    return headers;
+  }
+}
