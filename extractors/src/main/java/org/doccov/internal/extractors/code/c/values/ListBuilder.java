@@ -174,8 +174,9 @@ final class ListBuilder {
     return false;
   }
 
+  /** A string that starts with the code of a byte is data. */
   private static boolean isText(CToken token) {
-    return token.isLiteralText() || token.isName();
+    return token.isName() || (token.isLiteralText() && !token.text().startsWith("\"\\x"));
   }
 
   private void addElement(List<CToken> reading) {
