@@ -79,17 +79,20 @@ public final class CExtractor implements Extractor {
 
   private static void addIncludedTypes(Set<HeaderFile> headers, CContext context, TypeNames names) {
     for (HeaderFile header : headers) {
-      try {
-        if (!context.listed().contains(header.file().name())) {
-          FileDeclarations.addTypeNames(
-              DeclarationScanner.scan(
-                  header.read(), context, new DeclarationScanner.Wanted(false, true, false)),
-              names);
-        }
-      } catch (DoccovException unreadable) {
-        // Its typedefs stay unknown, like those of a system header.
-        continue;
+      if (!context.listed().contains(header.file().name())) {
+        addTypes(header, context, names);
       }
+    }
+  }
+
+  private static void addTypes(HeaderFile header, CContext context, TypeNames names) {
+    try {
+      FileDeclarations.addTypeNames(
+          DeclarationScanner.scan(
+              header.read(), context, new DeclarationScanner.Wanted(false, true, false)),
+          names);
+    } catch (DoccovException unreadable) {
+      // Its typedefs stay unknown, like those of a system header.
     }
   }
 

@@ -145,7 +145,7 @@ final class ColumnKeys {
   private List<String> withDiffering(RowColumn key, Collection<List<CRow>> families) {
     List<String> fields = new ArrayList<>(List.of(key.field));
     for (RowColumn column : columns) {
-      Map<CRow, String> texts = new IdentityHashMap<>();
+      IdentityHashMap<CRow, String> texts = new IdentityHashMap<>();
       for (int i = 0; i < column.cells.size(); i++) {
         texts.put(column.rows.get(i), text(column.cells.get(i)));
       }

@@ -27,7 +27,7 @@ public final class RowItems {
    *
    * @param original the row that it is an alias of; else itself
    */
-  record Chosen(CRow row, CRow original) {}
+  record Chosen(int index, CRow row, CRow original) {}
 
   private final Source source;
   private final Options options;
@@ -88,19 +88,21 @@ public final class RowItems {
             ? new RowSpellings(options, field, list, chosen)
             : null;
     boolean needsBraces = hasFields(list);
-    int next = 0;
-    for (CRow row : list.rows()) {
+    int passed = 0;
+    for (Chosen entry : chosen) {
+      CRow row = entry.row();
       // A skipped row uses up a doccov:ignore comment above it too.
-      comments.startAt(row.start());
-      if (next == chosen.size() || chosen.get(next).row() != row) {
-        continue;
+      while (passed <= entry.index()) {
+        comments.startAt(list.rows().get(passed++).start());
       }
-      Chosen entry = chosen.get(next++);
       if (row.braced() || !needsBraces) {
         addRow(list, entry, spellings);
       } else if (!comments.exempts(row.start())) {
         warnings.noteUnbraced(row, list);
       }
+    }
+    if (passed < list.rows().size()) {
+      comments.startAt(list.rows().get(list.rows().size() - 1).start());
     }
   }
 
@@ -113,7 +115,8 @@ public final class RowItems {
     List<Chosen> chosen = new ArrayList<>(list.rows().size());
     CRow original = null;
     boolean skipsOriginal = false;
-    for (CRow row : list.rows()) {
+    for (int i = 0; i < list.rows().size(); i++) {
+      CRow row = list.rows().get(i);
       boolean skipped = unless.occursIn(row);
       if (original == null || !alias.occursIn(row)) {
         original = row;
@@ -123,7 +126,7 @@ public final class RowItems {
       boolean isHidden =
           hidden.occursIn(row) && !exempt.occursIn(row) && !source.wants(Source.Detail.MENTIONS);
       if (!skipped && !skipsOriginal && !isHidden) {
-        chosen.add(new Chosen(row, original));
+        chosen.add(new Chosen(i, row, original));
       }
     }
     return chosen;

@@ -24,7 +24,7 @@ final class RowSpellings {
   private final Options options;
   private final FieldSelector own;
   private final RowList list;
-  private final Map<CRow, List<CRow>> families = new IdentityHashMap<>();
+  private final IdentityHashMap<CRow, List<CRow>> families = new IdentityHashMap<>();
 
   /** Takes each row with the row that it is an alias of, or with itself. */
   RowSpellings(Options options, FieldSelector own, RowList list, List<RowItems.Chosen> rows) {

@@ -120,9 +120,7 @@ final class CallRows {
     List<CValue> macros = new ArrayList<>(0);
     for (CRow.Cell cell : cells) {
       for (CValue value : cell.values()) {
-        if (value.fromTable()) {
-          continue;
-        } else if (value.form() == Form.STRING) {
+        if (value.form() == Form.STRING && !value.fromTable()) {
           strings.add(value);
         } else if (value.form() == Form.UNKNOWN
             && cell.distance() < 2

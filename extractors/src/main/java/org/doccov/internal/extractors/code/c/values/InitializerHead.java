@@ -93,7 +93,7 @@ record InitializerHead(String name, List<String> types, boolean isArray, boolean
     end -= inCall || at(head, end - 1).is('=') ? 1 : 0;
     int equals = indexOf("=", head.subList(0, end));
     boolean typeFollows =
-        equals >= 0 && indexOf(",", head.subList(equals, end)) < 0
+        (equals >= 0 && indexOf(",", head.subList(equals, end)) < 0)
             || CppSyntax.closesTemplate(at(head, end - 1));
     List<CToken> declaration = head.subList(0, typeFollows && equals >= 0 ? equals : end);
     List<Declarator> declarators =

@@ -3,7 +3,6 @@ package org.doccov.internal.extractors.code.c.values;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.doccov.internal.extractors.code.c.scan.CToken;
 import org.doccov.internal.extractors.code.c.scan.ConditionalVariants;
 import org.doccov.internal.extractors.code.c.scan.TokenLimits;
@@ -21,7 +20,7 @@ final class ListBuilder {
   private final @Nullable InitializerHead head;
   private final CellReader reader;
   private final TokenLimits budget;
-  private final Map<CToken, BracedList> lists = new IdentityHashMap<>(2);
+  private final IdentityHashMap<CToken, BracedList> lists = new IdentityHashMap<>(2);
   private final List<CRow> rows = new ArrayList<>(1);
   private List<CToken> run = new ArrayList<>();
   private boolean isArray;
