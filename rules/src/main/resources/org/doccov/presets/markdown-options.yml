@@ -2,6 +2,7 @@ summary: Command-line options in Markdown headings, tables, lists and definition
 side: docs
 sources:
   - extractor: markdown
+    directives: [option, describe]
     select: [heading, table-cell, list-item, term, label, help-option]
     column: 1
     header: '(?i)((long|short)( (form|name|option|flag))?|alias(es)?|options?|flags?|switch(es)?)'

@@ -75,6 +75,11 @@ final class DefinitionParser extends AbstractBlockParser {
 
   @Override
   public BlockContinue tryContinue(ParserState state) {
+    return continueIndented(state, contentIndent);
+  }
+
+  /** Goes on with a block over blank lines and lines of this indentation. */
+  static BlockContinue continueIndented(ParserState state, int contentIndent) {
     if (state.isBlank()) {
       return BlockContinue.atIndex(state.getNextNonSpaceIndex());
     }

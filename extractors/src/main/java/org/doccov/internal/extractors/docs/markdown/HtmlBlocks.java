@@ -29,6 +29,7 @@ final class HtmlBlocks {
   private final List<PlacedLine> row = new ArrayList<>();
   private List<PlacedLine> header = List.of();
   private boolean rowIsHeader = true;
+  private boolean inTable;
   private boolean inTableHead;
   private int openLists;
 
@@ -138,11 +139,23 @@ final class HtmlBlocks {
     looseText.setLength(0);
   }
 
+  /** Whether a table or a list is open. */
+  boolean isInStructure() {
+    return inTable || openLists > 0;
+  }
+
+  /** Adds a paragraph of Markdown to the open element. */
+  void appendMarkdown(InlineLines paragraph) {
+    boolean isFirst = elementText.isEmpty();
+    append(paragraph.text() + " ", paragraph.lines().get(0).location());
+    elementIsMarked |= isFirst && paragraph.lines().get(0).marked();
+  }
+
   boolean isInElement() {
     return !element.isEmpty();
   }
 
-  void append(String text, Location where) {
+  private void append(String text, Location where) {
     if (isInElement() && !(elementText.isEmpty() && text.isBlank())) {
       if (elementText.isEmpty()) {
         elementStart = where;
@@ -182,6 +195,7 @@ final class HtmlBlocks {
       case "/td", "/th" -> endElement();
       case "tr", "/tr", "table", "/table", "thead", "/thead", "tbody" -> {
         finish();
+        inTable = !name.equals("/table");
         inTableHead = name.equals("thead") || (inTableHead && name.endsWith("tr"));
         header = name.endsWith("table") ? List.of() : header;
       }

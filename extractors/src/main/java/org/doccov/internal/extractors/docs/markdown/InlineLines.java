@@ -7,12 +7,14 @@ import org.commonmark.node.Emphasis;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
+import org.doccov.internal.extractors.docs.markdown.site.MarkdownDialect;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.LabelLine;
 import org.doccov.internal.extractors.docs.outline.Outline;
@@ -80,11 +82,16 @@ final class InlineLines {
     Limits.checkNesting(depth, location);
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       if (node instanceof Text text) {
-        append(text.getLiteral(), node);
+        append(withoutFootnotes(text), node);
       } else if (node instanceof Code code) {
         noteMark();
-        append(code.getLiteral(), node);
-        codeSpans.add(new PlacedLine(code.getLiteral(), locate(node)));
+        // In MkDocs, "#!python " only chooses the colours.
+        boolean namesLanguage =
+            page.dialect() == MarkdownDialect.MKDOCS && code.getLiteral().startsWith("#!");
+        String literal =
+            namesLanguage ? code.getLiteral().replaceFirst("^#!\\w+ +", "") : code.getLiteral();
+        append(literal, node);
+        codeSpans.add(new PlacedLine(literal, locate(node)));
       } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
         endLine();
       } else if (node instanceof HtmlInline html) {
@@ -95,6 +102,17 @@ final class InlineLines {
         appendChildren(node, depth + 1);
       }
     }
+  }
+
+  /** A footnote of one word is a link to CommonMark, so that its mark has lost its brackets. */
+  private static String withoutFootnotes(Text text) {
+    String literal = text.getLiteral();
+    if (literal.indexOf('^') < 0) {
+      return literal;
+    }
+    return text.getParent() instanceof Link && literal.matches("\\^[\\w-]+")
+        ? ""
+        : literal.replaceAll("\\[\\^[\\w-]+\\](?!:)", "");
   }
 
   /** Italics mark a name only at the start: further on they mark its argument. */
@@ -149,7 +167,14 @@ final class InlineLines {
       }
       case "/b", "/strong" -> htmlBoldStart = endSpan(htmlBoldStart, boldSpans, html);
       case "/code", "/tt" -> htmlCodeStart = endSpan(htmlCodeStart, codeSpans, html);
-      default -> {}
+      default -> {
+        // To ronn, a word in angle brackets is a variable.
+        if (page.dialect() == MarkdownDialect.RONN
+            && tag.matches("<[\\w -]+>")
+            && !tag.matches("<(?:a|i|u|em|var|kbd|sub|sup)>")) {
+          append(tag, html);
+        }
+      }
     }
   }
 

@@ -5,27 +5,36 @@ import java.util.List;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.doccov.api.Location;
+import org.doccov.internal.extractors.docs.markdown.site.MarkdownDialect;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Lines;
-import org.doccov.spi.SourceText;
 
 /** The text that the Markdown parser gets: a file with its includes and templates worked out. */
 final class MarkdownPage implements Lines {
   private final InputFile file;
   private final List<PlacedLine> lines;
+  private final MarkdownDialect dialect;
+  private int passedLines;
 
-  MarkdownPage(InputFile file, List<PlacedLine> lines) {
+  MarkdownPage(InputFile file, List<PlacedLine> lines, MarkdownDialect dialect) {
     this.file = file;
     this.lines = lines;
+    this.dialect = dialect;
   }
 
-  static List<PlacedLine> linesOf(SourceText text, int from) {
-    List<PlacedLine> lines = new ArrayList<>();
-    for (int i = from; i < text.lineCount(); i++) {
-      lines.add(new PlacedLine(text.line(i), text.location(i)));
-    }
-    return lines;
+  MarkdownDialect dialect() {
+    return dialect;
+  }
+
+  /**
+   * Notes that the reader has passed the lines before an index, and returns the index that it was
+   * at.
+   */
+  int advanceTo(int index) {
+    int before = passedLines;
+    passedLines = Math.max(before, index);
+    return before;
   }
 
   InputFile file() {

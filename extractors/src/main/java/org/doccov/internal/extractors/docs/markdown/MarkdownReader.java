@@ -1,7 +1,7 @@
 package org.doccov.internal.extractors.docs.markdown;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.Document;
 import org.commonmark.node.FencedCodeBlock;
@@ -10,17 +10,25 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
+import org.doccov.internal.extractors.docs.markdown.DashedTableParser.DashedTable;
 import org.doccov.internal.extractors.docs.markdown.DefinitionParser.Definition;
 import org.doccov.internal.extractors.docs.markdown.InlineLines.Line;
+import org.doccov.internal.extractors.docs.markdown.MarkerLineParser.MarkerLine;
+import org.doccov.internal.extractors.docs.markdown.MystDirectiveParser.MystDirective;
+import org.doccov.internal.extractors.docs.markdown.site.MarkdownDialect;
+import org.doccov.internal.extractors.docs.markdown.site.PageExpander;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
+import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -32,39 +40,121 @@ final class MarkdownReader {
   private final MarkdownEntries entries;
   private final MarkdownTables tables;
   private final HtmlBlocks html;
-  private final MarkdownPage page;
+  private final SourceText text;
+  private final PageExpander expander;
+  private final PageNotes notes;
+  private @Nullable MystDirectives directives;
+  private MarkdownPage page;
 
-  private MarkdownReader(Source source, MarkdownPage page, Outline outline) {
+  /** What an include adds to the levels of its headings. */
+  private int headingOffset;
+
+  private int nesting;
+
+  /** The term that the last definition's paragraph ran on into. */
+  private @Nullable Line nextTerm;
+
+  MarkdownReader(Source source, SourceText text, Outline outline, PageExpander expander) {
     this.source = source;
-    this.page = page;
+    this.text = text;
     this.outline = outline;
+    this.expander = expander;
     this.entries = new MarkdownEntries(outline);
-    this.tables = new MarkdownTables(outline);
+    this.tables = new MarkdownTables(outline, expander, text.file());
     this.html = new HtmlBlocks(outline, entries);
+    this.notes = new PageNotes(source, outline, expander);
+    this.page = new MarkdownPage(text.file(), List.of(), expander.dialect());
   }
 
-  static void read(Source source, SourceText text, Outline outline) {
-    FrontMatter frontMatter = FrontMatter.of(text);
-    outline.frontMatter(frontMatter.fields());
-    MarkdownPage page =
-        new MarkdownPage(text.file(), MarkdownPage.linesOf(text, frontMatter.lineCount()));
-    MarkdownReader reader = new MarkdownReader(source, page, outline);
-    reader.readChildren(MarkdownParser.parse(page), text.location(0), 0);
-    reader.html.finish();
+  void read() {
+    outline.frontMatter(expander.frontMatter().fields());
+    readPage(text.file(), PlacedLine.linesOf(text, expander.frontMatter().lineCount()), 0);
+    html.finish();
+    notes.takeRest();
   }
 
-  private void readChildren(Node parent, Location start, int depth) {
-    Limits.checkNesting(depth, start);
+  /** Reads the page itself, or a part of a file that a directive includes. */
+  void readPage(InputFile file, List<PlacedLine> lines, int offset) {
+    MarkdownPage including = page;
+    page = new MarkdownPage(file, expander.expand(lines, Map.of()), expander.dialect());
+    headingOffset += offset;
+    readChildren(MarkdownParser.parse(page), page.location(0));
+    notes.takeBefore(page.lineCount(), page);
+    headingOffset -= offset;
+    page = including;
+  }
+
+  void readChildren(Node parent, Location start) {
+    Limits.checkNesting(nesting++, start);
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       Location where = page.locate(node, start);
+      notes.takeBefore(MarkdownPage.indexOf(node) + (node instanceof Heading ? 0 : 1), page);
       if (node instanceof ListItem) {
         entries.enter(new EntryBody(where, false));
-        readChildren(node, where, depth + 1);
+        readChildren(node, where);
         entries.leave(true);
       } else if (node instanceof Definition) {
-        definition(node, where, depth);
-      } else if (!readLeaf(node, where)) {
-        readChildren(node, where, depth + 1);
+        definition(node, where);
+      } else if (!readLeaf(node, where) && !readExtension(node, where)) {
+        readChildren(node, where);
+      }
+    }
+    nesting--;
+  }
+
+  /** Reads the blocks that dialects add. */
+  private boolean readExtension(Node node, Location where) {
+    if (node instanceof MystDirective directive) {
+      directives =
+          directives != null
+              ? directives
+              : new MystDirectives(this, source, text.file(), outline, expander, entries, tables);
+      directives.run(directive, page, where);
+      notes.take(where);
+      warnIfOpen(directive, directive.isClosed || directive.lines.isEmpty(), where);
+    } else if (node instanceof DashedTable table) {
+      tables.readCells(table.rows, 1);
+    } else if (node instanceof MarkerLine marker) {
+      outline.comment(marker.text.startsWith("%") ? marker.text : "", where, true);
+      // In MkDocs, mkdocstrings and mkdocs-click write the reference of a module or a program here.
+      if (page.dialect() == MarkdownDialect.MKDOCS && marker.text.matches("::: +[\\w.-]+ *")) {
+        expander.noteGenerated(marker.text.substring(":::".length()).strip(), where);
+        notes.take(where);
+      }
+    } else {
+      // Kramdown replaces the list before this mark with a table of contents.
+      return node instanceof ListBlock
+          && node.getNext() instanceof MarkerLine next
+          && next.text.matches("\\{: ?toc\\b.*");
+    }
+    return true;
+  }
+
+  boolean selectsDirective(String name) {
+    return notes.selectsDirective(name);
+  }
+
+  void readHtml(List<PlacedLine> lines) {
+    html.read(lines);
+  }
+
+  /** A glossary is a definition list, or has each definition indented beneath its terms. */
+  void readGlossary(Node glossary, Location start) {
+    boolean hasDefinitions = false;
+    for (Node node = glossary.getFirstChild(); node != null; node = node.getNext()) {
+      hasDefinitions |= node instanceof Definition;
+    }
+    if (hasDefinitions) {
+      readChildren(glossary, start);
+      return;
+    }
+    for (Node node = glossary.getFirstChild(); node != null; node = node.getNext()) {
+      for (Line line : new InlineLines(node, page.locate(node, start), page, outline).lines()) {
+        if (page.line(line.index()).startsWith(" ")) {
+          outline.text(line.text());
+        } else {
+          entries.terms(List.of(line));
+        }
       }
     }
   }
@@ -73,10 +163,16 @@ final class MarkdownReader {
     if (node instanceof Heading heading) {
       InlineLines title = new InlineLines(node, where, page, outline);
       html.endElement();
-      outline.heading(heading.getLevel(), withoutAnchor(title.text()), where);
+      tables.endSection();
+      outline.heading(
+          Math.max(1, heading.getLevel() + headingOffset),
+          MarkdownAttributes.titleOf(title.text()),
+          where);
       title.addSpans();
     } else if (node instanceof Paragraph) {
-      paragraph(node, where);
+      if (!tables.readDrawn(node, page)) {
+        paragraph(node, where);
+      }
     } else if (node instanceof TableBlock table) {
       tables.read(table, page);
     } else if (node instanceof HtmlBlock block) {
@@ -90,7 +186,7 @@ final class MarkdownReader {
     } else if (node instanceof FencedCodeBlock code) {
       fence(code, where);
     } else if (node instanceof IndentedCodeBlock code) {
-      codeBlock("", code.getLiteral(), MarkdownPage.indexOf(node));
+      indentedCode(code);
     } else if (node instanceof ThematicBreak) {
       entries.rule();
     } else {
@@ -100,26 +196,31 @@ final class MarkdownReader {
   }
 
   private void fence(FencedCodeBlock code, Location where) {
-    codeBlock(languageOf(code.getInfo()), code.getLiteral(), MarkdownPage.indexOf(code) + 1);
-    if (code.getClosingFenceLength() == null
-        && code.getParent() instanceof Document
-        && !code.getLiteral().isBlank()) {
+    codeBlock(
+        MarkdownAttributes.languageOf(code.getInfo()),
+        code.getLiteral(),
+        MarkdownPage.indexOf(code) + 1);
+    warnIfOpen(code, code.getClosingFenceLength() != null || code.getLiteral().isBlank(), where);
+  }
+
+  private void warnIfOpen(Node block, boolean hidesNothing, Location where) {
+    if (!hidesNothing && block.getParent() instanceof Document) {
       source.warn(
           where, "this code block is never closed, so it hides the rest of the file; close it");
     }
   }
 
-  /** "yaml" for "yaml title=a", "{.yaml}" and "yaml:a.yml". */
-  private static String languageOf(String info) {
-    int start = 0;
-    while (start < info.length() && "{. ".indexOf(info.charAt(start)) >= 0) {
-      start++;
+  /**
+   * For Python-Markdown and kramdown, a blank line does not end a table that is written in HTML.
+   */
+  private void indentedCode(IndentedCodeBlock code) {
+    if (html.isInStructure()
+        && code.getLiteral().stripLeading().startsWith("<")
+        && page.dialect() != MarkdownDialect.COMMONMARK) {
+      html.read(page.place(code.getLiteral(), MarkdownPage.indexOf(code)));
+    } else {
+      codeBlock("", code.getLiteral(), MarkdownPage.indexOf(code));
     }
-    int end = start;
-    while (end < info.length() && " ,:{}=".indexOf(info.charAt(end)) < 0) {
-      end++;
-    }
-    return info.startsWith("=", end) ? "" : info.substring(start, end).toLowerCase(Locale.ROOT);
   }
 
   private void codeBlock(String language, String literal, int firstIndex) {
@@ -130,17 +231,6 @@ final class MarkdownReader {
     }
   }
 
-  /** Drops the {#id} that Pandoc, kramdown and most site generators allow after a heading. */
-  private static String withoutAnchor(String title) {
-    int brace = title.lastIndexOf('{');
-    boolean isAnchor =
-        title.endsWith("}")
-            && (title.startsWith("{#", brace)
-                || title.startsWith("{:", brace)
-                || title.startsWith("{ #", brace));
-    return isAnchor ? title.substring(0, brace) : title;
-  }
-
   private void paragraph(Node paragraph, Location where) {
     InlineLines inline = new InlineLines(paragraph, where, page, outline);
     List<Line> lines = inline.lines();
@@ -148,7 +238,7 @@ final class MarkdownReader {
       return;
     }
     if (html.isInElement()) {
-      html.append(inline.text() + " ", lines.get(0).location());
+      html.appendMarkdown(inline);
     } else if (paragraph.getNext() instanceof Definition) {
       entries.terms(lines);
     } else if (startsListItem(paragraph)) {
@@ -166,9 +256,6 @@ final class MarkdownReader {
     inline.addSpans();
   }
 
-  /** The term that the last definition's paragraph ran on into. */
-  private @Nullable Line nextTerm;
-
   /** With no blank line before it, a term looks like the last line of the definition above. */
   private boolean endsInTerm(Node paragraph, List<Line> lines) {
     if (lines.size() < 2
@@ -182,13 +269,13 @@ final class MarkdownReader {
         && !Character.isWhitespace(written.charAt(above.markColumn));
   }
 
-  private void definition(Node definition, Location where, int depth) {
+  private void definition(Node definition, Location where) {
     if (definition.getFirstChild() != null) {
       outline.text();
     }
     EntryBody term = entries.lastTerm(where);
     entries.enter(term);
-    readChildren(definition, where, depth + 1);
+    readChildren(definition, where);
     Line next = nextTerm;
     nextTerm = null;
     entries.leave(next != null || !(definition.getNext() instanceof Definition));

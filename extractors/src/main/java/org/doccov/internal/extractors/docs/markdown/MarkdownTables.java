@@ -4,18 +4,115 @@ import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableHead;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 import org.doccov.api.Location;
+import org.doccov.internal.extractors.docs.markdown.site.PageExpander;
 import org.doccov.internal.extractors.docs.outline.LabelLine;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.run.WorkBudget;
+import org.doccov.spi.InputFile;
+import org.jspecify.annotations.Nullable;
 
 /** Hands tables to the outline. */
 final class MarkdownTables {
   private final Outline outline;
 
-  MarkdownTables(Outline outline) {
+  private final PageExpander expander;
+  private final InputFile file;
+
+  /** The header of the last table, which rows that come after a gap in it still have. */
+  private List<PlacedLine> lastHeader = List.of();
+
+  MarkdownTables(Outline outline, PageExpander expander, InputFile file) {
     this.outline = outline;
+    this.expander = expander;
+    this.file = file;
+  }
+
+  /** A heading ends the last table. */
+  void endSection() {
+    lastHeader = List.of();
+  }
+
+  /** Reads a paragraph if it is a table that is drawn with bars. */
+  boolean readDrawn(Node paragraph, MarkdownPage page) {
+    boolean startsAsTable =
+        paragraph.getFirstChild() instanceof Text start
+            && (start.getLiteral().startsWith("|") || start.getLiteral().startsWith("+"));
+    List<PlacedLine> lines = startsAsTable ? page.written(paragraph) : List.of();
+    DrawnTables.Cells cells = lines.isEmpty() ? null : DrawnTables.of(lines);
+    if (cells != null) {
+      readCells(cells.rows(), cells.headerRows());
+    }
+    return cells != null;
+  }
+
+  /** Reads a table whose cells are still Markdown. */
+  void readCells(List<List<PlacedLine>> written, int headerRows) {
+    List<List<PlacedLine>> rows = new ArrayList<>();
+    for (List<PlacedLine> row : written) {
+      List<PlacedLine> cells = new ArrayList<>();
+      for (PlacedLine cell : row) {
+        expander.budget().spend(WorkBudget.CELL_COST, cell.location());
+        // After an escaped space, no cell can start a list or a heading.
+        MarkdownPage page =
+            new MarkdownPage(
+                file,
+                List.of(new PlacedLine("&#32;" + cell.text(), cell.location())),
+                expander.dialect());
+        cells.add(plainCell(MarkdownParser.parse(page), cell.location(), page));
+      }
+      rows.add(cells);
+    }
+    addRows(rows, headerRows);
+  }
+
+  /** Reads MyST's table that is written as a list of lists. */
+  void readListTable(Node directive, int headerRows, MarkdownPage page, Location start) {
+    List<List<PlacedLine>> rows = new ArrayList<>();
+    for (Node row = firstItem(directive); row != null; row = row.getNext()) {
+      List<PlacedLine> cells = new ArrayList<>();
+      for (Node cell = firstItem(row); cell != null; cell = cell.getNext()) {
+        cells.add(plainCell(cell, page.locate(cell, start), page));
+      }
+      rows.add(cells);
+    }
+    addRows(rows, headerRows);
+  }
+
+  private static @Nullable Node firstItem(Node parent) {
+    Node list = parent.getFirstChild();
+    while (list != null && !(list instanceof ListBlock)) {
+      list = list.getNext();
+    }
+    return list == null ? null : list.getFirstChild();
+  }
+
+  /** The first paragraph within a node. */
+  private PlacedLine plainCell(Node cell, Location where, MarkdownPage page) {
+    Node first = cell.getFirstChild();
+    if (first instanceof FencedCodeBlock code) {
+      return new PlacedLine(code.getLiteral(), where);
+    }
+    InlineLines inline = new InlineLines(first == null ? cell : first, where, page, outline);
+    inline.addSpans();
+    return new PlacedLine(
+        inline.text(), inline.lines().isEmpty() ? where : inline.lines().get(0).location());
+  }
+
+  private void addRows(List<List<PlacedLine>> rows, int headerRows) {
+    int bodyStart = Math.max(0, Math.min(headerRows, rows.size()));
+    if (bodyStart > 0 || rows.isEmpty() || rows.get(0).size() != lastHeader.size()) {
+      lastHeader = bodyStart > 0 ? rows.get(bodyStart - 1) : List.of();
+    }
+    for (List<PlacedLine> row : rows.subList(bodyStart, rows.size())) {
+      outline.row(row, lastHeader);
+    }
+    addText(lastHeader, rows.subList(bodyStart, rows.size()));
   }
 
   void read(TableBlock table, MarkdownPage page) {
@@ -33,6 +130,7 @@ final class MarkdownTables {
         }
       }
     }
+    lastHeader = header;
     addText(header, rows);
   }
 

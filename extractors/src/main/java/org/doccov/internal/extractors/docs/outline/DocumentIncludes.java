@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.docs.outline;
 import java.nio.file.Path;
 import java.util.List;
 import org.doccov.api.Location;
+import org.doccov.internal.files.Glob;
 import org.doccov.internal.files.IncludeResolver;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
@@ -59,5 +60,16 @@ public final class DocumentIncludes {
                 + "'; "
                 + wayOut
                 + ", or, if the build generates it, add it to this source's 'optional-includes'");
+  }
+
+  /** Whether the rules let this file, or the text of this name, be absent. */
+  public boolean isOptional(String name) {
+    for (String pattern : source.options().get(OPTIONAL)) {
+      Glob glob = new Glob(pattern.startsWith("**/") ? pattern.substring("**/".length()) : pattern);
+      if (glob.matches(name) || glob.matches(name.substring(name.lastIndexOf('/') + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -34,6 +34,9 @@ public final class PartSelection {
           "field",
           "The keys that front-matter reads, or the word before the colon in a cell such as 'flag: --port'.");
 
+  /** Every source has this key; the rules module declares it. */
+  private static final Key<String> READ_AS = Key.text("read-as", "");
+
   private final Set<PartKind> kinds;
   private final PartCensus census = new PartCensus();
   private final Options options;
@@ -97,6 +100,11 @@ public final class PartSelection {
       }
     }
     return kinds;
+  }
+
+  /** Whether the source takes its texts for command-line options. */
+  public static boolean readsAsOptions(Options options) {
+    return "options".equals(options.find(READ_AS));
   }
 
   /** Refuses table keys that would have no effect. */
@@ -200,8 +208,8 @@ public final class PartSelection {
     if (everything) {
       return true;
     }
-    // A source that reads pasted options looks for options, and a number would pass for one.
-    if (part.role() == OutlinePart.Role.NUMBER && wants(PartKind.HELP_OPTION)) {
+
+    if (part.role() == OutlinePart.Role.NUMBER && readsAsOptions(options)) {
       return false;
     }
     return switch (part.kind()) {

@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.docs.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.Location;
+import org.doccov.spi.Lines;
 
 /** A line or a table cell, and where its text starts. */
 public record PlacedLine(String text, Location location) {
@@ -17,6 +18,15 @@ public record PlacedLine(String text, Location location) {
         lines.add(new PlacedLine(line.toString().stripTrailing(), piece.location()));
         line.setLength(0);
       }
+    }
+    return lines;
+  }
+
+  /** The lines of a text, from an index on. */
+  public static List<PlacedLine> linesOf(Lines text, int from) {
+    List<PlacedLine> lines = new ArrayList<>();
+    for (int i = from; i < text.lineCount(); i++) {
+      lines.add(new PlacedLine(text.line(i), text.location(i)));
     }
     return lines;
   }

@@ -1,4 +1,4 @@
-package org.doccov.internal.extractors.docs.markdown;
+package org.doccov.internal.extractors.docs.markdown.site;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,8 +14,8 @@ import org.doccov.spi.SourceText;
  * @param lineCount how many lines it takes, with its marks; 0 if the page has none
  * @param fields each key that has a single value, with that value
  */
-record FrontMatter(int lineCount, Map<String, PlacedLine> fields) {
-  static FrontMatter of(SourceText text) {
+public record FrontMatter(int lineCount, Map<String, PlacedLine> fields) {
+  public static FrontMatter of(SourceText text) {
     String opening = text.lineCount() == 0 ? "" : text.line(0).stripTrailing();
     boolean isYaml = opening.equals("---");
     for (int end = 1; (isYaml || opening.equals("+++")) && end < text.lineCount(); end++) {
