@@ -116,10 +116,9 @@ final class MarkdownReader {
       tables.readCells(table.rows, 1);
     } else if (node instanceof MarkerLine marker) {
       outline.comment(marker.text.startsWith("%") ? marker.text : "", where, true);
-      // In MkDocs, mkdocstrings and mkdocs-click write the reference of a module or a program here.
+
       if (page.dialect() == MarkdownDialect.MKDOCS && marker.text.matches("::: +[\\w.-]+ *")) {
-        expander.noteGenerated(marker.text.substring(":::".length()).strip(), where);
-        notes.take(where);
+        notes.pluginBlock(marker.text.substring(":::".length()).strip(), where);
       }
     } else {
       // Kramdown replaces the list before this mark with a table of contents.

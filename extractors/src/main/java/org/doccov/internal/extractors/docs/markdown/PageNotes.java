@@ -1,13 +1,15 @@
 package org.doccov.internal.extractors.docs.markdown;
 
 import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.markdown.site.PageExpander;
 import org.doccov.internal.extractors.docs.markdown.site.PageNote;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.Outline;
+import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.internal.extractors.docs.rst.EmbeddedRst;
 import org.doccov.spi.Source;
 
@@ -16,6 +18,7 @@ final class PageNotes {
   private final Source source;
   private final Outline outline;
   private final PageExpander expander;
+  private final Set<Location> passed = new HashSet<>();
 
   PageNotes(Source source, Outline outline, PageExpander expander) {
     this.source = source;
@@ -32,12 +35,23 @@ final class PageNotes {
 
   /** Takes the notes whose lines are gone from the page. */
   void takeRest() {
-    new ArrayList<>(expander.notes().keySet()).forEach(this::take);
+    for (Location where : new ArrayList<>(expander.notes().keySet())) {
+      if (!passed.contains(where)) {
+        take(where);
+      }
+    }
   }
 
   void take(Location where) {
+    // A file may be included twice, and only the second time in a section that counts.
+    if (!outline.isInScope()) {
+      if (expander.notes().containsKey(where)) {
+        passed.add(where);
+      }
+      return;
+    }
     for (PageNote note :
-        Objects.requireNonNullElse(expander.notes().remove(where), List.<PageNote>of())) {
+        Objects.requireNonNullElse(expander.notes().remove(where), Set.<PageNote>of())) {
       if (note instanceof PageNote.Declaration declared
           && (outline.wantsEverything() || selectsDirective(declared.directive()))) {
         EntryBody body = outline.entry(declared.name(), where, false);
@@ -47,6 +61,17 @@ final class PageNotes {
           && !expander.includes().isOptional(unread.name())) {
         source.warn(where, "markdown " + unread.cause(), unread.message());
       }
+    }
+  }
+
+  /**
+   * Takes a line such as "::: a.b", where a plugin of MkDocs writes the reference of a module or a
+   * program.
+   */
+  void pluginBlock(String name, Location where) {
+    if (name.startsWith("mkdocs-") || !PartSelection.readsAsOptions(source.options())) {
+      expander.noteGenerated(name, where);
+      take(where);
     }
   }
 
@@ -60,8 +85,6 @@ final class PageNotes {
   }
 
   private boolean couldHideItems() {
-    return outline.isInScope()
-        && !outline.wantsEverything()
-        && !source.wants(Source.Detail.MENTIONS);
+    return !outline.wantsEverything() && !source.wants(Source.Detail.MENTIONS);
   }
 }

@@ -3,9 +3,13 @@ package org.doccov.internal.extractors.docs.markdown;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.doccov.internal.text.LeadingSpans;
+import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
+import org.doccov.spi.Key;
+import org.doccov.spi.Source;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,7 +74,12 @@ class MarkdownEntriesTest {
   void aNegativeNumberAmongTheValuesOfAnOptionIsNoOption() {
     String text =
         "- `--level`\n  - `-1`: no limit\n- Network\n  - `-4`: IPv4\n\n## --depth\n\n| Value | Use |\n|-|-|\n| -2 | All |\n";
-    assertThat(read(text, "list-item", "table-cell", "help-option").ids())
+    assertThat(
+            new Extraction(new ReadAsOptions(), folder)
+                .file("a.md", text)
+                .with("select", List.of("list-item", "table-cell"))
+                .with("read-as", "options")
+                .ids())
         .containsExactly("--level", "Network", "-4: IPv4");
     assertThat(read(text, "list-item").ids()).contains("-1: no limit");
   }
@@ -120,5 +129,27 @@ class MarkdownEntriesTest {
     assertThat(extraction.ids()).isEmpty();
     assertThat(extraction.explanations().toString())
         .contains("1 heading, 2 table-cell (under the headers 'Name', 'Use')");
+  }
+
+  /** The extractor with the key that a rules file gives every source. */
+  private static final class ReadAsOptions implements Extractor {
+    private final Extractor markdown = new MarkdownExtractor();
+
+    @Override
+    public String name() {
+      return markdown.name();
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+      List<Key<?>> keys = new ArrayList<>(markdown.keys());
+      keys.add(Key.text("read-as", ""));
+      return keys;
+    }
+
+    @Override
+    public List<Item> extract(Source source) {
+      return markdown.extract(source);
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,17 +24,20 @@ import org.jspecify.annotations.Nullable;
  * Does to one page what its generator does before it parses the Markdown: includes and templates.
  */
 public final class PageExpander {
-  /** Words in the name or the arguments of a tag that say that it could make a list of items. */
+  /** Words in the name of a tag that say that it could make a list of items. */
   private static final Pattern SUGGESTS_ITEMS =
       Pattern.compile(
           "(?i)table(?!.?of.?contents)|option|param|config|setting|flag|propert|schema|command|usage|help|reference|include|snippet|readfile|(?<![a-z])(?:api|cli|env)|(?-i:Api|API|Cli|CLI|Env)");
+
+  private static final Pattern POINTS_ELSEWHERE =
+      Pattern.compile("(?i)ref$|link|url|button|card|redirect|badge");
 
   private final DocumentIncludes includes;
   private final WorkBudget budget = WorkBudget.forDocument();
   private final DocumentationSite site;
   private final FrontMatter frontMatter;
   private final MarkdownDialect dialect;
-  private final Map<Location, List<PageNote>> notes = new LinkedHashMap<>();
+  private final Map<Location, Set<PageNote>> notes = new LinkedHashMap<>();
   private final Deque<InputFile> openFiles = new ArrayDeque<>();
   private final Set<String> openIncludes = new HashSet<>();
 
@@ -71,7 +75,7 @@ public final class PageExpander {
   }
 
   /** The notes that the reader has not taken yet, by their lines. */
-  public Map<Location, List<PageNote>> notes() {
+  public Map<Location, Set<PageNote>> notes() {
     return notes;
   }
 
@@ -185,7 +189,7 @@ public final class PageExpander {
   }
 
   void note(Location where, PageNote note) {
-    notes.computeIfAbsent(where, line -> new ArrayList<>()).add(note);
+    notes.computeIfAbsent(where, line -> new LinkedHashSet<>()).add(note);
   }
 
   /** Notes a tag whose text is made when the site is built. */
@@ -194,7 +198,7 @@ public final class PageExpander {
         where,
         new PageNote.Unread(
             name,
-            "generated " + name,
+            "generated",
             "'"
                 + name
                 + "' makes its text when the site is built, so doccov does not see it; if it holds items, add a source for its data or for the built page, else add it to 'optional-includes'"));
@@ -202,9 +206,9 @@ public final class PageExpander {
 
   /** The same for a tag that doccov does not know, if its words suggest a list of items. */
   public void noteIfSuggestsItems(String name, String arguments, Location where) {
-    if (SUGGESTS_ITEMS.matcher(name).find()
-        || (arguments.matches("(?s).*\\.(?:md|json|ya?ml|toml|csv)\\b.*")
-            && !name.matches("(?i).*(?:ref|link|url|button|card).*"))) {
+    boolean namesData = arguments.matches("(?s).*\\.(?:md|json|ya?ml|toml|csv)\\b.*");
+    if ((namesData || SUGGESTS_ITEMS.matcher(name).find())
+        && !POINTS_ELSEWHERE.matcher(name).find()) {
       noteGenerated(name, where);
     }
   }

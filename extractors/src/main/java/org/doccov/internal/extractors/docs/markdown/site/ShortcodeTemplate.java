@@ -39,9 +39,10 @@ record ShortcodeTemplate(String text) {
     return null;
   }
 
-  /** Whether it writes headings, rows or list items. */
+  /** Whether it writes headings, rows or list items, other than links to pages. */
   boolean holdsEntries() {
-    return LiquidTags.ENTRY_MARKUP.matcher(ACTION.matcher(text).replaceAll("x")).find();
+    return !text.contains(".Pages")
+        && LiquidTags.ENTRY_MARKUP.matcher(ACTION.matcher(text).replaceAll("x")).find();
   }
 
   /** Whether it takes more than its arguments to work it out. */
@@ -54,28 +55,21 @@ record ShortcodeTemplate(String text) {
     return false;
   }
 
-  /** What it writes before and after the shortcode's body. Every branch of a condition counts. */
+  /** What it writes before and after the shortcode's body. */
   List<String> fill(Map<String, String> arguments) {
     Map<String, String> variables = new HashMap<>();
+    ShortcodeConditions conditions = new ShortcodeConditions(arguments);
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
     StringBuilder out = before;
     int copied = 0;
     for (Matcher action = ACTION.matcher(text); action.find(); copied = action.end()) {
-      out.append(text, copied, action.start());
-      Matcher value = VALUE.matcher(action.group());
+      out.append(text, conditions.hold() ? copied : action.start(), action.start());
+      conditions.accept(action.group());
       if (action.group().matches("(?s)\\{\\{(?!-? *(?:if|with) ).*\\.Inner.*")) {
         out = after;
-      } else if (value.matches()) {
-        String known =
-            value.group(3) != null
-                ? arguments.getOrDefault(value.group(3), "")
-                : variables.getOrDefault(value.group(4), "");
-        if (value.group(1) != null || value.group(2) != null) {
-          variables.put(value.group(1) != null ? value.group(1) : ".", known);
-        } else {
-          out.append(known);
-        }
+      } else if (conditions.hold()) {
+        out.append(valueOf(action.group(), arguments, variables));
       }
     }
     out.append(text, copied, text.length());
@@ -88,5 +82,22 @@ record ShortcodeTemplate(String text) {
                 ? ""
                 : "\n\n" + after.toString().strip().replaceAll("\\n\\s*", "\n") + "\n")
         : List.of(before.toString().stripLeading(), after.toString().stripTrailing());
+  }
+
+  private static String valueOf(
+      String action, Map<String, String> arguments, Map<String, String> variables) {
+    Matcher value = VALUE.matcher(action);
+    if (!value.matches()) {
+      return "";
+    }
+    String known =
+        value.group(3) != null
+            ? arguments.getOrDefault(value.group(3), "")
+            : variables.getOrDefault(value.group(4), "");
+    if (value.group(1) == null && value.group(2) == null) {
+      return known;
+    }
+    variables.put(value.group(1) != null ? value.group(1) : ".", known);
+    return "";
   }
 }

@@ -29,6 +29,10 @@ final class TemplateText {
   private final List<PlacedLine> output = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
   private @Nullable Location lineStart;
+
+  /** Where the first part was cut from this line: the place of a line that ends up empty. */
+  private int firstCut = -1;
+
   private int copied;
   private int dedent;
   private int spacesToDrop;
@@ -88,6 +92,7 @@ final class TemplateText {
       }
     }
     copied = Math.max(copied, end);
+    firstCut = firstCut < 0 ? start : firstCut;
   }
 
   /** Puts other text in place of a part. Each further line gets the indentation of the first. */
@@ -142,7 +147,11 @@ final class TemplateText {
   }
 
   private void endLine(int offset) {
-    output.add(new PlacedLine(line.toString(), lineStart == null ? locationAt(offset) : lineStart));
+    output.add(
+        new PlacedLine(
+            line.toString(),
+            lineStart == null ? locationAt(firstCut < 0 ? offset : firstCut) : lineStart));
+    firstCut = -1;
     line.setLength(0);
     lineStart = null;
   }
