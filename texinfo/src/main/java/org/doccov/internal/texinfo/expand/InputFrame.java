@@ -1,15 +1,11 @@
 package org.doccov.internal.texinfo.expand;
 
-import java.util.Arrays;
 import org.doccov.api.Location;
-import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** A text being read: a file, or what a macro or a value stands for. */
 final class InputFrame {
-  private static final char DEL = 0x7F;
-
   final String text;
   final SourceText file;
   final @Nullable InputFrame below;
@@ -28,8 +24,8 @@ final class InputFrame {
   int at;
 
   InputFrame(SourceText file, @Nullable InputFrame below) {
-    String whole = withoutDelComments(file.text());
-    this.text = whole.endsWith("\n") || whole.isEmpty() ? whole : whole + "\n";
+    this.text =
+        file.text().endsWith("\n") || file.text().isEmpty() ? file.text() : file.text() + "\n";
     this.file = file;
     this.below = below;
     this.includeDepth = below == null ? 0 : below.includeDepth + 1;
@@ -49,20 +45,6 @@ final class InputFrame {
     this.macro = macro;
     this.inNote = isNote || caller.inNote;
     this.callOffset = caller.fileOffset(Math.max(0, caller.at - 1));
-  }
-
-  /** DEL starts a comment ("Comments" in the Texinfo manual). Spaces keep the offsets in place. */
-  private static String withoutDelComments(String text) {
-    int at = text.indexOf(DEL);
-    if (at < 0) {
-      return text;
-    }
-    char[] blanked = text.toCharArray();
-    for (int end; at >= 0; at = text.indexOf(DEL, end)) {
-      end = TexinfoSyntax.lineEnd(text, at);
-      Arrays.fill(blanked, at, end, ' ');
-    }
-    return new String(blanked);
   }
 
   boolean isFile() {

@@ -1,6 +1,5 @@
 package org.doccov.internal.texinfo.expand;
 
-import java.util.Locale;
 import java.util.Map;
 import org.doccov.api.Location;
 import org.doccov.internal.texinfo.syntax.CommandRole;
@@ -83,7 +82,8 @@ public final class ManualExpander {
         String name = definitions.resolve(written);
         TexinfoMacro macro = definitions.macro(name);
         CommandRole role = TexinfoCommands.roleOf(name);
-        if (macro != null || role != null || !name.equals(written)) {
+        if ((macro != null || role != null || !name.equals(written))
+            && !TexinfoSyntax.followsDel(text, at)) {
           output.copy(frame, frame.at, at);
           frame.at = end;
           handle(name, macro, role, frame, at);
@@ -107,9 +107,8 @@ public final class ManualExpander {
 
   /** Takes a command that has no role and no macro. Manuals name their entry macros like these. */
   private boolean looksLikeEntry(String name) {
-    return (name.startsWith("def") || name.contains("tem"))
-        && !definitions.isCommand(name)
-        && (name.startsWith("def") || name.toLowerCase(Locale.ROOT).contains("item"));
+    return (name.startsWith("def") || name.contains("item") || name.contains("Item"))
+        && !definitions.isCommand(name);
   }
 
   private void continueDefinitionLine(InputFrame frame, int at) {

@@ -5,6 +5,9 @@ public final class TexinfoSyntax {
   /** The most of one argument that is looked at where it is only shown or looked up. */
   public static final int SHOWN_CHARS = 256;
 
+  /** It starts a comment; see "Comments" in the Texinfo manual. */
+  private static final char DEL = 0x7F;
+
   private TexinfoSyntax() {}
 
   /** The end of the command name that starts at an offset; the offset itself if none does. */
@@ -101,7 +104,7 @@ public final class TexinfoSyntax {
   /** Where the argument of a line command ends: at a comment or at the line break. */
   public static int argumentEnd(String text, int from, int to) {
     int at = from;
-    while (at < to && text.charAt(at) != '\n' && !isComment(text, at)) {
+    while (at < to && text.charAt(at) != '\n' && text.charAt(at) != DEL && !isComment(text, at)) {
       at =
           text.charAt(at) == '@' && !text.startsWith("\n", at + 1)
               ? commandEnd(text, at, to)
@@ -113,6 +116,20 @@ public final class TexinfoSyntax {
   /** The argument of a line command, trimmed and without its comment. */
   public static String argument(String restOfLine) {
     return restOfLine.substring(0, argumentEnd(restOfLine, 0, restOfLine.length())).strip();
+  }
+
+  /**
+   * Whether an offset lies in a comment that DEL starts. Searching all text for DEL is too slow.
+   */
+  public static boolean followsDel(String text, int offset) {
+    int at = offset - 1;
+    while (at >= 0
+        && offset - at < SHOWN_CHARS
+        && text.charAt(at) != '\n'
+        && text.charAt(at) != DEL) {
+      at--;
+    }
+    return at >= 0 && text.charAt(at) == DEL;
   }
 
   public static boolean isComment(String text, int at) {

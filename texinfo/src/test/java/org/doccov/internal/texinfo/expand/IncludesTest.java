@@ -120,6 +120,8 @@ class IncludesTest {
 
   @Test
   void delStartsAComment() {
-    assertThat(manuals.expand("a\177 @include gone\n").strip()).isEqualTo("a");
+    assertThat(manuals.read("a\177 @include gone\n@findex b\177 c\n").entries())
+        .extracting(entry -> entry.heading().name())
+        .containsExactly("b");
   }
 }

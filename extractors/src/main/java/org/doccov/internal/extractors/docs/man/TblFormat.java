@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** The options and the format lines of a tbl table; see tbl(1). */
 final class TblFormat {
+  /** No page is wide enough for more, and every row is compared. */
+  private static final int MOST_COLUMNS_COMPARED = 40;
+
   private static final Pattern TAB = Pattern.compile("(?i)\\btab *\\((.)\\)");
 
   /** A column's letter, or a modifier with its argument. */
@@ -89,7 +92,9 @@ final class TblFormat {
   /** Whether the latest row is ruled off, or centred or emphasized unlike the table's body. */
   boolean setsApart(List<Column> columns) {
     List<Column> body = rows.isEmpty() ? columns : rows.get(rows.size() - 1);
-    for (int i = 0; i < Math.min(columns.size(), body.size()); i++) {
+    for (int i = 0;
+        i < Math.min(MOST_COLUMNS_COMPARED, Math.min(columns.size(), body.size()));
+        i++) {
       Column column = columns.get(i);
       boolean centred = column.kind() == 'c' && body.get(i).kind() != 'c';
       if (centred || (!column.font().isEmpty() && body.get(i).font().isEmpty())) {
