@@ -112,15 +112,7 @@ final class MdocMacros {
         lists.clear();
         displays.clear();
       }
-      case "Bl" -> {
-        columns.end();
-        page.startList();
-        lists.push(
-            new ItemList(
-                Collections.disjoint(arguments, UNTAGGED_LISTS),
-                arguments.contains("-column"),
-                arguments.contains("-compact")));
-      }
+      case "Bl" -> startList(arguments);
       case "El" -> {
         columns.end();
         page.endList();
@@ -150,6 +142,16 @@ final class MdocMacros {
       }
       default -> {}
     }
+  }
+
+  private void startList(List<String> arguments) {
+    columns.end();
+    page.startList();
+    lists.push(
+        new ItemList(
+            Collections.disjoint(arguments, UNTAGGED_LISTS),
+            arguments.contains("-column"),
+            arguments.contains("-compact")));
   }
 
   private void startDisplay(boolean filled) {

@@ -122,8 +122,10 @@ final class ManualOutliner {
       case PARAGRAPH -> entries.text(outline.wantsText() ? plain(block.text()).text() : "");
       case LIST_ITEM -> listItem(block);
       case TERM, DEFINITION -> {
+        PlacedLine name = plain(block.text());
         outline.text();
-        outline.skip(place(block.text()));
+        outline.skip(name.location());
+        entries.entry(LEVEL_OF_LISTS + block.level(), name.text(), name.location(), false);
       }
       case ROW ->
           entries.row(
@@ -187,7 +189,7 @@ final class ManualOutliner {
         default -> lines.add(new PlacedLine(PlainText.ofExample(line.written(), where), where));
       }
     }
-    outline.codeBlock(block.language(), lines);
+    entries.codeBlock(block.language(), lines);
   }
 
   private List<PlacedLine> linesOfFile(Passage name) {

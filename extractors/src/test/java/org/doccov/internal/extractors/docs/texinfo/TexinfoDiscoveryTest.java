@@ -225,4 +225,17 @@ class TexinfoDiscoveryTest {
     assertThat(read("@menu\n* A::\n@node A\n@chapter First\n").with("select", "heading").ids())
         .containsExactly("First");
   }
+
+  @Test
+  void pastedHelpIsReadButAnExampleOfAnOptionIsNot() {
+    String help =
+        "@example\n  -a, --all=@var{n}    Everything\n  -b, --both   Two things\n@end example\n";
+    assertThat(read(help).with("select", "help-option").ids())
+        .containsExactly("-a, --all=n", "-b, --both");
+    assertThat(
+            read("@table @option\n@item -x\n" + help + "@end table\n")
+                .with("select", "help-option")
+                .ids())
+        .isEmpty();
+  }
 }
