@@ -1,6 +1,9 @@
 package org.doccov.internal.extractors.code.c.includes;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +32,9 @@ public final class HeaderLocator {
 
   private final Source source;
   private final IncludeResolver resolver;
-  private final Map<String, List<InputFile>> answers = new ConcurrentHashMap<>();
+  private final Map<Path, Map<String, List<InputFile>>> quotedAnswers = new ConcurrentHashMap<>();
+  private final Map<Path, Map<String, List<InputFile>>> bracketedAnswers =
+      new ConcurrentHashMap<>();
   private final Map<Path, Boolean> marked = new ConcurrentHashMap<>();
   private final Map<Path, ProjectTree> trees = new HashMap<>();
 
@@ -40,12 +45,17 @@ public final class HeaderLocator {
 
   /** Several files where the build chooses among them, as it does with per-platform headers. */
   public List<InputFile> find(InputFile includer, IncludeLine line) {
-    String folder = includer.name().substring(0, includer.name().lastIndexOf('/') + 1);
-    String key = folder.concat(line.quoted() ? "\"" : "<").concat(line.name());
-    List<InputFile> found = answers.get(key);
+    if (line.namesSystemHeader()) {
+      return List.of();
+    }
+    Path folder = requireNonNull(includer.path().getParent());
+    Map<String, List<InputFile>> known =
+        (line.quoted() ? quotedAnswers : bracketedAnswers)
+            .computeIfAbsent(folder, first -> new ConcurrentHashMap<>());
+    List<InputFile> found = known.get(line.name());
     if (found == null) {
       found = search(includer, line);
-      answers.put(key, found);
+      known.put(line.name(), found);
     }
     return found;
   }
@@ -82,9 +92,10 @@ public final class HeaderLocator {
   private List<InputFile> files(Path top, List<String> paths) {
     List<InputFile> files = new ArrayList<>(paths.size());
     for (String path : paths) {
-      InputFile file = resolver.find(path, List.of(top));
-      if (file != null) {
-        files.add(file);
+      try {
+        files.add(source.file(top.resolve(path)));
+      } catch (InvalidPathException undecodable) {
+        // The file system cannot name it, so it cannot be read either.
       }
     }
     return files;

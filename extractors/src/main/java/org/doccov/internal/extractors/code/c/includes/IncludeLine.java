@@ -6,6 +6,10 @@ package org.doccov.internal.extractors.code.c.includes;
  * @param quoted written as {@code "name"}, and not in angle brackets
  */
 public record IncludeLine(String name, boolean quoted) {
+  public boolean namesSystemHeader() {
+    return !quoted && SystemHeaders.include(name);
+  }
+
   /** Whether the name is a header's or a C file's, unlike {@code rows.def} or {@code rows.inc}. */
   public boolean namesOrdinaryFile() {
     int dot = name.lastIndexOf('.');

@@ -64,22 +64,28 @@ public record CContext(
     return new CContext(predefined, project, listed, followsAngleBrackets, macros);
   }
 
-  /** The files that a line names. Of several, those that the source lists are meant, if any is. */
-  List<HeaderFile> find(InputFile includer, IncludeLine line) {
+  List<HeaderFile> findAll(InputFile includer, IncludeLine line) {
     if (project == null) {
       return List.of();
     }
-    List<InputFile> files = project.locator().find(includer, line);
-    boolean anyListed = false;
-    for (int i = 0; files.size() > 1 && i < files.size(); i++) {
-      anyListed |= listed.contains(files.get(i).name());
-    }
-    List<HeaderFile> headers = new ArrayList<>(files.size());
-    for (InputFile file : files) {
-      if (!anyListed || listed.contains(file.name())) {
-        headers.add(project.header(file));
-      }
+    List<HeaderFile> headers = new ArrayList<>(1);
+    for (InputFile file : project.locator().find(includer, line)) {
+      headers.add(project.header(file));
     }
     return headers;
+  }
+
+  /** Of several files that a line may name, those that the source lists are meant, if any is. */
+  List<HeaderFile> preferListed(List<HeaderFile> headers) {
+    if (headers.size() < 2) {
+      return headers;
+    }
+    List<HeaderFile> preferred = new ArrayList<>(0);
+    for (HeaderFile header : headers) {
+      if (listed.contains(header.file().name())) {
+        preferred.add(header);
+      }
+    }
+    return preferred.isEmpty() ? headers : preferred;
   }
 }

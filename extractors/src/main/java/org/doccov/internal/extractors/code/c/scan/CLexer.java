@@ -1,6 +1,7 @@
 package org.doccov.internal.extractors.code.c.scan;
 
 import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts text into preprocessing tokens (C17 6.4). Autoconf's {@code @NAME@} counts as a word. */
 public final class CLexer {
@@ -128,6 +129,39 @@ public final class CLexer {
     if (isDigit(c) || (c == '.' && isDigit(at(start + 1)))) {
       return take(Kind.NUMBER, afterNumber(start));
     }
+    if (IN_WORD[c]) {
+      CToken word = plainWord(start);
+      if (word != null) {
+        return word;
+      }
+    } else if (c != '"' && c != '\'' && c != '@' && c != '?' && c < 0x80) {
+      return punctuation(c);
+    }
+    return readUnusual(start, c);
+  }
+
+  /** Null if the word goes on with other characters, or is the prefix of a literal. */
+  private @Nullable CToken plainWord(int start) {
+    byte[] all = bytes;
+    int end = start;
+    int hash = 0;
+    while (end < all.length && IN_WORD[all[end] & 0xFF]) {
+      hash = 31 * hash + all[end++];
+    }
+    int next = at(end);
+    if (next >= 0x80 || next == '"' || next == '\'' || next == '@' || next == '?' || next == '\\') {
+      return null;
+    }
+    WordCache.Word word = WordCache.of(all, start, end, hash);
+    CToken token =
+        new CToken(
+            Kind.WORD, word.text, word.text, (char) 0, word.keyword, base + start, flags, null);
+    position = end;
+    flags = 0;
+    return token;
+  }
+
+  private CToken readUnusual(int start, int c) {
     int end = afterWord(start);
     int quote = at(end);
     if ((quote == '"' || quote == '\'') && isLiteralPrefix(start, end)) {
@@ -216,7 +250,18 @@ public final class CLexer {
       }
     }
     if (c < 0x80 && c != '?') {
-      return take(Kind.PUNCTUATION, SYMBOLS[c], position + 1);
+      CToken token =
+          new CToken(
+              Kind.PUNCTUATION,
+              SYMBOLS[c],
+              SYMBOLS[c],
+              (char) c,
+              CKeyword.NONE,
+              base + position++,
+              flags,
+              null);
+      flags = 0;
+      return token;
     }
     // Manuals typeset the three dots as one character.
     return text.charAt(position) == '…'

@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.code.c.scan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
@@ -23,9 +24,14 @@ public final class CMacro {
   private final CToken name;
   private final CText text;
   private final int afterName;
+  private final int end;
   private volatile @Nullable Parts parts;
 
-  CMacro(CToken name, CText text, int afterName) {
+  /**
+   * The positions are those of the end of its name and of its line, in the characters of the text.
+   */
+  CMacro(CToken name, CText text, int afterName, int end) {
+    this.end = end;
     this.name = name;
     this.text = text;
     this.afterName = afterName;
@@ -51,7 +57,33 @@ public final class CMacro {
       }
     }
     boolean isHead = name.kind() == Kind.WORD && lexer.position() == tight.length();
-    return isHead ? new CMacro(name, text, afterName) : null;
+    return isHead ? new CMacro(name, text, afterName, text.text().length()) : null;
+  }
+
+  /** The same macros, in a form that holds no more of their file than their own text. */
+  static Map<String, List<CMacro>> detached(Map<String, List<CMacro>> macros, String fileName) {
+    StringBuilder bodies = new StringBuilder();
+    for (List<CMacro> ofName : macros.values()) {
+      for (CMacro macro : ofName) {
+        bodies.append(macro.text.text().substring(macro.afterName, macro.end)).append('\n');
+      }
+    }
+    CText text = CText.of(fileName, bodies.toString());
+    int start = 0;
+    for (Map.Entry<String, List<CMacro>> entry : macros.entrySet()) {
+      List<CMacro> copies = new ArrayList<>(entry.getValue().size());
+      for (CMacro macro : entry.getValue()) {
+        int length = macro.end - macro.afterName;
+        // One that may be over the limit needs its place for the error.
+        copies.add(
+            length > 2 * Limits.NESTING
+                ? macro
+                : new CMacro(macro.name, text, start, start + length));
+        start += length + 1;
+      }
+      entry.setValue(copies);
+    }
+    return macros;
   }
 
   public String name() {

@@ -176,7 +176,9 @@ final class DirectiveProcessor {
   private void define(boolean certain) {
     CToken name = files.lexer().nextInLine();
     if (name.kind() == Kind.WORD) {
-      CMacro macro = new CMacro(name, files.text(), files.lexer().position());
+      int afterName = files.lexer().position();
+      files.lexer().skipLine();
+      CMacro macro = new CMacro(name, files.text(), afterName, files.lexer().position());
       OpenConditional group = groups.peek();
       lastItem = name.offset();
       if (files.text() == text) {

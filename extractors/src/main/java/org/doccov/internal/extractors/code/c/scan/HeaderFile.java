@@ -1,18 +1,21 @@
 package org.doccov.internal.extractors.code.c.scan;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.code.c.includes.IncludeLine;
+import org.doccov.internal.run.Workspace;
 import org.doccov.spi.InputFile;
+import org.doccov.spi.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A file of the project that others include. There is one object a file, read once a run. */
 public final class HeaderFile {
   private final InputFile file;
   private final ProjectHeaders project;
-  private volatile @Nullable List<IncludeLine> includes;
+  private volatile @Nullable List<HeaderInclude> includes;
   private volatile @Nullable Set<String> calledAtFileScope;
 
   HeaderFile(InputFile file, ProjectHeaders project) {
@@ -25,24 +28,31 @@ public final class HeaderFile {
   }
 
   public CText read() {
-    return new CText(project.source().read(file));
+    // Not kept for the run, as a large project has megabytes of headers.
+    Source source = project.source();
+    return new CText(source.service(Workspace.class).readAndForget(file, source.encoding(), null));
   }
 
   /**
    * Puts the file's macros into the project's index, unless they are there. Returns its includes.
    */
-  List<IncludeLine> load() {
-    List<IncludeLine> known = includes;
+  List<HeaderInclude> load() {
+    List<HeaderInclude> known = includes;
     return known != null ? known : loadOnce();
   }
 
-  private synchronized List<IncludeLine> loadOnce() {
-    List<IncludeLine> known = includes;
+  private synchronized List<HeaderInclude> loadOnce() {
+    List<HeaderInclude> known = includes;
     if (known == null) {
       try {
         CPreprocessor header = CPreprocessor.afterDirectivesOf(read(), project.predefined());
-        project.macros().add(this, header.macrosAtEnd());
-        known = header.includeLines();
+        project.macros().add(this, CMacro.detached(header.macrosAtEnd(), file.name()));
+        known = new ArrayList<>();
+        for (IncludeLine line : header.includeLines()) {
+          if (!line.name().isEmpty() && !line.namesSystemHeader()) {
+            known.add(new HeaderInclude(file, line));
+          }
+        }
       } catch (DoccovException unreadable) {
         // Like a header that is absent: each use of one of its macros gives a warning.
         known = List.of();

@@ -78,8 +78,9 @@ final class IncludeStack {
     boolean ordinary = line.namesOrdinaryFile();
     boolean mayHoldRows = amongRows || !ordinary || (line.quoted() && macros.hasOwnFunctionLike());
     List<HeaderFile> entered = new ArrayList<>(0);
-    if (mayEnter && mayHoldRows && context.project() != null) {
-      List<HeaderFile> files = line.name().isEmpty() ? List.of() : context.find(includer, line);
+    if (mayEnter && mayHoldRows && !line.namesSystemHeader() && context.project() != null) {
+      List<HeaderFile> files =
+          line.name().isEmpty() ? List.of() : new HeaderInclude(includer, line).files(context);
       for (HeaderFile file : files) {
         if (!isOpen(file) && (amongRows || callsMacros(file, ordinary))) {
           entered.add(file);
@@ -90,7 +91,7 @@ final class IncludeStack {
       }
     }
     if (entered.isEmpty() && !line.name().isEmpty()) {
-      macros.headers().add(includer, line);
+      macros.headers().add(new HeaderInclude(includer, line));
     }
     return entered;
   }

@@ -19,7 +19,33 @@ public final class NamingConventions {
   private static final Set<String> STANDARD_TYPES =
       parts("bool FILE DIR va_list jmp_buf fd_set _Float16 _Float32 _Float64 _Float128");
 
+  /**
+   * A macro may have a short prefix in mixed case, as {@code PyAPI_FUNC}, if capitals clearly
+   * prevail.
+   */
+  private static final int MAX_LOWER_CASE = 2;
+
+  private static final int MIN_UPPER_CASE = 6;
+
+  private static final int JUDGED = 1;
+  private static final int MACRO_LIKE = 2;
+  private static final int DECORATION = 4;
+
   private NamingConventions() {}
+
+  private static int traits(String text) {
+    WordCache.Word word = WordCache.of(text);
+    int traits = word.traits;
+    if (traits == 0) {
+      boolean macroLike = judgeMacroLike(text);
+      traits =
+          JUDGED
+              | (macroLike ? MACRO_LIKE : 0)
+              | (judgeDecoration(text, macroLike) ? DECORATION : 0);
+      word.traits = traits;
+    }
+    return traits;
+  }
 
   private static Set<String> parts(String words) {
     return new HashSet<>(Arrays.asList(words.split(" ", -1)));
@@ -36,6 +62,10 @@ public final class NamingConventions {
 
   /** Written as macros are: {@code ZK_API}, {@code PyAPI_FUNC}, {@code @NAME@}. */
   public static boolean isMacroLike(String word) {
+    return (traits(word) & MACRO_LIKE) != 0;
+  }
+
+  private static boolean judgeMacroLike(String word) {
     int lowerCase = 0;
     int upperCase = 0;
     for (int i = 0; i < word.length(); i++) {
@@ -45,14 +75,20 @@ public final class NamingConventions {
     }
     return lowerCase == 0
         || word.charAt(0) == '@'
-        || (lowerCase <= 2 && upperCase > 5 && word.charAt(word.length() - 1) < 'a');
+        || (lowerCase <= MAX_LOWER_CASE
+            && upperCase >= MIN_UPPER_CASE
+            && word.charAt(word.length() - 1) < 'a');
   }
 
   /** Named like an attribute, a linkage or a calling convention. */
   public static boolean isDecoration(String word) {
+    return (traits(word) & DECORATION) != 0;
+  }
+
+  private static boolean judgeDecoration(String word, boolean macroLike) {
     if (isTypeLike(word)) {
       return false;
-    } else if (isMacroLike(word)) {
+    } else if (macroLike) {
       return DIRECTIONS.contains(word)
           || hasPart(word, DECORATION_PARTS)
           || word.endsWith("API")
@@ -92,7 +128,7 @@ public final class NamingConventions {
 
   /** Neither written like a macro nor named like decoration. */
   public static boolean isOrdinary(String word) {
-    return !isMacroLike(word) && !isDecoration(word);
+    return traits(word) == JUDGED;
   }
 
   private static boolean hasPart(String word, Set<String> parts) {

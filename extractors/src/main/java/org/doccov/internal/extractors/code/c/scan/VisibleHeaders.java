@@ -7,17 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.doccov.internal.extractors.code.c.includes.IncludeLine;
-import org.doccov.spi.InputFile;
 
 /** The headers that one file has included so far, directly or through others. */
 public final class VisibleHeaders {
-  private record Pending(InputFile includer, IncludeLine line) {}
 
   private final CContext context;
   private final String fileName;
 
   /** Not yet looked for: many a file ends with its includes. */
-  private final Deque<Pending> pending = new ArrayDeque<>(0);
+  private final Deque<HeaderInclude> pending = new ArrayDeque<>(0);
 
   private final List<HeaderFile> headers = new ArrayList<>(0);
   private final Map<HeaderFile, Integer> ranks = new HashMap<>();
@@ -27,9 +25,9 @@ public final class VisibleHeaders {
     this.fileName = fileName;
   }
 
-  void add(InputFile includer, IncludeLine line) {
-    if (follows(line)) {
-      pending.add(new Pending(includer, line));
+  void add(HeaderInclude include) {
+    if (follows(include.line)) {
+      pending.add(include);
     }
   }
 
@@ -40,14 +38,13 @@ public final class VisibleHeaders {
   /** In the order in which they were met. */
   public List<HeaderFile> all() {
     while (!pending.isEmpty()) {
-      Pending next = pending.poll();
-      for (HeaderFile header : context.find(next.includer(), next.line())) {
+      for (HeaderFile header : pending.pop().files(context)) {
         // A header may include the file back; that file's macros count from their own lines.
         if (!ranks.containsKey(header) && !header.file().name().equals(fileName)) {
           ranks.put(header, headers.size());
           headers.add(header);
-          for (IncludeLine line : header.load()) {
-            add(header.file(), line);
+          for (HeaderInclude include : header.load()) {
+            add(include);
           }
         }
       }
