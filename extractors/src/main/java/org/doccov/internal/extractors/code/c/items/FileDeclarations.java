@@ -12,7 +12,9 @@ import org.doccov.internal.extractors.code.c.declarations.CDeclaration;
 import org.doccov.internal.extractors.code.c.declarations.CDeclaration.Kind;
 import org.doccov.internal.extractors.code.c.declarations.DeclarationScanner;
 import org.doccov.internal.extractors.code.c.declarations.Declarator;
+import org.doccov.internal.extractors.code.c.includes.IncludeLine;
 import org.doccov.internal.extractors.code.c.scan.CContext;
+import org.doccov.internal.extractors.code.c.scan.CFileNames;
 import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.HeaderFile;
 import org.doccov.internal.extractors.code.c.scan.MissingFile;
@@ -75,9 +77,21 @@ public final class FileDeclarations {
           warning.cause() == WarningCause.UNKNOWN_MACRO
               || warning.cause() == WarningCause.UNKNOWN_ENUMERATORS;
     }
-    return lacksMacro && !context.followsAngleBrackets()
+    return lacksMacro
+            && !context.followsAngleBrackets()
+            && !CFileNames.isCompiledAlone(text.fileName())
+            && includesInAngleBrackets(result)
         ? scan(text, context.followingAngleBrackets(), wanted)
         : result;
+  }
+
+  private static boolean includesInAngleBrackets(DeclarationScanner.Result result) {
+    for (IncludeLine line : result.source().includeLines()) {
+      if (!line.quoted() && !line.namesSystemHeader()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static void addTypeNames(DeclarationScanner.Result result, TypeNames names) {

@@ -28,10 +28,14 @@ public enum CKeyword {
 
   private static final Map<String, CKeyword> BY_WORD = new HashMap<>(512);
 
+  /** For each first character, a bit for the length of each keyword that starts with it. */
+  private static final int[] LENGTHS = new int[128];
+
   static {
     for (CKeyword keyword : values()) {
       for (String word : keyword.words.split(" ", -1)) {
         BY_WORD.put(word, keyword);
+        LENGTHS[word.isEmpty() ? 0 : word.charAt(0)] |= 1 << word.length();
       }
     }
   }
@@ -43,6 +47,12 @@ public enum CKeyword {
   }
 
   static CKeyword of(String word) {
-    return BY_WORD.getOrDefault(word, NONE);
+    // Most words are too long or start with another letter, and so need no hash.
+    char first = word.isEmpty() ? 0 : word.charAt(0);
+    boolean possible =
+        first < LENGTHS.length
+            && word.length() < Integer.SIZE
+            && (LENGTHS[first] & (1 << word.length())) != 0;
+    return possible ? BY_WORD.getOrDefault(word, NONE) : NONE;
   }
 }

@@ -144,18 +144,16 @@ public final class CLexer {
   private @Nullable CToken plainWord(int start) {
     byte[] all = bytes;
     int end = start;
-    int hash = 0;
     while (end < all.length && IN_WORD[all[end] & 0xFF]) {
-      hash = 31 * hash + all[end++];
+      end++;
     }
     int next = at(end);
     if (next >= 0x80 || next == '"' || next == '\'' || next == '@' || next == '?' || next == '\\') {
       return null;
     }
-    WordCache.Word word = WordCache.of(all, start, end, hash);
+    String word = text.substring(start, end);
     CToken token =
-        new CToken(
-            Kind.WORD, word.text, word.text, (char) 0, word.keyword, base + start, flags, null);
+        new CToken(Kind.WORD, word, word, (char) 0, CKeyword.of(word), base + start, flags, null);
     position = end;
     flags = 0;
     return token;

@@ -98,7 +98,7 @@ public record CToken(
   }
 
   public boolean is(String wordOrPunctuation) {
-    return text.equals(wordOrPunctuation);
+    return text.length() == wordOrPunctuation.length() && text.equals(wordOrPunctuation);
   }
 
   /** Whether this is a word that is not reserved. */

@@ -27,25 +27,7 @@ public final class NamingConventions {
 
   private static final int MIN_UPPER_CASE = 6;
 
-  private static final int JUDGED = 1;
-  private static final int MACRO_LIKE = 2;
-  private static final int DECORATION = 4;
-
   private NamingConventions() {}
-
-  private static int traits(String text) {
-    WordCache.Word word = WordCache.of(text);
-    int traits = word.traits;
-    if (traits == 0) {
-      boolean macroLike = judgeMacroLike(text);
-      traits =
-          JUDGED
-              | (macroLike ? MACRO_LIKE : 0)
-              | (judgeDecoration(text, macroLike) ? DECORATION : 0);
-      word.traits = traits;
-    }
-    return traits;
-  }
 
   private static Set<String> parts(String words) {
     return new HashSet<>(Arrays.asList(words.split(" ", -1)));
@@ -62,33 +44,27 @@ public final class NamingConventions {
 
   /** Written as macros are: {@code ZK_API}, {@code PyAPI_FUNC}, {@code @NAME@}. */
   public static boolean isMacroLike(String word) {
-    return (traits(word) & MACRO_LIKE) != 0;
-  }
-
-  private static boolean judgeMacroLike(String word) {
+    int length = word.length();
+    if (length > 0 && word.charAt(length - 1) >= 'a') {
+      return word.charAt(0) == '@';
+    }
     int lowerCase = 0;
     int upperCase = 0;
-    for (int i = 0; i < word.length(); i++) {
+    for (int i = 0; i < length && (lowerCase <= MAX_LOWER_CASE); i++) {
       char c = word.charAt(i);
       lowerCase += c >= 'a' ? 1 : 0;
       upperCase += c >= 'A' && c <= 'Z' ? 1 : 0;
     }
     return lowerCase == 0
         || word.charAt(0) == '@'
-        || (lowerCase <= MAX_LOWER_CASE
-            && upperCase >= MIN_UPPER_CASE
-            && word.charAt(word.length() - 1) < 'a');
+        || (lowerCase <= MAX_LOWER_CASE && upperCase >= MIN_UPPER_CASE);
   }
 
   /** Named like an attribute, a linkage or a calling convention. */
   public static boolean isDecoration(String word) {
-    return (traits(word) & DECORATION) != 0;
-  }
-
-  private static boolean judgeDecoration(String word, boolean macroLike) {
     if (isTypeLike(word)) {
       return false;
-    } else if (macroLike) {
+    } else if (isMacroLike(word)) {
       return DIRECTIONS.contains(word)
           || hasPart(word, DECORATION_PARTS)
           || word.endsWith("API")
@@ -96,15 +72,19 @@ public final class NamingConventions {
           || word.endsWith("EXPORT")
           || word.endsWith("EXTERN");
     }
-    return word.startsWith("attribute_")
-        || word.startsWith("__attr")
+    // The first letter settles most words, and this is asked of each one.
+    return switch (word.charAt(0)) {
+          case '_' ->
+              word.startsWith("__attr")
+                  || DIRECTIONS.contains(word)
+                  || (word.startsWith("__") && hasPart(word, DECORATION_PARTS));
+          case 'a' -> word.startsWith("attribute_");
+          case 'c', 'n', 't' ->
+              word.equals("constexpr") || word.equals("noreturn") || word.equals("thread_local");
+          default -> false;
+        }
         || word.endsWith("_extern")
-        || word.endsWith("_inline")
-        || word.equals("noreturn")
-        || word.equals("constexpr")
-        || word.equals("thread_local")
-        || DIRECTIONS.contains(word)
-        || (word.startsWith("__") && hasPart(word, DECORATION_PARTS));
+        || word.endsWith("_inline");
   }
 
   /** Has a part that decoration often has, as {@code weak_function}; so may a real name. */
@@ -128,7 +108,7 @@ public final class NamingConventions {
 
   /** Neither written like a macro nor named like decoration. */
   public static boolean isOrdinary(String word) {
-    return traits(word) == JUDGED;
+    return !isMacroLike(word) && !isDecoration(word);
   }
 
   private static boolean hasPart(String word, Set<String> parts) {
