@@ -22,9 +22,31 @@ final class AttributeStripper {
   }
 
   static DeclarationTokens strip(DeclarationTokens tokens) {
-    AttributeStripper decorations = new AttributeStripper(tokens);
-    decorations.copy(0, tokens.size(), true);
-    return DeclarationTokens.of(decorations.out);
+    if (!mayHaveDecoration(tokens)) {
+      return tokens;
+    }
+    AttributeStripper stripper = new AttributeStripper(tokens);
+    stripper.copy(0, tokens.size(), true);
+    return DeclarationTokens.of(stripper.out);
+  }
+
+  /** Most declarations have no attribute and at most one pair of brackets, and need no copy. */
+  private static boolean mayHaveDecoration(DeclarationTokens tokens) {
+    int brackets = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      CToken token = tokens.at(i);
+      if ((token.opens()
+              && (++brackets > 1
+                  || (tokens.at(i - 1).isName()
+                      && !NamingConventions.isOrdinary(tokens.at(i - 1).text()))))
+          || token.keyword() == CKeyword.ATTRIBUTE
+          || token.keyword() == CKeyword.IGNORED
+          || token.kind() == CToken.Kind.STRING
+          || token.is("complex")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void copy(int from, int to, boolean outermost) {

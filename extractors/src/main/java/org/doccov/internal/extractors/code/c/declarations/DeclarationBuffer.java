@@ -113,7 +113,9 @@ final class DeclarationBuffer {
     }
     last = fork.atStart();
     int kept = fork.serial() == serial ? size() : -1;
-    variants.removeIf(variant -> variant.joinsAt() > kept);
+    if (!variants.isEmpty()) {
+      variants.removeIf(variant -> variant.joinsAt() > kept);
+    }
     return fork.mark();
   }
 
@@ -165,13 +167,25 @@ final class DeclarationBuffer {
 
   /** Within brackets or an initializer, the variants that are dropped declare no other name. */
   private void warnOfVariants() {
-    if (last != null && last.open() == null && !last.initializing()) {
+    if (last != null && last.open() == null && !last.initializing() && mayDeclare(last)) {
       source
           .budget()
           .warnOfVariants(
               last.token().offset(),
               "conditionals give this declaration more than " + (MAX_VARIANTS + 1) + " forms");
     }
+  }
+
+  /** False for a run of macro calls without semicolons. */
+  private boolean mayDeclare(Link end) {
+    source.budget().spend(end.size(), end.token().offset());
+    CToken next = end.token();
+    for (Link link = end.previous(); link != null; next = link.token(), link = link.previous()) {
+      if (link.open() == null && link.token().kind() == CToken.Kind.WORD && !next.is('(')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int depth(@Nullable Link link) {

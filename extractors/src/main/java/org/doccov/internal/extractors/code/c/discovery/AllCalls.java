@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import org.doccov.internal.extractors.code.c.scan.NamingConventions;
 import org.doccov.internal.extractors.code.c.values.CCall;
-import org.doccov.internal.extractors.code.c.values.CallFilter;
+import org.doccov.internal.extractors.code.c.values.CCallFilter;
 
 /** Wants every call. Headers' macros are followed to comparisons and to some functions only. */
-final class AllCalls implements CallFilter {
+final class AllCalls implements CCallFilter {
   private final Set<String> sought;
   private final Map<String, Boolean> compares = new HashMap<>();
 
@@ -25,7 +25,7 @@ final class AllCalls implements CallFilter {
   public boolean wants(CCall.Use use, String function, int offset) {
     return switch (use) {
       case IDENTIFIER -> NamingConventions.isMacroLike(function);
-      case COMPARED -> compares.computeIfAbsent(function, CallFilter::comparesStrings);
+      case COMPARED -> compares.computeIfAbsent(function, CCallFilter::comparesStrings);
       default -> true;
     };
   }
@@ -33,7 +33,7 @@ final class AllCalls implements CallFilter {
   @Override
   public boolean isSought(String function, int offset) {
     return sought.contains(function)
-        || PresetGroups.isReadByPreset(function)
+        || CPresetGroups.isReadByPreset(function)
         || wants(CCall.Use.COMPARED, function, offset);
   }
 }

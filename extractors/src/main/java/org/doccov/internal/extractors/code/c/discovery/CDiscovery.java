@@ -22,6 +22,12 @@ import org.doccov.spi.Source;
  * Offers init the declarations of each header, and the tables, calls and comparisons of each file.
  */
 public final class CDiscovery implements Discovery {
+  /**
+   * With this many files, reading all function bodies takes too long. Only files that spell a
+   * documented name are read, so one that takes all its names from a header is missed.
+   */
+  private static final int HUGE_PROJECT = 5000;
+
   @Override
   public Side side() {
     return Side.CODE;
@@ -56,8 +62,10 @@ public final class CDiscovery implements Discovery {
                 CFileNames.isCHeader(file.file().name())
                     ? new DeclarationGroups(source, output).offer(file, ofFile)
                     : Set.of();
-            offerValues(
-                new CText(file), ofFile.followingAngleBrackets(), headers, declared, output);
+            CText text = new CText(file);
+            if (source.files().size() < HUGE_PROJECT || NamePrefilter.passes(text, output)) {
+              offerValues(text, ofFile.followingAngleBrackets(), headers, declared, output);
+            }
           } catch (DoccovException overLimit) {
             // A rule for this file would fail in the same way, so it has no groups.
             return List.of();
@@ -73,13 +81,13 @@ public final class CDiscovery implements Discovery {
       Set<String> declared,
       GroupOutput output) {
     ValueScanner scanner = ValueScanner.scan(text, context, headers, new AllCalls(Set.of()));
-    Set<String> functions = CallGroups.documentedFunctions(scanner.result(false).calls(), output);
+    Set<String> functions = CCallGroups.documentedFunctions(scanner.result(false).calls(), output);
     if (!functions.isEmpty() && scanner.mayHaveMissedCallsOf(functions)) {
       scanner = ValueScanner.scan(text, context, headers, new AllCalls(functions));
     }
     ScannedValues file = scanner.result(true);
-    List<CTable> read = new PresetGroups(file, output).offer();
+    List<CTable> read = new CPresetGroups(file, output).offer();
     new TableGroups(file, output).offer(read);
-    new CallGroups(file, output).offer(functions, declared);
+    new CCallGroups(file, output).offer(functions, declared);
   }
 }

@@ -30,6 +30,8 @@ final class ColumnKeys {
 
   private final @Nullable RowColumn letters;
 
+  private @Nullable Map<String, Object> marks;
+
   ColumnKeys(List<RowList> lists, List<RowColumn> columns) {
     this.lists = lists;
     this.columns = columns;
@@ -108,13 +110,26 @@ final class ColumnKeys {
       }
     }
     keys.put("prefix", prefix(column));
-    keys.put("exempt", RowMarks.exempting(lists));
-    keys.put("alias", RowMarks.aliasing(lists));
+    keys.putAll(marks());
     keys.put("spellings", spellings);
     keys.put("same", column.equals(names) && !lists.get(0).isCalls() ? sameFields() : List.of());
     keys.values()
         .removeIf(value -> value.equals("") || value.equals(Map.of()) || value.equals(List.of()));
     return keys;
+  }
+
+  private Map<String, Object> marks() {
+    Map<String, Object> known = marks;
+    if (known == null) {
+      known =
+          NameGroup.keys(
+              "exempt",
+              RowMarks.exempting(lists),
+              "alias",
+              letters == null ? "" : RowMarks.aliasing(lists));
+      marks = known;
+    }
+    return known;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.code.c.discovery;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,9 @@ final class RowColumn {
 
   /** Whether its cells hold arrays of further rows. */
   boolean holdsRows;
+
+  private final Map<CValue.Form, List<CValue>> valuesByForm = new EnumMap<>(CValue.Form.class);
+  private @Nullable Boolean holdsNames;
 
   private RowColumn(String field) {
     this.field = field;
@@ -116,7 +120,12 @@ final class RowColumn {
     return field.chars().allMatch(Character::isDigit) ? Integer.valueOf(field) : field;
   }
 
+  /** Asked for only once all cells are added. */
   List<CValue> values(CValue.Form form) {
+    return valuesByForm.computeIfAbsent(form, this::findValues);
+  }
+
+  private List<CValue> findValues(CValue.Form form) {
     List<CValue> found = new ArrayList<>();
     for (CRow.Cell cell : holdsRows ? List.<CRow.Cell>of() : cells) {
       for (CValue value : cell.values()) {
@@ -130,9 +139,13 @@ final class RowColumn {
 
   /** Whether most of its strings could be names, unlike those of a column of help texts. */
   boolean holdsNames() {
-    List<CValue> strings = values(CValue.Form.STRING);
-    return 2 * strings.stream().filter(value -> GroupOutput.isName(value.text())).count()
-        > strings.size();
+    if (holdsNames == null) {
+      List<CValue> strings = values(CValue.Form.STRING);
+      holdsNames =
+          2 * strings.stream().filter(value -> GroupOutput.isName(value.text())).count()
+              > strings.size();
+    }
+    return holdsNames;
   }
 
   boolean isMostlyFromTables() {

@@ -44,12 +44,13 @@ final class RowMarks {
    */
   private static Set<String> words(List<RowList> lists, List<String> stems) {
     Map<String, Integer> rowsByWord = new TreeMap<>();
+    Map<String, String> stemsByText = new HashMap<>();
     Map<String, Integer> rowsNamedAlike = new HashMap<>();
     for (RowList list : lists) {
       for (CRow row : list.rows()) {
         Set<String> inRow = new HashSet<>();
         Set<String> stemsInNames = new HashSet<>();
-        row.hasWord(token -> note(token, stems, inRow, stemsInNames));
+        row.hasWord(token -> note(token, stems, stemsByText, inRow, stemsInNames));
         for (String word : inRow) {
           rowsByWord.merge(word, 1, Integer::sum);
           if (stemsInNames.stream().anyMatch(word.toLowerCase(Locale.ROOT)::contains)) {
@@ -70,14 +71,30 @@ final class RowMarks {
 
   /** Returns false, to see every word. */
   private static boolean note(
-      CToken token, List<String> stems, Set<String> words, Set<String> stemsInNames) {
-    boolean isName = token.kind() == CToken.Kind.STRING && GroupOutput.isName(token.text());
-    String lower = token.isName() || isName ? token.text().toLowerCase(Locale.ROOT) : "";
-    for (String stem : stems) {
-      if (lower.contains(stem)) {
-        (isName ? stemsInNames : words).add(isName ? stem : token.text());
-      }
+      CToken token,
+      List<String> stems,
+      Map<String, String> stemsByText,
+      Set<String> words,
+      Set<String> stemsInNames) {
+    String stem =
+        token.isName() || token.kind() == CToken.Kind.STRING
+            ? stemsByText.computeIfAbsent(token.text(), text -> stemOf(text, stems))
+            : "";
+    if (!stem.isEmpty() && token.isName()) {
+      words.add(token.text());
+    } else if (!stem.isEmpty() && GroupOutput.isName(token.text())) {
+      stemsInNames.add(stem);
     }
     return false;
+  }
+
+  private static String stemOf(String text, List<String> stems) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    for (String stem : stems) {
+      if (lower.contains(stem)) {
+        return stem;
+      }
+    }
+    return "";
   }
 }

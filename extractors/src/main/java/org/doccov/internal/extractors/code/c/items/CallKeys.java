@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.values.CCall;
+import org.doccov.internal.extractors.code.c.values.CCallFilter;
 import org.doccov.internal.extractors.code.c.values.CValue;
-import org.doccov.internal.extractors.code.c.values.CallFilter;
 import org.doccov.internal.extractors.code.c.values.FieldSelector;
 import org.doccov.internal.extractors.code.c.values.ScannedValues;
 import org.doccov.spi.Key;
@@ -17,7 +17,7 @@ import org.doccov.spi.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of {@code c-call}, and the calls of one file that they select. */
-public final class CallKeys implements CallFilter {
+public final class CallKeys implements CCallFilter {
   static final Key<Regex> FUNCTION =
       Key.regex("function", "The name of the function or macro, matched whole.");
   static final Key<Integer> ARGUMENT =
@@ -80,7 +80,7 @@ public final class CallKeys implements CallFilter {
   @Override
   public boolean isSought(String function, int offset) {
     return functions.matches(function, offset)
-        || (selected == CCall.Use.COMPARED && CallFilter.comparesStrings(function));
+        || (selected == CCall.Use.COMPARED && CCallFilter.comparesStrings(function));
   }
 
   /** Those of the calls that this filter let through which stand in the right function. */

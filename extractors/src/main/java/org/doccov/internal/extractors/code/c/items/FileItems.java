@@ -59,17 +59,19 @@ public record FileItems(
     }
     List<Item> items = new ArrayList<>();
     List<Problem> errors = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     for (FileItems file : files) {
       // By itself, a file of rows makes no sense. The file that includes it tells what is unread.
       if (!file.unread().isEmpty() && !included.contains(file.file())) {
         file.report(source, errors);
       }
-      for (Item item : file.items()) {
-        if (included.isEmpty()
-            || !included.contains(item.location().file())
-            || seen.add(item.toString())) {
-          items.add(item);
+      if (file.included().isEmpty() && !included.contains(file.file())) {
+        items.addAll(file.items());
+      } else {
+        for (Item item : file.items()) {
+          if (seen.add(List.of(item.id(), item.location().file(), item.location().line()))) {
+            items.add(item);
+          }
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.doccov.internal.extractors.code.c.scan;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,28 @@ public final class CLexer {
       at++;
     }
     return at(at) == end ? text.substring(position, at) : "";
+  }
+
+  /**
+   * The text between the quotes of each string from here on, but for the names of included files.
+   */
+  public List<String> remainingStrings() {
+    List<String> strings = new ArrayList<>();
+    for (int at = skipper.toQuote(position); at < bytes.length; at = skipper.toQuote(position)) {
+      position = skipper.afterLiteral(at);
+      if (position - at > 2 && !text.startsWith("include ", at - "include ".length())) {
+        strings.add(text.substring(at + 1, position - 1));
+      }
+    }
+    return strings;
+  }
+
+  void skipData() {
+    position = DataSkipper.afterData(bytes, position, skipper);
+  }
+
+  static boolean isInWord(byte character) {
+    return IN_WORD[character & 0xFF];
   }
 
   /** Passes over all but braces and directives. */

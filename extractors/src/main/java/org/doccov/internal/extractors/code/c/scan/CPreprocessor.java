@@ -84,6 +84,13 @@ public final class CPreprocessor {
     return expander.nextUnexpanded(true);
   }
 
+  /** At the start of an array's element, passes over those that are only numbers or bytes. */
+  public void skipData() {
+    if (expander.isReadingFile()) {
+      files.lexer().skipData();
+    }
+  }
+
   /** Makes a token the next one again. */
   public void pushBack(CToken token) {
     expander.pushBack(token.placed(token.offset(), token.flags() | CToken.FINAL));

@@ -36,6 +36,8 @@ public final class CText {
   private final NavigableMap<Integer, CText> included = new TreeMap<>();
   private final NavigableSet<Integer> ignoreComments = new TreeSet<>();
   private final BitSet loneComments = new BitSet(0);
+  private int countedUpTo;
+  private int countedLines = 1;
 
   public CText(SourceText source) {
     this(source, 0, new TreeMap<>());
@@ -108,7 +110,24 @@ public final class CText {
 
   public Location locationAt(int offset) {
     CText part = partAt(offset);
-    return part.source.locationAt(offset - part.base);
+    return new Location(part.fileName(), part.lineAt(offset - part.base));
+  }
+
+  /**
+   * Places are mostly asked for in order, and counting on from the last is cheaper than an index.
+   */
+  private synchronized int lineAt(int position) {
+    if (position < countedUpTo || position >= bytes.length) {
+      return source.lineAt(position);
+    }
+    byte[] all = bytes;
+    int line = countedLines;
+    for (int i = countedUpTo; i < position; i++) {
+      line += all[i] == '\n' ? 1 : 0;
+    }
+    countedUpTo = position;
+    countedLines = line;
+    return line;
   }
 
   boolean hasAt(int offset, String expected) {

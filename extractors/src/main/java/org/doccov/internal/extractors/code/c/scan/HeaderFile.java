@@ -38,14 +38,16 @@ public final class HeaderFile {
    */
   List<HeaderInclude> load() {
     List<HeaderInclude> known = includes;
-    return known != null ? known : loadOnce();
+    return known != null ? known : loadOnce(null);
   }
 
-  private synchronized List<HeaderInclude> loadOnce() {
+  private synchronized List<HeaderInclude> loadOnce(@Nullable CText alreadyRead) {
     List<HeaderInclude> known = includes;
     if (known == null) {
       try {
-        CPreprocessor header = CPreprocessor.afterDirectivesOf(read(), project.predefined());
+        CPreprocessor header =
+            CPreprocessor.afterDirectivesOf(
+                alreadyRead != null ? alreadyRead : read(), project.predefined());
         project.macros().add(this, CMacro.detached(header.macrosAtEnd(), file.name()));
         known = new ArrayList<>();
         for (IncludeLine line : header.includeLines()) {
@@ -67,7 +69,10 @@ public final class HeaderFile {
     Set<String> names = calledAtFileScope;
     if (names == null) {
       try {
-        names = findCalls(new CLexer(read()));
+        CText text = read();
+        names = findCalls(new CLexer(text));
+        // Its macros are asked for next, as a rule.
+        loadOnce(text);
       } catch (DoccovException unreadable) {
         names = Set.of();
       }

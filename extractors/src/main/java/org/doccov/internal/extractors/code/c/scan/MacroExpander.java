@@ -2,7 +2,6 @@ package org.doccov.internal.extractors.code.c.scan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +21,7 @@ final class MacroExpander {
   private final Set<String> active;
 
   private final int depth;
-  private final Deque<CToken> pending = new ArrayDeque<>();
+  private final ArrayDeque<CToken> pending = new ArrayDeque<>();
   private CToken previous = CToken.mark(Kind.END, 0);
 
   MacroExpander(
@@ -56,6 +55,13 @@ final class MacroExpander {
   }
 
   List<CToken> expandArgument(List<CToken> argument, CToken call) {
+    boolean hasMacro = false;
+    for (int i = 0; i < argument.size() && !hasMacro; i++) {
+      hasMacro = argument.get(i).isName() && !candidates(argument.get(i).text()).isEmpty();
+    }
+    if (!hasMacro) {
+      return argument;
+    }
     budget.requireDepth(depth + 1, call.offset());
     return new MacroExpander(null, macros, budget, policy, active, depth + 1).expandAll(argument);
   }
@@ -92,6 +98,10 @@ final class MacroExpander {
       active.remove(token.text());
     }
     return file == null ? CToken.mark(Kind.END, 0) : file.next(bracesOnly);
+  }
+
+  boolean isReadingFile() {
+    return pending.isEmpty();
   }
 
   void pushBack(CToken token) {
@@ -136,13 +146,13 @@ final class MacroExpander {
         candidates.size() > 1 && policy != null && policy.readsEveryBody(candidates);
     List<CToken> replacement =
         new MacroAlternatives(name, !fromUser, this, budget)
-            .of(everyBody ? candidates : List.of(macro), call);
+            .of(everyBody || candidates.size() == 1 ? candidates : List.of(macro), call);
     active.add(macro.name());
     budget.requireDepth(active.size(), name.offset());
     budget.requireRoomFor(pending.size() + replacement.size(), name.offset());
     pending.push(CToken.of(Kind.MACRO_END, macro.name(), name.offset(), 0));
     pushBack(replacement);
-    if (depth == 0 && differInType(candidates, name)) {
+    if (depth == 0 && !everyBody && differInType(candidates, name)) {
       pending.push(CToken.mark(Kind.DOUBT, name.offset()));
     }
     return true;

@@ -1,10 +1,9 @@
 package org.doccov.internal.extractors.code.c.scan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the arguments of one macro call into the macro's body, with {@code #} and {@code ##}. */
 final class MacroSubstitution {
@@ -13,8 +12,8 @@ final class MacroSubstitution {
   private final List<List<CToken>> arguments;
   private final MacroExpander expander;
   private final TokenLimits budget;
-  private final Map<Integer, List<CToken>> expanded = new HashMap<>();
-  private final List<CToken> result = new ArrayList<>();
+  private final List<@Nullable List<CToken>> expanded;
+  private final List<CToken> result;
 
   MacroSubstitution(
       CMacro macro,
@@ -27,6 +26,8 @@ final class MacroSubstitution {
     this.arguments = arguments;
     this.expander = expander;
     this.budget = budget;
+    this.expanded = new ArrayList<>(0);
+    this.result = new ArrayList<>(macro.body().size());
   }
 
   List<CToken> tokens() {
@@ -89,7 +90,7 @@ final class MacroSubstitution {
   }
 
   private int parameterAt(List<CToken> body, int index) {
-    return index < body.size() && body.get(index).kind() == Kind.WORD
+    return index < body.size() && body.get(index).kind() == Kind.WORD && !arguments.isEmpty()
         ? macro.parameters().indexOf(body.get(index).text())
         : -1;
   }
@@ -99,10 +100,13 @@ final class MacroSubstitution {
   }
 
   private List<CToken> expandedArgument(int index) {
+    while (expanded.size() <= index) {
+      expanded.add(null);
+    }
     List<CToken> tokens = expanded.get(index);
     if (tokens == null) {
       tokens = expander.expandArgument(argument(index), call);
-      expanded.put(index, tokens);
+      expanded.set(index, tokens);
     }
     return tokens;
   }

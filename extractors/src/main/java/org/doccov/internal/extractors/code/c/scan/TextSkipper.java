@@ -7,6 +7,7 @@ import org.doccov.internal.text.IgnoreComments;
 final class TextSkipper {
   private static final boolean[] STOPS_IN_BLOCK = table("{}#/\"'");
   private static final boolean[] STOPS_IN_DEAD_CODE = table("#/\"'");
+  private static final boolean[] STOPS_AT_STRING = table("/\"'");
   private static final boolean[] STOPS_IN_DIRECTIVE = table("\n/\"'");
 
   /** Of a raw string (C++17 5.13.5). */
@@ -51,11 +52,20 @@ final class TextSkipper {
     return at;
   }
 
+  /** The start of the next string, or the end of the text. */
+  int toQuote(int from) {
+    return to(STOPS_AT_STRING, from, true);
+  }
+
   int toEndOfDirective(int from) {
     return to(STOPS_IN_DIRECTIVE, from);
   }
 
   private int to(boolean[] stops, int from) {
+    return to(stops, from, false);
+  }
+
+  private int to(boolean[] stops, int from, boolean stopsAtString) {
     byte[] all = bytes;
     int at = from;
     while (true) {
@@ -68,7 +78,7 @@ final class TextSkipper {
       byte found = all[at];
       if (found == '/') {
         at = Math.max(at + 1, afterComment(at));
-      } else if (found == '"' || found == '\'') {
+      } else if ((found == '"' && !stopsAtString) || found == '\'') {
         at = separatesDigits(at) ? at + 1 : Math.max(at + 1, afterLiteral(at));
       } else if (found == '\n' ? isSpliced(at) : found == '#' && !startsLine(at)) {
         at++;

@@ -32,7 +32,7 @@ final class CallCollector {
   private int depth;
 
   CallCollector(
-      CPreprocessor source, CallFilter filter, StatementTracker statements, CallRows rows) {
+      CPreprocessor source, CCallFilter filter, StatementTracker statements, CallRows rows) {
     this.source = source;
 
     this.statements = statements;

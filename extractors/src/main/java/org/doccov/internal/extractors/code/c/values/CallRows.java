@@ -14,14 +14,14 @@ import org.doccov.internal.extractors.code.c.values.CValue.Form;
 /** Works out the arguments of the calls that a filter wants. */
 final class CallRows {
   private final CPreprocessor source;
-  private final CallFilter filter;
+  private final CCallFilter filter;
   private final StatementTracker statements;
   private final CellReader reader;
   private final List<CCall> found = new ArrayList<>();
   private boolean inMacroBody;
 
   CallRows(
-      CPreprocessor source, CallFilter filter, StatementTracker statements, CellReader reader) {
+      CPreprocessor source, CCallFilter filter, StatementTracker statements, CellReader reader) {
     this.source = source;
     this.filter = filter;
     this.statements = statements;

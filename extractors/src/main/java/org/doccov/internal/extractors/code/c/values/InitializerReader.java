@@ -27,6 +27,10 @@ final class InitializerReader {
     open.push(new ListBuilder(brace, head, cells, budget));
   }
 
+  boolean isBetweenElements() {
+    return open.element().isBetweenElements();
+  }
+
   List<Literal> literals() {
     return literals;
   }

@@ -46,6 +46,10 @@ final class ListBuilder {
     return head;
   }
 
+  boolean isBetweenElements() {
+    return isArray && run.isEmpty() && brackets == 0;
+  }
+
   int size() {
     return run.size();
   }

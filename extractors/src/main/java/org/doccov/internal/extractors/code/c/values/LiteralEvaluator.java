@@ -33,6 +33,9 @@ final class LiteralEvaluator {
   /** Deeper expressions are not literals in disguise. */
   private static final int MAX_DEPTH = 32;
 
+  /** A number with fewer digits fits a {@code long}. */
+  private static final int MAX_DIGITS = 19;
+
   private final TokenLimits budget;
   private final NamedValues names;
   private final TableLookups tables;
@@ -156,8 +159,10 @@ final class LiteralEvaluator {
   /** An octal number keeps its spelling, as manuals give file modes that way. */
   private static CValue number(CToken token) {
     String text = token.text();
-    Long whole =
-        text.length() == 1 ? Long.valueOf(text.charAt(0) - '0') : IfExpression.fold(List.of(token));
+    if (isPlainDecimal(text)) {
+      return new CValue(Form.NUMBER, text, token.offset());
+    }
+    Long whole = text.indexOf('.') >= 0 ? null : IfExpression.fold(List.of(token));
     if (whole != null) {
       boolean octal = whole > 0 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
       return new CValue(
@@ -172,6 +177,14 @@ final class LiteralEvaluator {
     }
     return new CValue(
         decimal ? Form.NUMBER : Form.COMPUTED, text.substring(0, end), token.offset());
+  }
+
+  private static boolean isPlainDecimal(String text) {
+    boolean plain = text.length() == 1 || (text.length() < MAX_DIGITS && text.charAt(0) != '0');
+    for (int i = 0; plain && i < text.length(); i++) {
+      plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return plain;
   }
 
   private String decode(CToken literal) {

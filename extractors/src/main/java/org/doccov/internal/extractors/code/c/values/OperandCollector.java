@@ -20,7 +20,7 @@ final class OperandCollector {
   private @Nullable CToken comparison;
   private @Nullable CToken keyword;
 
-  OperandCollector(CallFilter filter, CallRows rows, TokenLimits budget, boolean isCpp) {
+  OperandCollector(CCallFilter filter, CallRows rows, TokenLimits budget, boolean isCpp) {
     this.rows = rows;
     this.budget = budget;
     this.isCpp = isCpp;

@@ -22,7 +22,7 @@ final class ValueExpansion implements ExpansionPolicy {
 
   private final CText text;
   private final CPreprocessor source;
-  private final @Nullable CallFilter filter;
+  private final @Nullable CCallFilter filter;
   private final MacroReach reach;
 
   /** The macros that were left as they are. */
@@ -31,7 +31,7 @@ final class ValueExpansion implements ExpansionPolicy {
   private boolean expandsAll;
   private boolean amongRows;
 
-  ValueExpansion(CText text, CContext context, @Nullable CallFilter filter) {
+  ValueExpansion(CText text, CContext context, @Nullable CCallFilter filter) {
     this.text = text;
     this.filter = filter;
     this.source = CPreprocessor.forCOrCpp(text, context, this);

@@ -38,7 +38,7 @@ public final class ValueScanner {
       CText text,
       CContext context,
       @Nullable HeaderValues headers,
-      @Nullable CallFilter filter,
+      @Nullable CCallFilter filter,
       UnclosedBrackets unclosed) {
     this.text = text;
     this.unclosed = unclosed;
@@ -63,7 +63,7 @@ public final class ValueScanner {
 
   /** Without a filter, no calls are collected. */
   public static ValueScanner scan(
-      CText text, CContext context, HeaderValues headers, @Nullable CallFilter filter) {
+      CText text, CContext context, HeaderValues headers, @Nullable CCallFilter filter) {
     return read(text, context, headers, filter);
   }
 
@@ -73,7 +73,7 @@ public final class ValueScanner {
   }
 
   private static ValueScanner read(
-      CText text, CContext context, @Nullable HeaderValues headers, @Nullable CallFilter filter) {
+      CText text, CContext context, @Nullable HeaderValues headers, @Nullable CCallFilter filter) {
     UnclosedBrackets unclosed = new UnclosedBrackets();
     ValueScanner scanner;
     do {
@@ -203,6 +203,9 @@ public final class ValueScanner {
         calls.add(token);
       }
       reader.add(token, block.depth());
+      if (token.is(',') && reader.isBetweenElements()) {
+        source.skipData();
+      }
     }
     if (calls != null) {
       calls.add(CToken.punctuation('}', block.end()));

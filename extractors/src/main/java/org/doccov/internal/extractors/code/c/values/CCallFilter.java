@@ -3,7 +3,7 @@ package org.doccov.internal.extractors.code.c.values;
 import java.util.Locale;
 
 /** Tells which calls are worth working out. */
-public interface CallFilter {
+public interface CCallFilter {
   /** Whether any call with this use is wanted. */
   boolean wants(CCall.Use use);
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Offers each C preset that yields something from a file. The facts here mirror the presets' files.
  */
-final class PresetGroups {
+final class CPresetGroups {
   /**
    * A preset that reads tables.
    *
@@ -46,7 +46,7 @@ final class PresetGroups {
   private final ScannedValues file;
   private final GroupOutput output;
 
-  PresetGroups(ScannedValues file, GroupOutput output) {
+  CPresetGroups(ScannedValues file, GroupOutput output) {
     this.file = file;
     this.output = output;
   }

@@ -19,7 +19,7 @@ import org.doccov.internal.extractors.code.c.values.ScannedValues;
 import org.doccov.spi.NameGroup;
 
 /** The groups in a file's calls, comparisons, switches and return statements. */
-final class CallGroups {
+final class CCallGroups {
   /** Fewer uses of a macro, or fewer different words in them, are no list. */
   private static final int MIN_IDENTIFIERS = 3;
 
@@ -29,7 +29,7 @@ final class CallGroups {
   private final ScannedValues file;
   private final GroupOutput output;
 
-  CallGroups(ScannedValues file, GroupOutput output) {
+  CCallGroups(ScannedValues file, GroupOutput output) {
     this.file = file;
     this.output = output;
   }
@@ -60,7 +60,7 @@ final class CallGroups {
   }
 
   private static boolean takesOptionString(String function) {
-    return function.contains("getopt") && !PresetGroups.isReadByPreset(function);
+    return function.contains("getopt") && !CPresetGroups.isReadByPreset(function);
   }
 
   /** A table that the code looks into is a group by itself. */
@@ -105,13 +105,13 @@ final class CallGroups {
   }
 
   private void offerArguments(String function, List<CCall> calls) {
-    List<RowList> lists = List.of(RowList.ofCalls(calls, file));
-    List<RowColumn> columns = RowColumn.of(lists);
-    ColumnKeys guesses = new ColumnKeys(lists, columns);
     // Another macro's body made these calls, and that macro's own group has the same names.
     if (calls.stream().noneMatch(call -> call.written() || hasMadeText(call))) {
       return;
     }
+    List<RowList> lists = List.of(RowList.ofCalls(calls, file));
+    List<RowColumn> columns = RowColumn.of(lists);
+    ColumnKeys guesses = new ColumnKeys(lists, columns);
     for (RowColumn column : columns) {
       Map<String, Object> keys = keys(function, column);
       if (takesOptionString(function) && !column.values(CValue.Form.STRING).isEmpty()) {
@@ -124,7 +124,7 @@ final class CallGroups {
       } else if ((column.holdsNames() || column.holdsLetters())
           && column.isDocumented(output)
           && !column.isMostlyFromTables()
-          && !(PresetGroups.isReadByPreset(function) && function.startsWith("getopt"))) {
+          && !(CPresetGroups.isReadByPreset(function) && function.startsWith("getopt"))) {
         keys.putAll(guesses.keys(column));
         add(keys, calls, guesses.kind(column, function), function, guesses.factKeys(column));
       }
