@@ -4,37 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.doccov.api.Finding;
-import org.doccov.api.FindingKind;
-import org.doccov.api.Report;
-import org.doccov.testing.TestFiles;
+import org.doccov.spi.OptionArgument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavaPresetsTest {
   @TempDir Path folder;
 
-  /** What a preset leaves undocumented when the docs are empty. */
   private List<String> missing(String preset, String code) {
-    TestFiles.write(folder, "App.java", code);
-    Path rules =
-        TestFiles.write(
-            folder,
-            "doccov.yml",
-            """
-            version: 1
-            classes:
-              - name: items
-                code: {preset: %s, files: App.java}
-                docs: {extractor: list, items: none}
-            """
-                .formatted(preset));
-    Report report = Doccov.load(rules).check();
-    assertThat(report.warnings()).isEmpty();
-    return report.classes().get(0).findings().stream()
-        .filter(finding -> finding.kind() == FindingKind.MISSING)
-        .map(Finding::id)
-        .toList();
+    return PresetRun.java(folder, preset, code).required();
   }
 
   @Test
@@ -198,5 +176,88 @@ class JavaPresetsTest {
     assertThat(missing("microprofile-config", code))
         .containsExactlyInAnyOrder(
             "kv.port", "kv.App.host", "kv.any", "kv.late", "server.address", "server.old.location");
+  }
+
+  @Test
+  void getenvKnowsTheMapAndTheSystemsOwnVariables() {
+    PresetRun run =
+        PresetRun.java(
+            folder,
+            "java-getenv",
+            """
+      class App {
+        static String env(String name) { return System.getenv("KV_" + name); }
+        Object all = List.of(System.getenv("KV_A"), System.getenv().getOrDefault("KV_B", "1"), env("C"),
+            System.getenv("PATH"), map.get("NO"));
+      }
+      """);
+
+    assertThat(run.required()).containsExactlyInAnyOrder("KV_A", "KV_B", "KV_C");
+    assertThat(run.ids()).contains("PATH");
+    assertThat(run.defaults()).containsExactly("KV_B=1");
+  }
+
+  @Test
+  void mavenParametersHaveNamesAliasesAndDefaultsButReadOnlyOnesAreNoItems() {
+    PresetRun run =
+        PresetRun.java(
+            folder,
+            "maven-parameters",
+            """
+      import org.apache.maven.plugins.annotations.Parameter;
+      class App {
+        @Parameter(property = "kv.skip", defaultValue = "true") boolean skip = false;
+        @Parameter(name = "out", defaultValue = "${project.build.directory}") File folder;
+        @Parameter(alias = "threadCount") int threads = 4;
+        @Parameter(required = true) int port;
+        @Parameter(readonly = true) MavenProject project;
+        @Parameter void setMode(String mode) { this.chosen = mode; }
+        String chosen = "fast";
+      }
+      """);
+
+    assertThat(run.required()).containsExactlyInAnyOrder("skip", "out", "threads", "port", "mode");
+    assertThat(run.ids()).contains("threadCount").doesNotContain("project");
+    assertThat(run.defaults())
+        .containsExactly("mode=fast", "skip=true", "threadCount=4", "threads=4");
+  }
+
+  @Test
+  void aeshAddsTheDashes() {
+    PresetRun run =
+        PresetRun.java(
+            folder,
+            "aesh",
+            """
+      class App {
+        @Option(shortName = 'o', name = "offline", hasValue = false, negatable = true) Boolean a;
+        @Option(aliases = "j") int jobs;
+        @OptionList(name = "old", visibility = OptionVisibility.HIDDEN) List<String> b;
+      }
+      """);
+
+    assertThat(run.required())
+        .containsExactlyInAnyOrder("-o", "--offline", "--no-offline", "--jobs", "--j");
+    assertThat(run.facts(OptionArgument.FACT))
+        .containsEntry("-o", OptionArgument.NONE)
+        .containsEntry("--jobs", OptionArgument.REQUIRED);
+  }
+
+  @Test
+  void placeholdersAndLookUpsGiveOnlyLiteralDefaults() {
+    String code =
+        """
+      class App {
+        @Value("${a:1} ${b:${c:http://x}} ${d:} ${e:#{null}} ${f}") String s;
+        Object all = List.of(System.getProperty("p", "x"), Integer.getInteger("q", 4 * 1024), System.getProperty("r", home()));
+      }
+      """;
+
+    assertThat(PresetRun.java(folder, "spring-value", code).defaults())
+        .containsExactly("a=1", "c=http://x");
+    assertThat(PresetRun.java(folder, "system-properties", code).defaults())
+        .containsExactly("p=x", "q=4096");
+    assertThat(PresetRun.java(folder, "spring-value, pattern: 'null'", code).ids())
+        .containsExactly("null");
   }
 }

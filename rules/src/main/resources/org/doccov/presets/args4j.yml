@@ -4,4 +4,6 @@ sources:
   - extractor: java
     annotation: org.kohsuke.args4j.Option
     attribute: [name, aliases]
-    unless: {hidden: true}
+    binding: args4j
+    exempt-if: hidden
+    default-initializer: true

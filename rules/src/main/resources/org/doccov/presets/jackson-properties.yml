@@ -1,9 +1,11 @@
-summary: The properties that Jackson's @JsonProperty, @JsonGetter and @JsonSetter declare.
+summary: The properties of the classes that carry Jackson's annotations.
 side: code
 sources:
   - extractor: java
-    kinds: [field, method, parameter]    # on an enum constant it names a value
-    annotation: [JsonProperty, JsonGetter, JsonSetter]
+    kinds: [type, field, method, parameter]    # on an enum constant it names a value
+    annotation: [JsonProperty, JsonGetter, JsonSetter, JsonAlias, JsonUnwrapped, JsonNaming, JsonPOJOBuilder, JsonDeserialize]
     attribute: value
-    unless: {'@JsonIgnore': true}
     fallback: '{property}'
+    binding: jackson
+    exempt-if: [alias, implicit]
+    default-initializer: true

@@ -9,4 +9,5 @@ sources:
   - extractor: java-call
     method: 'get|getOrDefault|containsKey'
     receiver: 'getenv\(\)'
+    default-argument: 2
     exempt: *system

@@ -5,8 +5,8 @@ sources:
     annotation: com.beust.jcommander.Parameters
     attribute: commandNames
     fallback: ''
-    optional: [hidden, alias]
+    exempt-if: [hidden, alias]
   - extractor: java-call
     method: addCommand
     binding: subcommands
-    optional: [hidden, alias]
+    exempt-if: [hidden, alias]

@@ -4,5 +4,7 @@ sources:
   - extractor: java
     annotation: [com.beust.jcommander.Parameter, com.beust.jcommander.DynamicParameter]
     attribute: names
-    unless: {hidden: true}
     fallback: ''    # the main parameter has no names and is no option
+    binding: jcommander
+    exempt-if: hidden
+    default-initializer: true

@@ -6,4 +6,6 @@ sources:
     attribute: [name, alias]
     fallback: '{property}'
     unless: {readonly: true}
-    optional: alias
+    exempt-if: alias
+    default-attribute: defaultValue
+    default-initializer: true

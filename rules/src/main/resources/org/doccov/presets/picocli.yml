@@ -2,20 +2,15 @@ summary: The options of a picocli command, with negated forms and the standard h
 side: code
 sources:
   - extractor: java
-    annotation: picocli.CommandLine.Option
+    annotation: [picocli.CommandLine.Option, picocli.CommandLine.Command]
     attribute: names
-    unless: {hidden: true, negatable: true}
-  - extractor: java
-    annotation: picocli.CommandLine.Option
-    attribute: names
-    when: {negatable: true}
+    binding: picocli
     unless: {hidden: true}
-    variants:
-      '^--no-(\w[\w-]*)$': '--$1'
-      '^--(\w[\w-]*)$': '--no-$1'
-      '^(--?\w*:)\+(\w[\w-]*)$': '$1-$2'
-      '^(--?\w*:)-(\w[\w-]*)$': '$1+$2'
-  - extractor: java
-    annotation: picocli.CommandLine.Command
-    when: {mixinStandardHelpOptions: true}
-    id: ['-h', '--help', '-V', '--version']
+    default-attribute: defaultValue
+    default-initializer: true
+  - extractor: java-call
+    method: builder
+    receiver: OptionSpec
+    binding: picocli
+    exempt-if: hidden
+    default-method: 'defaultValue|initialValue'

@@ -5,5 +5,5 @@ sources:
     kinds: [field, method, parameter]
     annotation: org.springframework.beans.factory.annotation.Value
     attribute: value
-    pattern: '\$\{\s*([^\s:${}]+)\s*[:}]'
     fallback: ''
+    binding: placeholders

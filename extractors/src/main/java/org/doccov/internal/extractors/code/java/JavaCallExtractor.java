@@ -8,6 +8,7 @@ import org.doccov.internal.extractors.code.java.constants.HelperCalls;
 import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.JavaSourceSet;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
+import org.doccov.internal.extractors.code.java.items.EmptySourceReasons;
 import org.doccov.internal.extractors.code.java.items.JavaCallItems;
 import org.doccov.internal.extractors.code.java.items.JavaCallKeys;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
@@ -89,6 +90,9 @@ public final class JavaCallExtractor implements Extractor {
       }
       if (method == null || newNames.isEmpty()) {
         unresolved.tell(source);
+        if (items.isEmpty()) {
+          source.explainIfEmpty(EmptySourceReasons.ofCalls(source.options(), analysis, calls));
+        }
         return items;
       }
       project = project.reread(new ParseScope.Calls(method, helperCallNames), newNames);

@@ -6,6 +6,7 @@ import org.doccov.internal.extractors.code.java.constants.JavaSourceSet;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
 import org.doccov.internal.extractors.code.java.discovery.JavaDiscovery;
 import org.doccov.internal.extractors.code.java.items.DeclarationFilter;
+import org.doccov.internal.extractors.code.java.items.EmptySourceReasons;
 import org.doccov.internal.extractors.code.java.items.JavaDeclarationItems;
 import org.doccov.internal.extractors.code.java.items.JavaKeys;
 import org.doccov.internal.extractors.code.java.scan.JavaReader;
@@ -54,6 +55,9 @@ public final class JavaExtractor implements Extractor {
     UnresolvedValues unresolved = new UnresolvedValues();
     List<Item> items = new JavaDeclarationItems(source, options, analysis, unresolved).collect();
     unresolved.tell(source);
+    if (items.isEmpty()) {
+      source.explainIfEmpty(EmptySourceReasons.ofDeclarations(options, analysis));
+    }
     return items;
   }
 

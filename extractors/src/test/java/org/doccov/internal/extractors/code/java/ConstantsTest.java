@@ -120,4 +120,31 @@ class ConstantsTest {
     assertThat(keys().file("A.java", "@K(\"\"" + " + 1".repeat(3000) + ") class A {}").ids())
         .containsExactly("1".repeat(3000));
   }
+
+  @Test
+  void findsUnlistedFilesByTheirPackagePathButTakesNoItemFromThem() {
+    Extraction source =
+        keys()
+            .file(
+                "app/src/main/java/k/app/Use.java",
+                "package k.app; import k.Names; import k.lib.*; @K({Near.A, Names.B, Far.C, Broken.D}) class Use {}")
+            .unlistedFile(
+                "app/src/main/java/k/app/Near.java",
+                "package k.app; @K(\"unlisted\") interface Near { String A = \"a\"; }")
+            .unlistedFile(
+                "app/src/main/java/k/Names.java",
+                "package k; public class Names implements k.lib.Far { public static final String B = C + \"b\"; }")
+            .unlistedFile(
+                "other/src/main/java/k/Names.java",
+                "package k; public interface Names { String B = \"wrong module\"; }")
+            .unlistedFile(
+                "libs/one/src/main/java/k/lib/Far.java",
+                "package k.lib; public interface Far { String C = \"c\"; }")
+            .unlistedFile(
+                "libs/one/src/main/java/k/lib/Broken.java",
+                "package k.lib; public interface Broken {");
+
+    assertThat(source.ids()).containsExactly("a", "cb", "c");
+    assertThat(source.workspace().warnings()).singleElement().asString().contains("Broken.D");
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
@@ -186,5 +187,53 @@ class JavaExtractorTest {
         .hasMessageContaining("regex");
     assertThatThrownBy(keys("").with("variants", Map.of("a", "$1"))::ids)
         .hasMessageContaining("group");
+  }
+
+  @Test
+  void narrowKindsAndTheKeysForNamesAndTypes() {
+    String text =
+        """
+      public class Store extends Base {
+        public static final String KEY = "kv." + "size", NOTE = "Some text.";
+        public static final int CODE = 6 * 7;
+        public static final String[] MODES = {"fast", "safe"};
+        public static String mutable = "m";
+        @lombok.Setter private int size;
+        public void setURL(String url) {}
+        public void setBoth(int a, int b) {}
+        public abstract static class Part extends Store { public void setDepth(int depth) {} }
+      }
+      class Base implements Closeable {}
+      """;
+
+    assertThat(java(text).with("kinds", "setter").with("id", "{property}").ids())
+        .containsExactly("size", "url", "depth");
+    assertThat(java(text).with("kinds", "setter").with("within", "Part").ids())
+        .containsExactly("setDepth");
+    assertThat(java(text).with("kinds", "concrete-class").with("type", "Closeable").ids())
+        .containsExactly("Store");
+    assertThat(java(text).with("id", "{value}").ids())
+        .containsExactly("kv.size", "Some text.", "42", "fast", "safe");
+    assertThat(
+            java(text)
+                .with("id", "{name}={value}")
+                .with("type", "String")
+                .with("pattern", "^kv.(.*)")
+                .ids())
+        .containsExactly("KEY=size");
+    assertThat(java(text).with("kinds", "constant").with("name", ".*E").ids())
+        .containsExactly("NOTE", "CODE");
+    assertThatThrownBy(java(text).with("id", List.of("{value}", "{name}"))::ids)
+        .hasMessageContaining("all of the templates");
+  }
+
+  @Test
+  void aConditionSeesTheDefaultOfAnAnnotationOfTheProject() {
+    Extraction source =
+        keys("@Key(\"a\") int a; @Key(value = \"b\", internal = false) int b;")
+            .unlistedFile(
+                "Key.java", "@interface Key { String value(); boolean internal() default true; }");
+
+    assertThat(source.with("unless", Map.of("internal", "true")).ids()).containsExactly("b");
   }
 }

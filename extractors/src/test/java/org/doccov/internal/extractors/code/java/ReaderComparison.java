@@ -32,6 +32,9 @@ final class ReaderComparison {
           Map.of(
               "annotation", List.of("Option", "SuppressWarnings", "Deprecated", "JsonProperty"),
               "attribute", List.of("names", "value", "since")),
+          Map.of("id", List.of("{value}"), "visibility", "private"),
+          Map.of("kinds", List.of("setter", "concrete-class"), "exempt-if", List.of("deprecated")),
+          Map.of("compared", regex(".*")),
           Map.of("method", regex("getProperty|Key|super|append|IllegalArgumentException")),
           Map.of("method", regex("get.*|put"), "receiver", regex("System|Map"), "argument", 1));
 
@@ -52,7 +55,9 @@ final class ReaderComparison {
           new FileSource(
               workspace, options, files, null, Set.of(), Set.of(), file -> true, explanation -> {});
       Extractor extractor =
-          keys.containsKey("method") ? new JavaCallExtractor(reader) : new JavaExtractor(reader);
+          keys.containsKey("method") || keys.containsKey("compared")
+              ? new JavaCallExtractor(reader)
+              : new JavaExtractor(reader);
       for (Item item : extractor.extract(source)) {
         results.add(SOURCES.indexOf(keys) + " " + item + (item.exempt() ? " exempt" : ""));
       }

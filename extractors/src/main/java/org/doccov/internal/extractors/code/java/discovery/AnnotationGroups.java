@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
@@ -18,7 +19,7 @@ import org.doccov.spi.NameGroup;
 
 /** Proposes each attribute of each annotation, and the names of the members that carry it. */
 final class AnnotationGroups {
-  private static final List<String> OPTIONAL = List.of("hidden", "help", "deprecated");
+  private static final List<String> EXEMPT_IF = List.of("hidden", "help", "deprecated");
 
   /**
    * These speak to the compiler, a checker or a container, and say nothing about what users see.
@@ -60,15 +61,16 @@ final class AnnotationGroups {
     }
     byName.forEach(
         (annotation, uses) -> {
-          Proposal members =
-              new Proposal(
-                  NameGroup.keys("extractor", "java", "annotation", annotation),
-                  NameGroup.Kind.NAMES,
-                  "@" + annotation);
           Set<String> attributes = new LinkedHashSet<>();
           for (AnnotationUse use : uses) {
             attributes.addAll(use.annotation().attributes().keySet());
           }
+          Proposal members =
+              new Proposal(
+                  NameGroup.keys("extractor", "java", "annotation", annotation),
+                  NameGroup.Kind.NAMES,
+                  "@" + annotation,
+                  factKeys(attributes));
           boolean onMethods =
               uses.stream()
                   .anyMatch(
@@ -82,12 +84,23 @@ final class AnnotationGroups {
                 onTypes
                     ? members.ofKind(NameGroup.Kind.TYPES)
                     : onMethods ? members.with("id", "{property}") : members;
-            groups.offer(List.of(named.with("optional", OPTIONAL)), List.of());
+            groups.offer(List.of(named.with("exempt-if", EXEMPT_IF)), List.of());
           }
           for (String attribute : attributes) {
             offerAttribute(members, attribute, uses, groups);
           }
         });
+  }
+
+  private static List<Map<String, Object>> factKeys(Set<String> attributes) {
+    List<Map<String, Object>> keys = new ArrayList<>();
+    for (String attribute : attributes) {
+      if (attribute.toLowerCase(Locale.ROOT).contains("def")) {
+        keys.add(NameGroup.keys("default-attribute", attribute, "default-initializer", true));
+      }
+    }
+    // An attribute overrides the initializer, so the initializer alone would be wrong.
+    return keys.isEmpty() ? List.of(NameGroup.keys("default-initializer", true)) : keys;
   }
 
   private static void addUses(
@@ -124,14 +137,15 @@ final class AnnotationGroups {
     }
     Proposal values =
         members
-            .with("attribute", attribute, "fallback", "", "optional", OPTIONAL)
+            .with("attribute", attribute, "fallback", "", "exempt-if", EXEMPT_IF)
             .labelled(members.label() + "(" + attribute + ")");
     if (hasPlaceholder) {
       groups.offer(
           List.of(
               values
                   .with("pattern", ENVIRONMENT_PLACEHOLDER)
-                  .ofKind(NameGroup.Kind.ENVIRONMENT_VARIABLES)),
+                  .ofKind(NameGroup.Kind.ENVIRONMENT_VARIABLES)
+                  .withFactKeys(List.of())),
           List.of());
     }
     if (hasText && !attribute.startsWith("default")) {

@@ -59,7 +59,7 @@ final class ComparisonGroups {
             "java-call",
             "compared",
             compared,
-            "optional",
+            "exempt-if",
             List.of("help", "deprecated")),
         NameGroup.Kind.NAMES,
         label);

@@ -20,6 +20,11 @@ final class ConstantGroups {
 
   private static final String NO_DEFAULTS = "(?!.*DEFAULT).*";
 
+  private static final List<Map<String, Object>> DEFAULT_CONSTANTS =
+      List.of(
+          NameGroup.keys("default-constant", "{name}_DEFAULT"),
+          NameGroup.keys("default-constant", "DEFAULT_{name}"));
+
   private ConstantGroups() {}
 
   static void find(FileGroups groups) {
@@ -34,7 +39,7 @@ final class ConstantGroups {
                 "private",
                 "id",
                 "{value}",
-                "optional",
+                "exempt-if",
                 "deprecated"),
             NameGroup.Kind.NAMES,
             "");
@@ -61,11 +66,12 @@ final class ConstantGroups {
   private static List<Proposal> alternatives(Proposal values, List<JavaDeclaration> strings) {
     Set<String> owners = new LinkedHashSet<>();
     Map<String, Integer> sharedWords = new TreeMap<>();
-    boolean hasDefaults = false;
+    boolean hasDefaults =
+        strings.get(0).file.declarations.stream().anyMatch(other -> other.name.contains("DEFAULT"));
     for (JavaDeclaration field : strings) {
       owners.add(requireNonNull(field.owner).name);
       int first = field.name.indexOf('_');
-      hasDefaults |= field.name.contains("DEFAULT");
+
       if (first > 0 && !field.name.contains("DEFAULT")) {
         sharedWords.merge(
             FileGroups.literally(field.name.substring(0, first + 1)) + ".*", 1, Integer::sum);
@@ -76,7 +82,7 @@ final class ConstantGroups {
       }
     }
     Proposal all =
-        (hasDefaults ? values.with("name", NO_DEFAULTS) : values)
+        (hasDefaults ? values.with("name", NO_DEFAULTS).withFactKeys(DEFAULT_CONSTANTS) : values)
             .labelled(owners.iterator().next());
     List<Proposal> alternatives = new ArrayList<>(List.of(all, all.with("visibility", "public")));
     for (String owner : owners.size() > 1 ? owners : Set.<String>of()) {

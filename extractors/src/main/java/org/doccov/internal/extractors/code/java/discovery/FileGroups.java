@@ -169,10 +169,10 @@ final class FileGroups {
             .withFactKeys(proposal.factKeys()));
   }
 
-  void offerPreset(String preset, NameGroup.Kind kind, List<String> optional, boolean warns) {
+  void offerPreset(String preset, NameGroup.Kind kind, List<String> exemptIf, boolean warns) {
     Map<String, Object> keys = NameGroup.keys("preset", preset);
-    if (!optional.isEmpty()) {
-      keys.put("optional", optional);
+    if (!exemptIf.isEmpty()) {
+      keys.put("exempt-if", exemptIf);
     }
     if (warns) {
       keys.put("unresolved", "off");

@@ -31,19 +31,19 @@ public final class JavaDiscovery implements Discovery {
   public void findGroups(Source source, Sink sink) {
     DocumentedCodeReader reader =
         new DocumentedCodeReader(
-            name -> FileGroups.mayBeDocumented(name, sink), CallGroups::isIgnored);
+            name -> FileGroups.mayBeDocumented(name, sink), JavaCallGroups::isIgnored);
     forEachFile(source, reader::noteConstants);
     forEachFile(
         source,
         text -> {
-          JavaFile file = reader.read(text, PresetGroups.mayHaveCalls(text.text()));
+          JavaFile file = reader.read(text, JavaPresetGroups.mayHaveCalls(text.text()));
           if (file != null) {
             FileGroups groups = new FileGroups(source, file, sink);
-            PresetGroups.find(groups);
+            JavaPresetGroups.find(groups);
             AnnotationGroups.find(groups);
             MemberGroups.find(groups);
             ConstantGroups.find(groups);
-            CallGroups.find(groups);
+            JavaCallGroups.find(groups);
             ComparisonGroups.find(groups);
           }
         });

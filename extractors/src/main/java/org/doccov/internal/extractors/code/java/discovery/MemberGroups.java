@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
@@ -16,6 +17,9 @@ import org.doccov.spi.NameGroup;
 final class MemberGroups {
   /** Past the nearest few, supertypes are the likes of {@code Serializable}. */
   private static final int MAX_SUPERTYPES = 6;
+
+  private static final List<Map<String, Object>> FROM_INITIALIZER =
+      List.of(NameGroup.keys("default-initializer", true));
 
   private MemberGroups() {}
 
@@ -32,13 +36,16 @@ final class MemberGroups {
       }
     }
     offerMembers(
-        declarations("setter", NameGroup.Kind.SETTINGS, "setters").with("id", "{property}"),
+        declarations("setter", NameGroup.Kind.SETTINGS, "setters")
+            .with("id", "{property}")
+            .withFactKeys(FROM_INITIALIZER),
         types,
         groups);
     offerMembers(declarations("method", NameGroup.Kind.FUNCTIONS, "methods"), types, groups);
     offerMembers(
         declarations("instance-field", NameGroup.Kind.VARIABLES, "fields")
-            .with("visibility", "private"),
+            .with("visibility", "private")
+            .withFactKeys(FROM_INITIALIZER),
         types,
         groups);
     offerMembers(declarations("constant", NameGroup.Kind.CONSTANTS, "constants"), types, groups);
@@ -48,7 +55,9 @@ final class MemberGroups {
 
   private static Proposal declarations(String kinds, NameGroup.Kind kind, String label) {
     return new Proposal(
-        NameGroup.keys("extractor", "java", "kinds", kinds, "optional", "deprecated"), kind, label);
+        NameGroup.keys("extractor", "java", "kinds", kinds, "exempt-if", "deprecated"),
+        kind,
+        label);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.code.java.frameworks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.doccov.internal.extractors.code.java.model.AnnotationUse;
 import org.doccov.internal.extractors.code.java.model.FoundName;
 
@@ -12,23 +13,27 @@ public final class AnnotationBindings {
   /** The names that a library makes of these annotations. */
   public static List<FoundName> read(
       String binding, List<AnnotationUse> uses, AnnotationReader reader) {
+    return switch (binding) {
+      case "spring" -> each(uses, new SpringBinder(reader)::read);
+      case "microprofile" -> each(uses, new MicroProfileBinder(reader)::read);
+      case "config-mapping" -> new ConfigMappingBinder(reader).read(uses);
+      case "placeholders" -> each(uses, use -> SpringPlaceholders.read(use, reader));
+      case "jackson" -> new JacksonBinder(reader).read(uses);
+      case "picocli-commands", "picocli-command-paths" ->
+          new PicocliCommands(reader, binding.endsWith("paths")).read(uses);
+      case "picocli" -> each(uses, new AnnotatedOptions(reader)::picocli);
+      case "jcommander" -> each(uses, new AnnotatedOptions(reader)::jcommander);
+      case "args4j" -> each(uses, new AnnotatedOptions(reader)::args4j);
+      case "aesh" -> each(uses, new AnnotatedOptions(reader)::aesh);
+      default -> throw new IllegalArgumentException(binding);
+    };
+  }
+
+  private static List<FoundName> each(
+      List<AnnotationUse> uses, Function<AnnotationUse, List<FoundName>> read) {
     List<FoundName> names = new ArrayList<>();
     for (AnnotationUse use : uses) {
-      String prefix = reader.prefix(use);
-      if (prefix == null) {
-        continue;
-      }
-      PropertyBinder binder =
-          new PropertyBinder(
-              reader.analysis().resolver(), reader.analysis().constants(), reader.unresolved());
-      for (PropertyBinder.Bound bound :
-          binding.equals("spring")
-              ? binder.spring(use.declaration(), prefix)
-              : binder.microProfile(use.declaration(), prefix)) {
-        names.add(
-            new FoundName(
-                bound.name(), bound.declaration(), bound.declaration().where(), bound.exempt()));
-      }
+      names.addAll(read.apply(use));
     }
     return names;
   }

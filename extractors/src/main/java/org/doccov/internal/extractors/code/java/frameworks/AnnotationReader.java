@@ -21,6 +21,10 @@ public interface AnnotationReader {
    */
   List<FoundName> names(AnnotationUse use);
 
+  /** Gives a name the traits and the default value of its declaration. */
+  void describe(
+      JavaDeclaration declaration, JavaExpression.@Nullable Annotation annotation, FoundName found);
+
   /**
    * The prefix that the chosen attributes give: empty if they are absent, and null if it cannot be
    * folded.

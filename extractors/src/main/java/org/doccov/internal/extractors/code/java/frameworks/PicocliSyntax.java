@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
 import org.doccov.internal.extractors.code.java.model.FoundName;
 import org.doccov.internal.extractors.code.java.model.JavaType;
 import org.doccov.spi.OptionArgument;
@@ -16,7 +17,39 @@ final class PicocliSyntax {
   /** The style of the JVM's options, as in {@code -XX:+Trace}. */
   private static final Pattern SIGNED_OPTION = Pattern.compile("(--?\\w*:)([+-])(\\w[\\w-]*)");
 
+  /** A variable with a default that holds no further variable. */
+  private static final Pattern INNERMOST_VARIABLE =
+      Pattern.compile("(?<!\\$)\\$\\{[^{}]{0,200}?:-([^{}]{0,200})}");
+
   private PicocliSyntax() {}
+
+  /**
+   * Replaces each variable in the names by its default, as in {@code ${env:NAME:---mode}}
+   * ("Variable Interpolation").
+   */
+  static List<FoundName> interpolate(List<FoundName> names, UnresolvedValues unresolved) {
+    List<FoundName> plain = new ArrayList<>();
+    for (FoundName found : names) {
+      String name = found.name;
+      for (Matcher variable = INNERMOST_VARIABLE.matcher(name);
+          variable.find();
+          variable = INNERMOST_VARIABLE.matcher(name)) {
+        name =
+            name.substring(0, variable.start())
+                + variable.group(1)
+                + name.substring(variable.end());
+      }
+      if (!name.replace("$$", "").contains("${")) {
+        plain.add(found.respelt(name.replace("$$", "$")));
+      } else if (!found.exempt) {
+        unresolved.report(
+            found.where,
+            "'" + found.name + "' is not checked, since a variable in it has no default",
+            "give it one with ':-'");
+      }
+    }
+    return plain;
+  }
 
   /** The other form of each name of a negatable option ("Negatable Options"). */
   static List<FoundName> negations(List<FoundName> names) {

@@ -29,7 +29,7 @@ final class AnnotationFilter {
     this.unless = new LinkedHashMap<>(options.get(JavaKeys.UNLESS));
     this.analysis = analysis;
     this.unresolved = unresolved;
-    if (SharedJavaKeys.optionalTraits(options).contains(NameTrait.HIDDEN)) {
+    if (SharedJavaKeys.exemptingTraits(options).contains(NameTrait.HIDDEN)) {
       // The user asks for the hidden items that a preset would skip.
       unless.remove("hidden", "true");
     }

@@ -33,7 +33,9 @@ final class AttributeReader implements AnnotationReader {
   private final JavaAnalysis analysis;
   private final UnresolvedValues unresolved;
   private final AnnotationFilter conditions;
-  private final boolean wantsDefaults;
+
+  /** Null if the class does not compare default values. */
+  private final @Nullable DefaultKeys defaults;
 
   /** The properties that an attribute names. Their other accessors need no fallback. */
   private final Set<String> namedProperties = new HashSet<>();
@@ -50,7 +52,7 @@ final class AttributeReader implements AnnotationReader {
     this.analysis = analysis;
     this.unresolved = unresolved;
     this.conditions = conditions;
-    this.wantsDefaults = wantsDefaults;
+    this.defaults = wantsDefaults ? new DefaultKeys(options, analysis) : null;
   }
 
   /** Call this with all uses before asking for the names of one. */
@@ -92,13 +94,13 @@ final class AttributeReader implements AnnotationReader {
         names.addAll(SharedJavaKeys.matches(value, options));
       }
     }
-    if (options.get(SharedJavaKeys.OPTIONAL).contains("alias")) {
+    if (options.get(SharedJavaKeys.EXEMPT_IF).contains("alias")) {
       FoundName.markAliases(names);
     } else if (areOptions(names)) {
       FoundName.spellOneThing(names);
     }
     for (FoundName found : names) {
-      addTraits(declaration, use.annotation(), found);
+      describe(declaration, use.annotation(), found);
     }
     return names;
   }
@@ -133,10 +135,12 @@ final class AttributeReader implements AnnotationReader {
     }
   }
 
-  void addTraits(
+  @Override
+  public void describe(
       JavaDeclaration declaration,
       JavaExpression.@Nullable Annotation annotation,
       FoundName found) {
+    found.defaultValue = defaults == null ? null : defaults.valueOf(declaration, annotation);
     if (declaration.isWithin("Deprecated") || isAnyTrue(annotation, List.of("deprecated"))) {
       found.traits.add(NameTrait.DEPRECATED);
     }
@@ -200,6 +204,6 @@ final class AttributeReader implements AnnotationReader {
 
   @Override
   public boolean wantsDefaults() {
-    return wantsDefaults;
+    return defaults != null;
   }
 }

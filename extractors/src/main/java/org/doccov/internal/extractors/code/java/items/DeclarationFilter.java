@@ -73,7 +73,7 @@ public final class DeclarationFilter {
             && !JavaKeys.yieldsValues(options)
             && !options.has(JavaKeys.WHEN)
             && !options.has(JavaKeys.UNLESS)
-            && !options.has(SharedJavaKeys.OPTIONAL);
+            && !options.has(SharedJavaKeys.EXEMPT_IF);
     return onlyNames ? new ParseScope.NamesOnly(kinds, least) : new ParseScope.Outline();
   }
 

@@ -14,7 +14,7 @@ import org.doccov.spi.OptionArgument;
 import org.doccov.spi.Options;
 import org.doccov.spi.Spellings;
 
-/** Turns the names that were found into items, and applies the key {@code optional}. */
+/** Turns the names that were found into items, and applies the key {@code exempt-if}. */
 final class ItemBuilder {
   private static final Set<String> HELP_NAMES =
       Set.of("help", "-help", "--help", "-?", "--usage", "-version", "--version");
@@ -23,13 +23,13 @@ final class ItemBuilder {
 
   /** Takes the templates of {@code id}. */
   static List<Item> build(List<FoundName> names, List<String> templates, Options options) {
-    Set<NameTrait> optional = SharedJavaKeys.optionalTraits(options);
+    Set<NameTrait> exemptIf = SharedJavaKeys.exemptingTraits(options);
     Set<String> required = new HashSet<>();
-    if (!optional.isEmpty()) {
+    if (!exemptIf.isEmpty()) {
       markHelp(names);
       for (FoundName found : names) {
         for (String template :
-            Collections.disjoint(found.traits, optional) ? templates : List.<String>of()) {
+            Collections.disjoint(found.traits, exemptIf) ? templates : List.<String>of()) {
           required.add(IdTemplate.fill(template, found.declaration, found.name));
         }
       }
@@ -40,10 +40,10 @@ final class ItemBuilder {
         String id = IdTemplate.fill(template, found.declaration, found.name);
         // One exempt item would exempt its name everywhere, also where it is not hidden or
         // deprecated.
-        if (optional.isEmpty()
+        if (exemptIf.isEmpty()
             || !required.contains(id)
-            || Collections.disjoint(found.traits, optional)) {
-          boolean exempt = found.exempt || (!optional.isEmpty() && !required.contains(id));
+            || Collections.disjoint(found.traits, exemptIf)) {
+          boolean exempt = found.exempt || (!exemptIf.isEmpty() && !required.contains(id));
           items.add(withFacts(Item.of(id, found.where).withExempt(exempt), found, template));
         }
       }

@@ -14,6 +14,7 @@ import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.NotConstantException;
 import org.doccov.internal.extractors.code.java.constants.StringValues;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
+import org.doccov.internal.extractors.code.java.defaults.DefaultLiterals;
 import org.doccov.internal.extractors.code.java.frameworks.CallBinding;
 import org.doccov.internal.extractors.code.java.model.CallSite;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
@@ -24,6 +25,7 @@ import org.doccov.internal.extractors.code.java.model.JavaExpression.Invocation;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
 import org.doccov.internal.extractors.code.java.model.MethodCall;
 import org.doccov.internal.extractors.code.java.model.NameTrait;
+import org.doccov.spi.DefaultValue;
 import org.doccov.spi.Item;
 import org.doccov.spi.Options;
 import org.doccov.spi.Regex;
@@ -36,8 +38,9 @@ public final class JavaCallItems {
   private final JavaAnalysis analysis;
   private final HelperCalls helpers;
   private final UnresolvedValues unresolved;
-  private final CallFilter filter;
+  private final JavaCallFilter filter;
   private final CallBinding binding;
+  private final boolean wantsDefaults;
   private final List<FoundName> names = new ArrayList<>();
 
   /** A name may be reached both directly and through a helper. */
@@ -51,10 +54,11 @@ public final class JavaCallItems {
       HelperCalls helpers,
       UnresolvedValues unresolved) {
     this.options = options;
+    this.wantsDefaults = source.wants(DefaultValue.FACT);
     this.analysis = analysis;
     this.helpers = helpers;
     this.unresolved = unresolved;
-    this.filter = new CallFilter(options, analysis.resolver());
+    this.filter = new JavaCallFilter(options, analysis.resolver());
     String library = options.find(JavaCallKeys.BINDING);
     this.binding = library == null ? filter : CallBinding.named(library, analysis);
   }
@@ -135,8 +139,12 @@ public final class JavaCallItems {
         }
       }
     }
-    if (options.get(SharedJavaKeys.OPTIONAL).contains("alias")) {
+    if (options.get(SharedJavaKeys.EXEMPT_IF).contains("alias")) {
       FoundName.markAliases(found);
+    }
+    String defaultValue = wantsDefaults && !found.isEmpty() ? defaultValue(site) : null;
+    for (FoundName name : found) {
+      name.defaultValue = defaultValue;
     }
     binding.describe(site, found);
     Regex exempted = options.find(JavaCallKeys.EXEMPT);
@@ -146,6 +154,24 @@ public final class JavaCallItems {
         names.add(name);
       }
     }
+  }
+
+  private @Nullable String defaultValue(CallSite site) {
+    Integer position = options.find(JavaCallKeys.DEFAULT_ARGUMENT);
+    Regex method = options.find(JavaCallKeys.DEFAULT_METHOD);
+    Location where = site.origin().file().at(site.origin().line());
+    JavaExpression value =
+        position != null && position <= site.arguments().size()
+            ? site.arguments().get(position - 1)
+            : null;
+    for (Invocation link : site.chain()) {
+      if (method != null
+          && !link.arguments().isEmpty()
+          && method.matchesWhole(link.method(), where)) {
+        value = link.arguments().get(0);
+      }
+    }
+    return value == null ? null : new DefaultLiterals(analysis).text(value, where);
   }
 
   /** In {@code startsWith("--size=")}, the equals sign is no part of the name. */

@@ -30,6 +30,12 @@ public final class JavaCallKeys {
   static final Key<String> BINDING =
       Key.text("binding", "Reads the calls as this library does.")
           .oneOf("commons-cli", "picocli", "subcommands");
+  static final Key<Integer> DEFAULT_ARGUMENT =
+      Key.number("default-argument", "The position of the argument that gives the default value.");
+  static final Key<Regex> DEFAULT_METHOD =
+      Key.regex(
+          "default-method",
+          "The whole name of the method in the same chain that takes the default value.");
   public static final List<Key<?>> ALL =
       List.of(
           METHOD,
@@ -43,7 +49,9 @@ public final class JavaCallKeys {
           SharedJavaKeys.PATTERN,
           BINDING,
           EXEMPT,
-          SharedJavaKeys.OPTIONAL,
+          SharedJavaKeys.EXEMPT_IF,
+          DEFAULT_ARGUMENT,
+          DEFAULT_METHOD,
           UnresolvedValues.KEY);
 
   private JavaCallKeys() {}
@@ -56,7 +64,17 @@ public final class JavaCallKeys {
       }
       return;
     }
-    for (Key<?> key : List.of(METHOD, ARGUMENT, FROM_END, VARARGS, ARGUMENTS, RECEIVER, BINDING)) {
+    for (Key<?> key :
+        List.of(
+            METHOD,
+            ARGUMENT,
+            FROM_END,
+            VARARGS,
+            ARGUMENTS,
+            RECEIVER,
+            BINDING,
+            DEFAULT_ARGUMENT,
+            DEFAULT_METHOD)) {
       if (options.has(key)) {
         throw options.reject(
             key, "this is for calls, and has no effect with 'compared'; remove one of them");

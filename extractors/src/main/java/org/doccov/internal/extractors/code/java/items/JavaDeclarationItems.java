@@ -33,7 +33,7 @@ public final class JavaDeclarationItems {
   private final DeclarationFilter filter;
   private final AnnotationFilter conditions;
   private final AttributeReader attributes;
-  private final boolean needsTraits;
+  private final boolean needsDetails;
 
   /**
    * The source gives only the details and facts that are wanted; the keys come from the options.
@@ -50,7 +50,8 @@ public final class JavaDeclarationItems {
     this.attributes =
         new AttributeReader(
             options, analysis, unresolved, conditions, source.wants(DefaultValue.FACT));
-    this.needsTraits = !options.get(SharedJavaKeys.OPTIONAL).isEmpty();
+    this.needsDetails =
+        !options.get(SharedJavaKeys.EXEMPT_IF).isEmpty() || attributes.wantsDefaults();
   }
 
   public List<Item> collect() {
@@ -79,6 +80,12 @@ public final class JavaDeclarationItems {
         hidden.exempt = true;
         names.add(hidden);
       }
+    }
+    DeclarationGaps gaps = new DeclarationGaps(options, analysis, unresolved);
+    gaps.reportMisspeltNames(uses);
+    gaps.reportMetaAnnotations(uses);
+    if (filter.wantsGeneratedMembers()) {
+      gaps.reportGeneratedMembers();
     }
     return ItemBuilder.build(names, options.get(JavaKeys.ID), options);
   }
@@ -115,7 +122,9 @@ public final class JavaDeclarationItems {
     }
     attributes.noteNamedProperties(uses);
     String binding = options.find(JavaKeys.BINDING);
-    if (binding != null) {
+    // A pattern of the user takes the place of the search for placeholders.
+    if (binding != null
+        && !(binding.equals("placeholders") && options.has(SharedJavaKeys.PATTERN))) {
       names.addAll(AnnotationBindings.read(binding, uses, attributes));
     } else {
       for (AnnotationUse use : uses) {
@@ -137,8 +146,8 @@ public final class JavaDeclarationItems {
         JavaKeys.yieldsValues(options)
             ? values(declaration)
             : List.of(FoundName.at(declaration, declaration.name))) {
-      if (needsTraits) {
-        attributes.addTraits(declaration, annotation, found);
+      if (needsDetails) {
+        attributes.describe(declaration, annotation, found);
       }
       names.add(found);
     }

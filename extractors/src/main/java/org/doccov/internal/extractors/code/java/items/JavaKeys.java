@@ -45,8 +45,19 @@ public final class JavaKeys {
   static final Key<Map<String, String>> VARIANTS =
       Key.map("variants", "Regexes and replacements; the first to match gives a name's variant.");
   static final Key<String> BINDING =
-      Key.text("binding", "Reads the attribute as a prefix, and yields the properties bound to it.")
-          .oneOf("spring", "microprofile");
+      Key.text("binding", "Reads the annotations as this library does.")
+          .oneOf(
+              "spring",
+              "microprofile",
+              "config-mapping",
+              "placeholders",
+              "jackson",
+              "picocli",
+              "picocli-commands",
+              "picocli-command-paths",
+              "jcommander",
+              "args4j",
+              "aesh");
 
   static final Key<Regex> NAME = Key.regex("name", "The whole name of the declaration.");
   static final Key<Regex> TYPE =
@@ -69,7 +80,10 @@ public final class JavaKeys {
           SharedJavaKeys.PATTERN,
           VARIANTS,
           BINDING,
-          SharedJavaKeys.OPTIONAL,
+          SharedJavaKeys.EXEMPT_IF,
+          DefaultKeys.ATTRIBUTE,
+          DefaultKeys.INITIALIZER,
+          DefaultKeys.CONSTANT,
           UnresolvedValues.KEY);
 
   private JavaKeys() {}
@@ -85,7 +99,7 @@ public final class JavaKeys {
       }
     }
     if (options.get(ANNOTATION).isEmpty()) {
-      requireAbsent(options, List.of(ATTRIBUTE), ANNOTATION);
+      requireAbsent(options, List.of(ATTRIBUTE, DefaultKeys.ATTRIBUTE), ANNOTATION);
       for (Key<Map<String, String>> key : List.of(WHEN, UNLESS)) {
         for (String attribute : options.get(key).keySet()) {
           if (!attribute.startsWith("@")) {
@@ -108,6 +122,12 @@ public final class JavaKeys {
     }
     validateTemplates(options);
     NameVariants.validate(options);
+    String constant = options.find(DefaultKeys.CONSTANT);
+    if (constant != null && !constant.contains("{name}")) {
+      throw options.reject(
+          DefaultKeys.CONSTANT,
+          "this would give all items one default; write {name} where the item's constant is named, as in DEFAULT_{name}");
+    }
   }
 
   private static void validateTemplates(Options options) {

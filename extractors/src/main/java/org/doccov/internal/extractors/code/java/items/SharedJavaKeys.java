@@ -19,15 +19,15 @@ final class SharedJavaKeys {
           "The whole name of the type, or for a call the method or field, that holds an item.");
   static final Key<Regex> PATTERN =
       Key.regex("pattern", "Takes the names from within each string: each group 1.");
-  static final Key<List<String>> OPTIONAL =
-      Key.texts("optional", "The kinds of items that the docs may name but need not.")
+  static final Key<List<String>> EXEMPT_IF =
+      Key.texts("exempt-if", "The kinds of items that the docs may name but need not.")
           .oneOf("hidden", "help", "deprecated", "alias", "implicit");
 
   private SharedJavaKeys() {}
 
-  static Set<NameTrait> optionalTraits(Options options) {
+  static Set<NameTrait> exemptingTraits(Options options) {
     Set<NameTrait> traits = EnumSet.noneOf(NameTrait.class);
-    for (String word : options.get(OPTIONAL)) {
+    for (String word : options.get(EXEMPT_IF)) {
       traits.add(NameTrait.valueOf(word.toUpperCase(Locale.ROOT)));
     }
     return traits;

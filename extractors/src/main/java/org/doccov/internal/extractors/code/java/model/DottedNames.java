@@ -18,6 +18,13 @@ public final class DottedNames {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
+  /** A name beneath a prefix. Either may be empty, and the prefix may end in its dot. */
+  public static String join(String prefix, String name) {
+    return prefix.isEmpty() || name.isEmpty() || prefix.endsWith(".")
+        ? prefix + name
+        : prefix + "." + name;
+  }
+
   public static boolean endsWith(String name, String words) {
     return name.equals(words) || name.endsWith("." + words);
   }

@@ -43,6 +43,13 @@ public final class FoundName {
     return other;
   }
 
+  /** The same name as users write it, with its default value too. */
+  public FoundName respelt(String newName) {
+    FoundName other = renamed(newName);
+    other.defaultValue = defaultValue;
+    return other;
+  }
+
   /** Records that these are the names of one thing. */
   public static void spellOneThing(List<FoundName> names) {
     List<String> all = new ArrayList<>();

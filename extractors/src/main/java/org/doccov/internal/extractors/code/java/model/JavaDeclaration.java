@@ -42,6 +42,7 @@ public final class JavaDeclaration {
   public boolean isStatic;
   public boolean isFinal;
   public boolean isAbstract;
+  public boolean isTransient;
   public boolean isVarargs;
   public boolean isAnnotationType;
 

@@ -1,6 +1,6 @@
 package org.doccov.internal.extractors.code.java.model;
 
-/** Why a name may need no docs. The key {@code optional} chooses among these. */
+/** Why a name may need no docs. The key {@code exempt-if} chooses among these. */
 public enum NameTrait {
   HIDDEN,
   HELP,

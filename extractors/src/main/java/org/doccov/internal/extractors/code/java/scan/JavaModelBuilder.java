@@ -280,6 +280,7 @@ final class JavaModelBuilder {
         case PRIVATE -> declaration.visibility = Visibility.PRIVATE;
         case STATIC -> declaration.isStatic = true;
         case FINAL -> declaration.isFinal = true;
+        case TRANSIENT -> declaration.isTransient = true;
         case ABSTRACT -> declaration.isAbstract = true;
         default -> {}
       }

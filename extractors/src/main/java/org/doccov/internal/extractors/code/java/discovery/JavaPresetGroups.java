@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.code.java.discovery;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
 import org.doccov.spi.NameGroup;
 
@@ -9,14 +10,14 @@ import org.doccov.spi.NameGroup;
  * Offers each preset that would yield something from a file. A test in the module {@code rules}
  * holds this to the presets.
  */
-final class PresetGroups {
+final class JavaPresetGroups {
   /**
    * A preset, as far as it takes to tell whether it yields anything and whether it warns.
    *
-   * @param optional what init should not ask docs for
+   * @param exemptIf what init should not ask docs for
    */
   private record KnownPreset(
-      String name, NameGroup.Kind kind, List<String> optional, List<Map<String, Object>> sources) {}
+      String name, NameGroup.Kind kind, List<String> exemptIf, List<Map<String, Object>> sources) {}
 
   private static final List<String> FOR_OPTIONS = List.of("hidden", "help", "deprecated");
   private static final List<String> FOR_COMMANDS = List.of("hidden", "help", "deprecated", "alias");
@@ -35,13 +36,85 @@ final class PresetGroups {
           "addSubcommand(",
           "microprofile.config");
 
+  /**
+   * Without the binding: a file with one subcommand looks like a program by itself, but yields it
+   * among the others.
+   */
+  private static final List<Map<String, Object>> PICOCLI_COMMANDS =
+      List.of(
+          annotated("picocli.CommandLine.Command", "name", "fallback", "{name}"),
+          called("addSubcommand", "binding", "subcommands"));
+
   private static final List<KnownPreset> PRESETS =
       List.of(
           new KnownPreset(
               "picocli",
               NameGroup.Kind.OPTIONS,
               FOR_OPTIONS,
-              List.of(annotated("picocli.CommandLine.Option", "names"))),
+              List.of(
+                  annotated(
+                      List.of("picocli.CommandLine.Option", "picocli.CommandLine.Command"),
+                      "names",
+                      "binding",
+                      "picocli"),
+                  called("builder", "receiver", "OptionSpec", "binding", "picocli"))),
+          new KnownPreset(
+              "picocli-commands", NameGroup.Kind.COMMANDS, FOR_COMMANDS, PICOCLI_COMMANDS),
+          new KnownPreset(
+              "picocli-command-paths", NameGroup.Kind.COMMANDS, FOR_COMMANDS, PICOCLI_COMMANDS),
+          new KnownPreset(
+              "aesh",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(
+                  annotated(
+                      List.of("Option", "OptionList", "OptionGroup"),
+                      List.of("name", "aliases"),
+                      "fallback",
+                      "{name}"))),
+          new KnownPreset(
+              "jackson-properties",
+              NameGroup.Kind.SETTINGS,
+              List.of("deprecated", "alias"),
+              List.of(
+                  annotated(
+                      List.of(
+                          "JsonProperty",
+                          "JsonGetter",
+                          "JsonSetter",
+                          "JsonAlias",
+                          "JsonUnwrapped",
+                          "JsonNaming",
+                          "JsonPOJOBuilder",
+                          "JsonDeserialize"),
+                      "value",
+                      "binding",
+                      "jackson"))),
+          new KnownPreset(
+              "spring-value",
+              NameGroup.Kind.SETTINGS,
+              List.of("deprecated"),
+              List.of(
+                  annotated(
+                      "org.springframework.beans.factory.annotation.Value",
+                      "value",
+                      "fallback",
+                      "",
+                      "binding",
+                      "placeholders"))),
+          new KnownPreset(
+              "microprofile-config",
+              NameGroup.Kind.SETTINGS,
+              List.of("hidden", "deprecated", "alias"),
+              List.of(
+                  annotated("ConfigProperty", "name", "fallback", "{name}"),
+                  annotated("ConfigProperties", "prefix", "binding", "microprofile"),
+                  annotated(
+                      "io.smallrye.config.ConfigMapping", "prefix", "binding", "config-mapping"),
+                  called(
+                      "getValues?|getOptionalValues?|getConfigValue",
+                      "receiver",
+                      "Config|ConfigProvider\\.getConfig\\(\\)"))),
           new KnownPreset(
               "jcommander",
               NameGroup.Kind.OPTIONS,
@@ -111,7 +184,7 @@ final class PresetGroups {
                   called("getenv", "receiver", "System"),
                   called("get|getOrDefault|containsKey", "receiver", "getenv\\(\\)"))));
 
-  private PresetGroups() {}
+  private JavaPresetGroups() {}
 
   private static Map<String, Object> annotated(
       Object annotation, Object attribute, Object... more) {
@@ -147,7 +220,7 @@ final class PresetGroups {
         }
       }
       if (yields && mayUseLibrary(preset, groups.file)) {
-        groups.offerPreset(preset.name(), preset.kind(), preset.optional(), warns);
+        groups.offerPreset(preset.name(), preset.kind(), preset.exemptIf(), warns);
       }
     }
   }
@@ -157,11 +230,8 @@ final class PresetGroups {
    * package.
    */
   private static boolean mayUseLibrary(KnownPreset preset, JavaFile file) {
-    return switch (preset.name()) {
-      case "picocli", "args4j", "jcommander" -> file.importsFrom(preset.name());
-      case "jcommander-commands" -> file.importsFrom("jcommander");
-      case "maven-parameters" -> file.importsFrom("maven");
-      default -> true;
-    };
+    String library = preset.name().split("-", -1)[0];
+    return !Set.of("picocli", "args4j", "jcommander", "aesh", "maven").contains(library)
+        || file.importsFrom(library);
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.java.constants.NameResolver;
@@ -18,15 +17,13 @@ import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
 import org.doccov.internal.extractors.code.java.model.MethodCall;
-import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes each argument of each method or constructor, with its receivers and overloads told
  * apart.
  */
-final class CallGroups {
-  private static final List<String> OPTIONAL = List.of("hidden", "help", "deprecated");
+final class JavaCallGroups {
 
   /** These print, log, or work on text; comparisons have groups of their own. */
   private static final Set<String> IGNORED =
@@ -85,12 +82,7 @@ final class CallGroups {
   private static final Pattern GENERAL_TYPE =
       Pattern.compile("var|\\w*(?:Map|List|Set|Collection)|Builder|");
 
-  /**
-   * A list of up to this many strings that is handed to a constructor is a name and its aliases.
-   */
-  private static final int MAX_ALIASES = 4;
-
-  private CallGroups() {}
+  private JavaCallGroups() {}
 
   static boolean isIgnored(String method) {
     return IGNORED.contains(method)
@@ -167,81 +159,11 @@ final class CallGroups {
             if (!isFamily
                 || methods.size() > 1
                 || (!receiver.isEmpty() && method.startsWith("get"))) {
-              alternatives.addAll(
-                  overloads(proposal(method, receiver, position, calls), position, calls));
+              alternatives.addAll(ArgumentProposals.of(method, receiver, position, calls));
             }
           });
       groups.offerStrings(alternatives, calls);
     }
-  }
-
-  private static Proposal proposal(
-      String method, String receiver, int position, List<MethodCall> calls) {
-    Map<String, Object> keys = NameGroup.keys("extractor", "java-call", "method", method);
-    if (!receiver.isEmpty()) {
-      keys.put("receiver", FileGroups.literally(receiver));
-    }
-    if (position > 1) {
-      keys.put("argument", position);
-    }
-    keys.put(
-        "optional",
-        passesAliases(calls, position)
-            ? List.of("hidden", "help", "deprecated", "alias")
-            : OPTIONAL);
-    String called = calls.get(0).method();
-    String label =
-        called.equals("super") && !receiver.isEmpty()
-            ? receiver
-            : receiver.isEmpty() ? called : receiver + "." + called;
-    return new Proposal(keys, NameGroup.Kind.NAMES, label);
-  }
-
-  private static boolean passesAliases(List<MethodCall> calls, int position) {
-    boolean hasList = false;
-    for (MethodCall call : calls) {
-      JavaExpression argument =
-          call.arguments().size() < position ? null : call.arguments().get(position - 1);
-      List<JavaExpression> list =
-          argument == null || argument instanceof JavaExpression.Operation
-              ? null
-              : StringValues.alternatives(argument);
-      if (list != null
-          && (list.size() > MAX_ALIASES
-              || call.invocation().form() != JavaExpression.Invocation.Form.CONSTRUCTOR)) {
-        return false;
-      }
-      hasList |= list != null;
-    }
-    return hasList;
-  }
-
-  /**
-   * The position in all overloads, in each by itself, counted from the end, and with all that
-   * follow it.
-   */
-  private static List<Proposal> overloads(Proposal any, int position, List<MethodCall> calls) {
-    SortedSet<Integer> counts = new TreeSet<>();
-    for (MethodCall call : calls) {
-      if (call.arguments().size() >= position) {
-        counts.add(call.arguments().size());
-      }
-    }
-    List<Proposal> proposals = new ArrayList<>(List.of(any));
-    boolean takesList =
-        Set.of("of", "asList", "names", "aliases", "acceptsAll", "addArgument")
-            .contains(calls.get(0).method());
-    if (takesList) {
-      return position == 1 ? List.of(any, any.with("varargs", true)) : proposals;
-    }
-    for (int count : counts.size() > 1 ? counts : Set.<Integer>of()) {
-      proposals.add(any.with("arguments", count));
-      // The last argument is a default or a description far more often than a name.
-      if (count > position) {
-        proposals.add(any.with("argument", count - position + 1, "from-end", true));
-      }
-    }
-    return proposals;
   }
 
   private static boolean mayGiveName(MethodCall call, JavaExpression argument, FileGroups groups) {

@@ -18,7 +18,7 @@ import org.doccov.spi.Regex;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that choose calls, and the arguments of them that give names. */
-final class CallFilter implements CallBinding {
+final class JavaCallFilter implements CallBinding {
   private final Options options;
   private final NameResolver resolver;
   private final @Nullable Regex method;
@@ -26,7 +26,7 @@ final class CallFilter implements CallBinding {
   private final @Nullable Regex within;
   private final int position;
 
-  CallFilter(Options options, NameResolver resolver) {
+  JavaCallFilter(Options options, NameResolver resolver) {
     this.options = options;
     this.resolver = resolver;
     this.method = options.find(JavaCallKeys.METHOD);
