@@ -8,7 +8,7 @@ import org.doccov.spi.Fact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spans in code or bold type that a text of a manual starts with, parted only by commas,
+ * The spans in code or bold type that a text of a manual starts with, separated only by commas,
  * slashes or "or".
  *
  * @param isWhole whether nothing follows them

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.docs.markdown;
 
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.parser.block.AbstractBlockParser;
@@ -47,7 +48,11 @@ final class DefinitionParser extends AbstractBlockParser {
     Block around = matched.getMatchedBlockParser().getBlock();
     Node before = around instanceof Paragraph ? around : around.getLastChild();
     boolean isMark = content > mark + 1 || (content == line.length() && line.charAt(mark) == ':');
-    if (!isMark || !(before instanceof Paragraph || before instanceof Definition)) {
+    // A comment stands in place of the term where the build fills that in.
+    if (!isMark
+        || !(before instanceof Paragraph
+            || before instanceof Definition
+            || before instanceof HtmlBlock)) {
       return BlockStart.none();
     }
     boolean hasTab = content > mark + 1 && line.charAt(mark + 1) == '\t';

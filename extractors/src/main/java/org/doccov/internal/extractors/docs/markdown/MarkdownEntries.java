@@ -59,7 +59,7 @@ final class MarkdownEntries {
     }
     outline.text();
     outline.setDepth(open.size());
-    // A table of contents points at entries and is none itself.
+    // An item that is only a link belongs to a table of contents, so it has no entry.
     outline.add(PartKind.LIST_ITEM, item, where, isLink ? null : body);
     outline.setDepth(depth());
   }

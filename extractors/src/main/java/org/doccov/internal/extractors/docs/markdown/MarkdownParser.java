@@ -25,7 +25,7 @@ final class MarkdownParser {
     Parser.Builder builder =
         Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-            // Past this the parser takes blocks for text; the reader refuses them before that.
+            // The parser reads deeper blocks as text. The reader stops at its own limit first.
             .maxOpenBlockParsers(Limits.NESTING + 2)
             .customBlockParserFactory((state, matched) -> tryStart(state, matched, page))
             .extensions(List.of(TablesExtension.create()));

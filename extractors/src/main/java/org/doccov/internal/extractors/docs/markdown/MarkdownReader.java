@@ -272,7 +272,10 @@ final class MarkdownReader {
     if (definition.getFirstChild() != null) {
       outline.text();
     }
-    EntryBody term = entries.lastTerm(where);
+    EntryBody term =
+        definition.getPrevious() instanceof HtmlBlock
+            ? new EntryBody(where, true)
+            : entries.lastTerm(where);
     entries.enter(term);
     readChildren(definition, where);
     Line next = nextTerm;

@@ -10,10 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Block;
 import org.commonmark.node.CustomBlock;
+import org.commonmark.node.Node;
 import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
+import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
 
 /** Parses a directive of MyST: a fence with a name in braces, its options, and its content. */
@@ -63,10 +65,18 @@ final class MystDirectiveParser extends AbstractBlockParser {
   static BlockStart tryStart(ParserState state, MarkdownPage page) {
     CharSequence line = state.getLine().getContent();
     Matcher head = HEAD.matcher(line).region(state.getNextNonSpaceIndex(), line.length());
-    return state.getIndent() < MarkdownParser.CODE_INDENT && head.matches()
-        ? BlockStart.of(new MystDirectiveParser(head, state.getIndent(), page))
-            .atIndex(line.length())
-        : BlockStart.none();
+    if (state.getIndent() >= MarkdownParser.CODE_INDENT || !head.matches()) {
+      return BlockStart.none();
+    }
+    int depth = 0;
+    for (Node open = state.getActiveBlockParser().getBlock();
+        open != null;
+        open = open.getParent()) {
+      depth++;
+    }
+    Limits.checkNesting(depth, page.location(state.getLine().getSourceSpan().getLineIndex()));
+    return BlockStart.of(new MystDirectiveParser(head, state.getIndent(), page))
+        .atIndex(line.length());
   }
 
   @Override
@@ -87,8 +97,13 @@ final class MystDirectiveParser extends AbstractBlockParser {
   @Override
   public BlockContinue tryContinue(ParserState state) {
     CharSequence line = state.getLine().getContent();
+    int start = state.getNextNonSpaceIndex();
+    boolean isPlainContent =
+        phase == Phase.CONTENT
+            && isContainer()
+            && (state.isBlank() || line.charAt(start) != fence.charAt(0));
     String text =
-        line.subSequence(state.getNextNonSpaceIndex(), line.length()).toString().stripTrailing();
+        isPlainContent ? "" : line.subSequence(start, line.length()).toString().stripTrailing();
     if (state.getIndent() < MarkdownParser.CODE_INDENT
         && text.startsWith(fence)
         && text.chars().allMatch(c -> c == fence.charAt(0))) {
@@ -107,13 +122,14 @@ final class MystDirectiveParser extends AbstractBlockParser {
 
   /** Options are lines such as ":key: value", or YAML between two lines of dashes. */
   private boolean readOption(String text, int lineIndent) {
+    if (phase == Phase.CONTENT) {
+      return false;
+    }
     Matcher option = OPTION.matcher(text);
     if (text.equals("---") && (phase == Phase.START || phase == Phase.YAML_OPTIONS)) {
       phase = phase == Phase.START ? Phase.YAML_OPTIONS : Phase.CONTENT;
       return true;
-    } else if (phase != Phase.CONTENT
-        && option.matches()
-        && (phase == Phase.YAML_OPTIONS || text.startsWith(":"))) {
+    } else if (option.matches() && (phase == Phase.YAML_OPTIONS || text.startsWith(":"))) {
       block.options.put(
           option.group(1),
           Objects.toString(option.group(2), "").replaceFirst("^([\"'])(.*)\\1$", "$2"));

@@ -5,7 +5,7 @@ import org.doccov.api.Location;
 import org.doccov.spi.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** The text of an entry. Its names come first, so what it says is learnt later. */
+/** The text of an entry. The reader meets the names first, and adds the text as it reads on. */
 public final class EntryBody {
   /** Facts stand near the top of an entry, and a heading's entry may hold a whole chapter. */
   private static final int MAX_TEXT = 20_000;

@@ -132,7 +132,7 @@ public final class EntryHeuristics {
     while (end < text.length() && " ,=([<".indexOf(text.charAt(end)) < 0) {
       end++;
     }
-    // "Option foo" and "Option bar" start alike, but with no name.
+    // "Option foo" and "Option bar" share their first word, but it is not a name.
     boolean isName = start > 0 || !text.startsWith(" ", end) || text.startsWith(" (", end);
     return isName ? text.substring(start, end) : "";
   }

@@ -170,8 +170,8 @@ public final class Outline {
   }
 
   private void describeSections() {
-    for (OutlineSection s = section; s != null && !s.body().isDescribed(); s = s.parent()) {
-      s.body().describe();
+    if (section != null) {
+      section.describe();
     }
   }
 
@@ -201,11 +201,8 @@ public final class Outline {
       openEntries.openListItem(body, name, depth);
       addParagraph(name);
     }
-    boolean isNumber =
-        EntryHeuristics.startsWithNegativeNumber(name)
-            && body != null
-            && openEntries.isValueOfOption(sectionTitle());
-    collector.collect(isNumber ? part.as(OutlinePart.Role.NUMBER) : part);
+    collector.collect(
+        part.amongValues(body != null && openEntries.isValueOfOption(sectionTitle())));
     if (label != null && !label.rest().isEmpty()) {
       text(label.rest());
     }
@@ -228,7 +225,7 @@ public final class Outline {
     if (body != null && (section == null || body != section.body())) {
       describeSections();
     }
-    // Forms of a name that are listed within that name's own entry are no entries apart.
+    // "--color=auto" within the entry of "--color" belongs to that entry, and is no duplicate.
     boolean isForm =
         body != null && lastEntry != null && EntryHeuristics.haveSameName(lastEntryName, name);
     return OutlinePart.of(kind, name, where, isForm ? lastEntry : body, section).at(depth);
@@ -275,15 +272,11 @@ public final class Outline {
   /** Adds a row of a table's body. The other cells of the row describe a cell. */
   public void row(List<PlacedLine> cells, List<PlacedLine> header) {
     text();
+    boolean listsValues = openEntries.isWithinOption(sectionTitle());
     for (OutlinePart cell : collector.cellsOf(cells, header)) {
-      boolean isNumber =
-          EntryHeuristics.startsWithNegativeNumber(cell.text())
-              && openEntries.isWithinOption(sectionTitle());
+      OutlinePart placed = partOf(PartKind.TABLE_CELL, cell.text(), cell.location(), cell.body());
       collector.collectCell(
-          partOf(PartKind.TABLE_CELL, cell.text(), cell.location(), cell.body())
-              .at(cell.position())
-              .labelled(cell.label())
-              .as(isNumber ? OutlinePart.Role.NUMBER : OutlinePart.Role.ENTRY));
+          placed.at(cell.position()).labelled(cell.label()).amongValues(listsValues));
     }
   }
 

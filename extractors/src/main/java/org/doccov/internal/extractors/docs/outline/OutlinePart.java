@@ -62,6 +62,13 @@ record OutlinePart(
         kind, text, location, body, newSignature, section, position, label, field, role);
   }
 
+  /** Takes whether the part lies within the entry of an option, where "-1" is a value. */
+  OutlinePart amongValues(boolean isWithinOption) {
+    return isWithinOption && EntryHeuristics.startsWithNegativeNumber(text)
+        ? as(Role.NUMBER)
+        : this;
+  }
+
   OutlinePart as(Role newRole) {
     return new OutlinePart(
         kind, text, location, body, signature, section, position, label, field, newRole);

@@ -22,4 +22,11 @@ record OutlineSection(
   String title() {
     return path.get(path.size() - 1);
   }
+
+  /** Notes that this section has text, and so have those around it. */
+  void describe() {
+    for (OutlineSection each = this; each != null && !each.body.isDescribed(); each = each.parent) {
+      each.body.describe();
+    }
+  }
 }

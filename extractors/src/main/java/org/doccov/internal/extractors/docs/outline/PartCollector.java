@@ -38,7 +38,7 @@ final class PartCollector {
   void collect(OutlinePart part) {
     boolean wanted = selection.wants(part.kind());
     boolean positioned = selection.wantsPosition(part);
-    // A comment above a row reaches its selected cell, past the cells before it.
+    // An ignore comment above a row exempts the selected cell, whichever column that is in.
     if (positioned || part.kind() != PartKind.TABLE_CELL || !wanted) {
       selected.noteLine(part.location());
     }

@@ -24,6 +24,9 @@ final class HelpCommandNames {
         !program.isEmpty() && line.head().startsWith(program + " ")
             ? line.head().substring(program.length() + 1)
             : line.head();
+    if (isBeneathTitle && line.description().isEmpty() && head.matches("[\\w-]++,[\\w ,-]*")) {
+      return List.of(head.split("[, ]+")); // npm runs its commands together.
+    }
     Matcher names = NAMES.matcher(head);
     if (!names.lookingAt()) {
       return List.of();

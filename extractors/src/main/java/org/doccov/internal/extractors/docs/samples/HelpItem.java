@@ -1,5 +1,6 @@
 package org.doccov.internal.extractors.docs.samples;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -96,5 +97,27 @@ final class HelpItem {
           new SampleEntry(
               SampleEntry.Kind.VARIABLE, List.of(note.group(1)), location, text.toString(), 1));
     }
+  }
+
+  /** Without a title, only descriptions tell a list of options from the arguments of a command. */
+  static List<SampleEntry> entriesOf(List<HelpItem> items, boolean isEvidentlyHelp) {
+    int options = 0;
+    int described = 0;
+    boolean allAreNumbers = true;
+    for (HelpItem item : items) {
+      if (item.kind() == SampleEntry.Kind.OPTION && !item.names().isEmpty()) {
+        options++;
+        described += item.isDescribed() ? 1 : 0;
+        allAreNumbers &= item.names().get(0).matches("-[\\d.]+");
+      }
+    }
+    boolean listsOptions = isEvidentlyHelp || (described * 2 > options && !allAreNumbers);
+    List<SampleEntry> entries = new ArrayList<>();
+    for (HelpItem item : items) {
+      if (listsOptions || item.kind() != SampleEntry.Kind.OPTION) {
+        item.addTo(entries);
+      }
+    }
+    return entries;
   }
 }

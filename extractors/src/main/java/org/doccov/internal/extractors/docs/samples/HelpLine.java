@@ -99,7 +99,14 @@ record HelpLine(String head, String description, int descriptionColumn, boolean 
     for (int at = 0; at < head.length(); ) {
       int end = head.indexOf(' ', at) < 0 ? head.length() : head.indexOf(' ', at);
       String token = head.substring(at, end);
-      if (brackets == 0 && WORD.matcher(token).matches() && !token.equals("or")) {
+      if (brackets == 0
+          && !descriptionFollows
+          && head.startsWith("> ", at - 2)
+          && token.matches("\\w{2,}")
+          && !token.equals("or")
+          && end < head.length()) {
+        return at;
+      } else if (brackets == 0 && WORD.matcher(token).matches() && !token.equals("or")) {
         firstWord = firstWord < 0 ? at : firstWord;
         if (!descriptionFollows
             && (firstWord < at

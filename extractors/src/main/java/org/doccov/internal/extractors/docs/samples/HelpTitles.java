@@ -21,7 +21,8 @@ final class HelpTitles {
 
   private static final Pattern USAGE = Pattern.compile("(?i)usage(?: of (?=\\S+:$)| ?: *|$)");
   private static final Pattern PROMPT =
-      Pattern.compile("(?:[$%>\u276F\u279C]|\\[[^\\]]{1,60}\\][$#]?|\\S{1,60}[$>]) +(?=[\\w./~])");
+      Pattern.compile(
+          "(?:[$%>\u276F\u279C]|\\[[^\\]]{1,60}\\][$#]?|\\w[^\\s<]{0,60}[$>]) (?=[\\w./~])");
   private static final Pattern ASKS_FOR_HELP =
       Pattern.compile("(?:^| )(?:--?help(?:-\\w+)?|-h|-\\?|--usage|help)(?: |$)");
 
@@ -83,7 +84,8 @@ final class HelpTitles {
 
   /** Goes by the words of a title. */
   static Group groupNamedIn(String title) {
-    String words = title.toLowerCase(Locale.ROOT);
+    String words =
+        title.substring(0, Math.min(title.length(), LONGEST_TITLE)).toLowerCase(Locale.ROOT);
     if (words.contains("example")) {
       return Group.EXAMPLES;
     } else if (words.contains("environment") || words.contains("env var")) {

@@ -6,9 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.doccov.spi.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +18,7 @@ public final class PastedHelp {
 
   private record Usage(String program, int indent) {}
 
-  private static final int TAB_WIDTH = 8;
   private static final HelpLine NO_DESCRIPTION = new HelpLine("", "", 0, false);
-
-  /** A variable may be written as an item of a list, with a value, or with its dollar sign. */
-  private static final Pattern VARIABLE =
-      Pattern.compile(
-          "(?:[*-] )?`?\\$?([A-Za-z][A-Za-z0-9_]*)(?:=\\S*| <[^>]*>)?`?((?:(?:,| and| or) `?\\$?[A-Z][A-Z0-9_]*`?){0,9}):?");
 
   private final Lines lines;
   private final HelpTitles.Group groupOfSection;
@@ -64,55 +55,21 @@ public final class PastedHelp {
    *     "Commands:"
    */
   public static List<SampleEntry> entriesOf(String language, Lines lines, String sectionTitle) {
-    if (isDiff(language, lines)) {
+    if (TerminalLines.isDiff(language, lines)) {
       return List.of();
     }
     PastedHelp help = new PastedHelp(lines, sectionTitle);
     help.read();
     // People mark help as any language whose colours they like.
     boolean couldBeHelp = BlockLanguages.isPlain(language) || BlockLanguages.isShell(language);
-    return help.isEvidentlyHelp || couldBeHelp ? help.entries() : List.of();
-  }
-
-  private static boolean isDiff(String language, Lines lines) {
-    boolean is =
-        language.startsWith("diff") || language.equals("patch") || language.equals("udiff");
-    for (int i = 1; !is && i < lines.lineCount(); i++) {
-      String above = lines.line(i - 1);
-      String line = lines.line(i);
-      // A changed line starts as the one that it replaces; "+x" after "-x" is an option.
-      is =
-          above.startsWith("@@ -")
-              || (above.startsWith("-") && line.matches("\\+(?:\\S\\S|\\s).*"));
-    }
-    return is;
-  }
-
-  /** Without a title, only descriptions tell a list of options from the arguments of a command. */
-  private List<SampleEntry> entries() {
-    int options = 0;
-    int described = 0;
-    boolean allAreNumbers = true;
-    for (HelpItem item : items) {
-      if (item.kind() == SampleEntry.Kind.OPTION && !item.names().isEmpty()) {
-        options++;
-        described += item.isDescribed() ? 1 : 0;
-        allAreNumbers &= item.names().get(0).matches("-[\\d.]+");
-      }
-    }
-    boolean listsOptions = isEvidentlyHelp || (described * 2 > options && !allAreNumbers);
-    List<SampleEntry> entries = new ArrayList<>();
-    for (HelpItem item : items) {
-      if (listsOptions || item.kind() != SampleEntry.Kind.OPTION) {
-        item.addTo(entries);
-      }
-    }
-    return entries;
+    return help.isEvidentlyHelp || couldBeHelp
+        ? HelpItem.entriesOf(help.items, help.isEvidentlyHelp)
+        : List.of();
   }
 
   private void read() {
     for (; index < lines.lineCount(); index++) {
-      String line = withoutTabs(lines.line(index)).stripTrailing();
+      String line = TerminalLines.withoutTabs(lines.line(index)).stripTrailing();
       String text = line.stripLeading();
       if (text.isEmpty()) {
         inSynopsis = false;
@@ -124,20 +81,16 @@ public final class PastedHelp {
   }
 
   private boolean skipContinuedCommand(String text) {
-    if (!isContinued(text)
+    if (!TerminalLines.isContinued(text)
         || HelpTitles.afterUsage(text) != null
         || (open != null && text.contains("  "))) {
       return false;
     }
-    while (index + 1 < lines.lineCount() && isContinued(lines.line(index).stripTrailing())) {
+    while (index + 1 < lines.lineCount()
+        && TerminalLines.isContinued(lines.line(index).stripTrailing())) {
       index++;
     }
     return true;
-  }
-
-  /** A POSIX shell, cmd and PowerShell each have their mark. */
-  private static boolean isContinued(String text) {
-    return text.endsWith("\\") || text.endsWith(" ^") || text.endsWith(" `");
   }
 
   private void readLine(String line, String text, int indent) {
@@ -244,7 +197,10 @@ public final class PastedHelp {
     }
     // A title within "Commands:" only sorts the commands.
     boolean isSubtitle =
-        group == HelpTitles.Group.OTHER && outer != null && indent > outer.indent();
+        group == HelpTitles.Group.OTHER
+            && outer != null
+            && outer.group() == HelpTitles.Group.COMMANDS
+            && indent > outer.indent();
     HelpTitles.Group listed = isSubtitle ? group() : group;
     while (!titles.isEmpty() && titles.getFirst().indent() >= indent) {
       titles.pop();
@@ -281,9 +237,14 @@ public final class PastedHelp {
       open = null;
       return true;
     }
-    return group == HelpTitles.Group.COMMANDS
-        ? readCommand(split, indent)
-        : readVariable(split, indent, group);
+    if (group == HelpTitles.Group.COMMANDS) {
+      return readCommand(split, indent);
+    }
+    List<String> variables = HelpVariableNames.of(split, group, !titles.isEmpty());
+    if (!variables.isEmpty()) {
+      add(SampleEntry.Kind.VARIABLE, variables, split, indent, 1);
+    }
+    return !variables.isEmpty();
   }
 
   private boolean nextIsIndentedEntry(int indent) {
@@ -297,39 +258,15 @@ public final class PastedHelp {
     List<String> names =
         HelpCommandNames.of(line, program, title != null && indent > title.indent());
     int entryIndent = title == null || title.entryIndent() < 0 ? indent : title.entryIndent();
-    if (names.isEmpty() || (indent > entryIndent && !line.isSetApart())) {
+    if (names.isEmpty()
+        || (title != null && indent < entryIndent && indent <= title.indent())
+        || (indent > entryIndent && !line.isSetApart())) {
       return false;
     } else if (title != null) {
       titles.pop();
       titles.push(new Title(title.group(), title.indent(), Math.min(indent, entryIndent)));
     }
     add(SampleEntry.Kind.COMMAND, names, line, indent, indent > entryIndent ? 2 : 1);
-    return true;
-  }
-
-  /** Without a title, a variable needs capitals, an underscore and a description. */
-  private boolean readVariable(HelpLine line, int indent, HelpTitles.Group group) {
-    Matcher variable = VARIABLE.matcher(line.head());
-    if (!variable.matches()
-        || group == HelpTitles.Group.ARGUMENTS
-        || group == HelpTitles.Group.EXAMPLES) {
-      return false;
-    }
-    String name = variable.group(1);
-    boolean isUpper = name.equals(name.toUpperCase(Locale.ROOT));
-    boolean hasProse = line.description().matches("[\\p{L}`(].*\\p{Ll}.*");
-    boolean isTitled = group == HelpTitles.Group.VARIABLES && !titles.isEmpty();
-    if (isTitled
-        ? !isUpper && !name.contains("_")
-        : !isUpper || !hasProse || (!name.contains("_") && group != HelpTitles.Group.VARIABLES)) {
-      return false;
-    }
-    add(
-        SampleEntry.Kind.VARIABLE,
-        List.of((name + variable.group(2).replaceAll(" and | or ", ",")).split("\\W+")),
-        line,
-        indent,
-        1);
     return true;
   }
 
@@ -347,19 +284,5 @@ public final class PastedHelp {
     open = new HelpItem(kind, names, line, lines.location(index), indent, depth);
     items.add(open);
     inSynopsis = false;
-  }
-
-  /** A tab is a gap, however narrow it turns out. */
-  private static String withoutTabs(String line) {
-    if (line.indexOf('\t') < 0) {
-      return line;
-    }
-    StringBuilder spaced = new StringBuilder();
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      spaced.append(
-          c == '\t' ? " ".repeat(Math.max(2, TAB_WIDTH - spaced.length() % TAB_WIDTH)) : c);
-    }
-    return spaced.toString();
   }
 }

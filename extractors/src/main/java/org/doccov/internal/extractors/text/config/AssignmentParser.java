@@ -140,7 +140,9 @@ final class AssignmentParser {
       case TOML ->
           !isBare
               && (ConfigText.isName(name.replace(" . ", "."))
-                  || name.matches("[\\w-]+|.*\".*\"\\S*|.*'.*'\\S*"));
+                  || name.matches("[\\w-]+")
+                  || name.contains("\"")
+                  || name.contains("'"));
       // Samba has spaces in its keys, and MySQL has keys without values.
       case INI -> ConfigText.isName(isBare ? name : name.replace(' ', '_'));
       default -> !isBare && ConfigText.isName(name);

@@ -140,6 +140,6 @@ final class ConfigText {
             || value.isEmpty()
             || "\"'[{".indexOf(value.charAt(0)) >= 0
             || (value.split("(?<!,)\\s+").length <= MOST_WORDS_OF_A_VALUE
-                && !value.matches(".* .*\\.")));
+                && !(value.contains(" ") && value.endsWith("."))));
   }
 }

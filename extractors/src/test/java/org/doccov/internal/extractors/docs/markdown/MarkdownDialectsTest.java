@@ -313,6 +313,11 @@ class MarkdownDialectsTest {
   }
 
   @Test
+  void aDefinitionIsReadEvenIfTheBuildWritesItsTerm() {
+    assertThat(read("a.md", "<!-- term -->\n\n:   Text.\n\n    - a\n").ids()).containsExactly("a");
+  }
+
+  @Test
   void directivesDeclareNames() {
     String page =
         "```{c:function} int fly(int n)\nText.\n```\n:::{envvar} HOME\n:::\n```{eval-rst}\n.. c:function:: void land(void)\n```\n";

@@ -146,6 +146,16 @@ class PastedHelpTest {
             """,
             "usage kite|--line, -l|command fly|usage fly|-high|usage kite|command land"),
         Arguments.of(
+            "placeholders that end as a prompt does",
+            "Usage: kite\n  @<file>   Reads it\n  --as=<a>  One\n  --at <a b> TLS to use\n",
+            "usage kite|--as=<a>|--at <a b>"),
+        Arguments.of(
+            "a title after examples", "Examples:\n  kite -a\n\n Main mode:\n  -a  All\n", "-a"),
+        Arguments.of(
+            "git and npm",
+            "Common commands:\n   fly   Flies\nshare (see also: x)\n   land, sit,\n",
+            "command fly|command land,sit"),
+        Arguments.of(
             "args4j",
             " --line (-l) N : The length\n -v            : Verbose\n",
             "--line (-l) N|-v"),

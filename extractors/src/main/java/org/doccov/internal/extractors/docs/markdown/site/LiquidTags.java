@@ -1,10 +1,12 @@
 package org.doccov.internal.extractors.docs.markdown.site;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.ClosingMarkFinder;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
@@ -27,12 +29,20 @@ final class LiquidTags {
       Pattern.compile(
           "(?i)post|pages|tags|categor|paginat|author|nav|menu|toc|sponsor|contributor|team");
 
+  private static final Pattern END_TAG = Pattern.compile("\\{%-?\\s*+(?:end|/)([\\w-]*\\w)");
+
   private final PageExpander page;
   private final TemplateText template;
   private final String text;
   private final Map<String, String> parameters;
   private final ClosingMarkFinder ahead;
   private final boolean hasExpressions;
+
+  /**
+   * The tags that have an end tag. A tag leaves this set once the search for its end has failed.
+   */
+  private final Set<String> blockNames = new HashSet<>();
+
   private int at;
 
   LiquidTags(PageExpander page, List<PlacedLine> lines, Map<String, String> parameters) {
@@ -42,6 +52,9 @@ final class LiquidTags {
     this.parameters = new HashMap<>(parameters);
     this.ahead = new ClosingMarkFinder(text);
     this.hasExpressions = page.dialect() == MarkdownDialect.JEKYLL || page.usesJinja();
+    for (Matcher end = END_TAG.matcher(text); end.find(); ) {
+      blockNames.add(end.group(1));
+    }
   }
 
   List<PlacedLine> expand() {
@@ -106,7 +119,7 @@ final class LiquidTags {
       default -> {
         if (template.standsAlone(start, at)
             && !name.matches("end.*|if|els.*|elif|unless|case|when|capture")
-            && ahead.find("end" + name, at) < 0) {
+            && !blockNames.contains(name)) {
           page.noteIfSuggestsItems(name, rest, template.locationAt(start));
         }
         template.cut(start, at);
@@ -114,11 +127,15 @@ final class LiquidTags {
     }
   }
 
-  /** Moves past the tag that ends a block, and returns where that tag starts. */
+  /**
+   * Moves past the tag that ends a block, and returns where that tag starts. Without one, the block
+   * is empty.
+   */
   private int passBlock(String name) {
     int open = 1;
-    int bodyStart = at;
-    for (int start = text.indexOf("{%", at); start >= 0; start = text.indexOf("{%", start + 2)) {
+    for (int start = text.indexOf("{%", at);
+        start >= 0 && blockNames.contains(name);
+        start = text.indexOf("{%", start + 2)) {
       int word = start + 2;
       while (word < text.length() && " -\n".indexOf(text.charAt(word)) >= 0) {
         word++;
@@ -133,13 +150,8 @@ final class LiquidTags {
         return start;
       }
     }
-    throw new DoccovException(
-        template.locationAt(bodyStart - 1),
-        "this '"
-            + name
-            + "' has no 'end"
-            + name
-            + "'; add one, or set 'dialect: commonmark' if the page is no template");
+    blockNames.remove(name);
+    return at;
   }
 
   private void comment(int start, String body) {
@@ -191,7 +203,7 @@ final class LiquidTags {
   }
 
   private void expression(int start, String expression) {
-    String name = expression.split("\\s*\\|", 2)[0];
+    String name = expression.split("\\|", 2)[0].strip();
     String value = valueOf(name);
     if (value == null && template.startsEntry(start) && !name.startsWith("include.")) {
       page.noteGenerated(name, template.locationAt(start));

@@ -56,6 +56,9 @@ final class MdxSyntax {
           "center",
           "figure");
 
+  /** No code span starts with more, and each length takes a search of its own. */
+  private static final int MOST_BACKTICKS = 8;
+
   private final PageExpander page;
   private final TemplateText template;
   private final String text;
@@ -141,6 +144,9 @@ final class MdxSyntax {
     while (text.charAt(at) == '`') {
       at++;
     }
+    if (at - start > MOST_BACKTICKS) {
+      return;
+    }
     String marks = text.substring(start, at);
     int close =
         ahead.find(
@@ -188,7 +194,9 @@ final class MdxSyntax {
     } else if (imports.getOrDefault(code, "").contains("raw-loader!")) {
       includeCode(start, end, imports.getOrDefault(code, ""));
     } else {
-      return; // Docusaurus can read a page as plain Markdown, where this is text.
+      // Docusaurus can read a page as plain Markdown, where this is text. It is then scanned again.
+      page.budget().spend(end - start, where);
+      return;
     }
     at = end;
   }
