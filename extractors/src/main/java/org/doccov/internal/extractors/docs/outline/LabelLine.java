@@ -44,6 +44,9 @@ public record LabelLine(String name, String rest) {
    * @param marked whether it starts in code or bold type, perhaps after an icon
    */
   public static @Nullable LabelLine of(String line, boolean marked) {
+    if (!marked && (line.isEmpty() || Character.isLetterOrDigit(line.charAt(0)))) {
+      return null;
+    }
     String text = withoutIcon(line);
     Matcher introduction = INTRODUCTION.matcher(text);
     if (marked && introduction.lookingAt()) {

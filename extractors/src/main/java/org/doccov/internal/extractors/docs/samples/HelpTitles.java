@@ -26,6 +26,12 @@ final class HelpTitles {
   private static final Pattern ASKS_FOR_HELP =
       Pattern.compile("(?:^| )(?:--?help(?:-\\w+)?|-h|-\\?|--usage|help)(?: |$)");
 
+  private static final Pattern IN_CAPITALS = Pattern.compile("[A-Z][A-Z ]{4,}");
+  private static final Pattern WITHOUT_COLON =
+      Pattern.compile("(?:[A-Z][a-z]+ ){0,2}(?:Options|Flags|(?:Subc|C)ommands|Examples)");
+  private static final Pattern NAMES_COMMANDS =
+      Pattern.compile("commands|command:|\\bactions|\\bverbs|command>? (?:is|can be|may be)");
+
   /** What starts a program without being it. */
   private static final Pattern LAUNCHER =
       Pattern.compile(
@@ -74,12 +80,10 @@ final class HelpTitles {
         || line.contains("  ")
         || !Character.isLetter(line.charAt(0))) {
       return null;
-    } else if (line.endsWith(":") || line.matches("[A-Z][A-Z ]{4,}")) {
+    } else if (line.endsWith(":") || IN_CAPITALS.matcher(line).matches()) {
       return groupNamedIn(line);
     }
-    return line.matches("(?:[A-Z][a-z]+ ){0,2}(?:Options|Flags|(?:Subc|C)ommands|Examples)")
-        ? groupNamedIn(line)
-        : null;
+    return WITHOUT_COLON.matcher(line).matches() ? groupNamedIn(line) : null;
   }
 
   /** Goes by the words of a title. */
@@ -92,8 +96,7 @@ final class HelpTitles {
       return Group.VARIABLES;
     } else if (words.contains("option") || words.contains("flag") || words.contains("switches")) {
       return Group.OPTIONS;
-    } else if (words.matches(
-        ".*(?:commands|command:|\\bactions|\\bverbs|command(?:>|\\b) (?:is|can be|may be)).*")) {
+    } else if (NAMES_COMMANDS.matcher(words).find()) {
       return Group.COMMANDS;
     }
     return words.contains("argument") || words.contains("parameter")

@@ -55,13 +55,14 @@ public final class PastedHelp {
    *     "Commands:"
    */
   public static List<SampleEntry> entriesOf(String language, Lines lines, String sectionTitle) {
-    if (TerminalLines.isDiff(language, lines)) {
+    // People mark help as any language whose colours they like.
+    boolean couldBeHelp = BlockLanguages.isPlain(language) || BlockLanguages.isShell(language);
+    if (!(couldBeHelp || TerminalLines.mayHaveTitle(lines))
+        || TerminalLines.isDiff(language, lines)) {
       return List.of();
     }
     PastedHelp help = new PastedHelp(lines, sectionTitle);
     help.read();
-    // People mark help as any language whose colours they like.
-    boolean couldBeHelp = BlockLanguages.isPlain(language) || BlockLanguages.isShell(language);
     return help.isEvidentlyHelp || couldBeHelp
         ? HelpItem.entriesOf(help.items, help.isEvidentlyHelp)
         : List.of();
@@ -95,7 +96,7 @@ public final class PastedHelp {
 
   private void readLine(String line, String text, int indent) {
     // JCommander and picocli put a star before an option that is required.
-    int dash = text.matches("\\* +-.*") ? line.indexOf('-') : indent;
+    int dash = text.startsWith("* ") && text.matches("\\* +-.*") ? line.indexOf('-') : indent;
     String synopsis = HelpTitles.afterUsage(text);
     boolean inDescription = open != null && indent > open.indent();
     String command = inDescription ? null : HelpTitles.afterPrompt(text);

@@ -40,4 +40,17 @@ final class TerminalLines {
     }
     return spaced.toString();
   }
+
+  /** A quick test that spares reading source code as help. */
+  static boolean mayHaveTitle(Lines lines) {
+    for (int i = 0; i < lines.lineCount(); i++) {
+      String line = lines.line(i).strip();
+      if (line.endsWith(":")
+          || line.regionMatches(true, 0, "usage", 0, "usage".length())
+          || line.endsWith("OPTIONS")) {
+        return true;
+      }
+    }
+    return false;
+  }
 }
