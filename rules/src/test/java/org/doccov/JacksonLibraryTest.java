@@ -90,7 +90,7 @@ class JacksonLibraryTest {
         """
     public class App {
       @JsonUnwrapped(prefix = "db.") public Part part = new Part();
-      @JsonProperty int own;
+      @JsonUnwrapped int own;
       static class Part { @JsonProperty int url; public int user; }
     }
     """,

@@ -147,4 +147,28 @@ class ConstantsTest {
     assertThat(source.ids()).containsExactly("a", "cb", "c");
     assertThat(source.workspace().warnings()).singleElement().asString().contains("Broken.D");
   }
+
+  @Test
+  void aCallThatOnlyBuildsAStringIsFolded() {
+    Extraction source =
+        new Extraction(new JavaCallExtractor(), folder)
+            .with("method", "key")
+            .file(
+                "A.java",
+                """
+      class A {
+        static String full(String name) { return "kv." + name; }
+        static String loop(String name) { return loop(name); }
+        String open(String name) { return "may be overridden"; }
+        Object known = of(key(full("a")), key(B.port("b")), key(String.format("%s.%s", "c", "d")));
+        Object unknown = of(key(loop("a")), key(open("a")), key(String.format("%d", 1)));
+      }
+      """)
+            .unlistedFile(
+                "B.java",
+                "class B { static String port(String name) { return A.full(name) + \".port\"; } }");
+
+    assertThat(source.ids()).containsExactly("kv.a", "kv.b.port", "c.d");
+    assertThat(source.workspace().warnings()).hasSize(3);
+  }
 }

@@ -202,6 +202,22 @@ class JavaCallExtractorTest {
   }
 
   @Test
+  void aCallThatMayBeOfAHelperGivesAWarning() {
+    Extraction source =
+        calls(
+            "key",
+            """
+      class A { void flag(String s) { key(s); } }
+      class B { void f(List<A> all, Other other) { var one = new A(); one.flag("a"); other.flag("no");
+        all.forEach(each -> each.flag("b"));
+        all.get(0).flag("c"); } }
+      """);
+
+    assertThat(source.ids()).containsExactly("a");
+    assertThat(source.workspace().warnings()).extracting(Problem::line).containsExactly(3, 4);
+  }
+
+  @Test
   void helpersAndListsThatMultiplyEndInAnError() {
     StringBuilder text = new StringBuilder("class A { static final String[] L0 = {\"a\"};");
     for (int i = 1; i < 40; i++) {

@@ -3,9 +3,20 @@ package org.doccov.internal.extractors.code.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.doccov.api.Location;
+import org.doccov.internal.extractors.code.java.discovery.JavaDiscovery;
+import org.doccov.internal.run.FileSource;
+import org.doccov.internal.run.ParsedOptions;
+import org.doccov.internal.run.Workspace;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
+import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 import org.doccov.testing.Extraction;
 import org.doccov.testing.Fuzzer;
@@ -148,5 +159,57 @@ class JavaDiscoveryTest {
                 text ->
                     new Extraction(new JavaExtractor(), folder).file("k/Oven.java", text).groups()))
         .isPositive();
+  }
+
+  @Test
+  void aNameThatAHelperCompletesIsInAGroupThoughNoLiteralShowsIt() {
+    Extraction source =
+        new Extraction(new JavaExtractor(), folder)
+            .file(
+                "A.java",
+                """
+      class A {
+        static final String PREFIX = "oven.";
+        static String full(String name) { return PREFIX + name; }
+        static Builder option(String name) { return Options.key(full(name)); }
+        Object a = option("heat").defaultValue(1), b = option("fan");
+      }
+      """)
+            .file("B.java", "class B { Object a = Options.key(\"other\"); }");
+    List<NameGroup> groups = Collections.synchronizedList(new ArrayList<>());
+    Workspace workspace = source.workspace();
+
+    new JavaDiscovery()
+        .findGroups(
+            new FileSource(
+                workspace,
+                new ParsedOptions(Map.of(), Map.of(), new Location("doccov.yml", 1)),
+                List.of(workspace.file("A.java"), workspace.file("B.java")),
+                null,
+                Set.of(),
+                Set.of(),
+                file -> true,
+                text -> {}),
+            new Discovery.Sink() {
+              @Override
+              public void add(NameGroup group) {
+                groups.add(group);
+              }
+
+              @Override
+              public boolean mayBeDocumented(String name) {
+                return name.equals("oven.heat");
+              }
+            });
+
+    assertThat(groups)
+        .isNotEmpty()
+        .allSatisfy(
+            group -> {
+              assertThat(group.items())
+                  .extracting(Item::id)
+                  .containsExactly("oven.heat", "oven.fan");
+              assertThat(group.factKeys()).contains(Map.of("default-method", "defaultValue"));
+            });
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.doccov.internal.extractors.code.java.model.CallSite;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
+import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
 import org.doccov.internal.extractors.code.java.model.JavaExpression.Invocation;
@@ -18,6 +19,7 @@ import org.doccov.internal.extractors.code.java.model.JavaFile;
 import org.doccov.internal.extractors.code.java.model.JavaType;
 import org.doccov.internal.extractors.code.java.model.MethodCall;
 import org.doccov.internal.extractors.code.java.model.Primitives;
+import org.doccov.internal.extractors.code.java.model.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a string that a helper method is handed, and passes on, back to the helper's callers. */
@@ -26,16 +28,53 @@ public final class HelperCalls {
   private static final int MAX_DEPTH = 5;
 
   private final JavaAnalysis analysis;
-  private final Map<String, List<MethodCall>> callsByMethod = new HashMap<>();
+  private final Map<String, List<MethodCall>> callsByMethod;
   private final Set<JavaDeclaration> helpers = new LinkedHashSet<>();
 
   public HelperCalls(JavaAnalysis analysis) {
-    this.analysis = analysis;
+    this(analysis, new HashMap<>());
     for (JavaFile file : analysis.project().files()) {
       for (MethodCall call : file.calls) {
         callsByMethod.computeIfAbsent(call.method(), first -> new ArrayList<>()).add(call);
       }
     }
+  }
+
+  private HelperCalls(JavaAnalysis analysis, Map<String, List<MethodCall>> callsByMethod) {
+    this.analysis = analysis;
+    this.callsByMethod = callsByMethod;
+  }
+
+  /** For other keys on the same files. It has met no helper yet. */
+  public HelperCalls afresh() {
+    return new HelperCalls(analysis, callsByMethod);
+  }
+
+  /**
+   * The calls that may be of the {@link #helpers}, but are made on an object whose type cannot be
+   * told.
+   */
+  public List<MethodCall> uncertainCallers() {
+    List<MethodCall> uncertain = new ArrayList<>();
+    for (JavaDeclaration helper : helpers) {
+      JavaDeclaration owner = requireNonNull(helper.owner);
+      boolean isOpen =
+          helper.kind == DeclarationKind.METHOD
+              && !helper.isStatic
+              && helper.visibility != Visibility.PRIVATE;
+      for (MethodCall call :
+          isOpen ? callsByMethod.getOrDefault(helper.name, List.of()) : List.<MethodCall>of()) {
+        JavaExpression target = call.invocation().target();
+        if (target != null
+            && analysis.resolver().isOfUnknownType(target)
+            && fitsParameters(call, helper)
+            && analysis.resolver().type(DottedNames.first(owner.nestedName()), call.scope())
+                != null) {
+          uncertain.add(call);
+        }
+      }
+    }
+    return uncertain;
   }
 
   /** The helpers whose callers have been looked for. */
@@ -82,7 +121,8 @@ public final class HelperCalls {
         sites.add(CallSite.of(caller));
       } else {
         expand(
-            new ParameterBinding(helper, caller, analysis.budget()).apply(site),
+            new ParameterBinding(helper, caller.invocation(), analysis.budget())
+                .apply(site, caller),
             naming,
             path,
             sites);
@@ -111,6 +151,9 @@ public final class HelperCalls {
         helper = helperOf(parts, locals);
       } else if (expression instanceof JavaExpression.Operation operation) {
         helper = helperOf(operation.operands(), locals);
+      } else if (expression instanceof Invocation call) {
+        JavaDeclaration passed = helperOf(call.arguments(), locals);
+        helper = passed != null && analysis.strings().buildsString(call) ? passed : null;
       }
       if (helper != null) {
         return helper;

@@ -27,7 +27,7 @@ public record JavaAnalysis(
         project,
         resolver,
         constants,
-        new StringValues(resolver, constants, budget),
+        new StringValues(project, resolver, constants, budget),
         new AnnotationValues(resolver, constants),
         budget);
   }

@@ -1,5 +1,7 @@
 package org.doccov.internal.extractors.code.java.constants;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -188,10 +190,8 @@ public final class NameResolver {
       if (variable == null) {
         return type(name.text(), name.scope());
       }
-      return variable.initializer instanceof JavaExpression.Invocation made
-              && made.form() == JavaExpression.Invocation.Form.CONSTRUCTOR
-              && variable.typeName.equals("var")
-          ? typeOf(made)
+      return variable.typeName.equals("var") && isMadeByConstructor(variable)
+          ? typeOf(requireNonNull(variable.initializer))
           : type(variable.type());
     } else if (expression instanceof JavaExpression.Invocation call) {
       JavaExpression target = call.target();
@@ -203,6 +203,43 @@ public final class NameResolver {
       return method == null ? null : type(method.type());
     }
     return null;
+  }
+
+  /**
+   * Whether only the compiler can tell a value's type: a lambda's parameter, or what a library's
+   * container hands back.
+   */
+  boolean isOfUnknownType(JavaExpression expression) {
+    if (typeOf(expression) != null) {
+      return false;
+    }
+    if (expression instanceof JavaExpression.Invocation call) {
+      JavaDeclaration holder =
+          call.target() instanceof JavaExpression.Name name ? variable(name) : null;
+      return holder != null
+          && holder.typeArguments.stream().anyMatch(argument -> type(argument) != null);
+    }
+    JavaDeclaration variable =
+        expression instanceof JavaExpression.Name name ? variable(name) : null;
+    return variable != null
+        && (variable.typeName.isEmpty()
+            || (variable.typeName.equals("var") && !isMadeByConstructor(variable)));
+  }
+
+  private static boolean isMadeByConstructor(JavaDeclaration variable) {
+    return variable.initializer instanceof JavaExpression.Invocation made
+        && made.form() == JavaExpression.Invocation.Form.CONSTRUCTOR;
+  }
+
+  /** The type that declares a called method, if the project has it. */
+  @Nullable JavaDeclaration ownerOf(JavaExpression.Invocation call) {
+    JavaExpression target = call.target();
+    JavaDeclaration type = target == null ? null : typeOf(target);
+    JavaDeclaration method =
+        target == null
+            ? simple(call.method(), DeclarationKind.METHOD, call.scope())
+            : type == null ? null : member(type, call.method(), DeclarationKind.METHOD);
+    return method == null ? null : method.owner;
   }
 
   private List<JavaDeclaration> supertypes(JavaDeclaration type) {

@@ -17,10 +17,10 @@ final class ParameterBinding {
   static final int MAX_LOCALS = 5;
 
   private final Map<JavaDeclaration, JavaExpression> arguments = new HashMap<>();
-  private final MethodCall caller;
+  private final Invocation caller;
   private final WorkBudget budget;
 
-  ParameterBinding(JavaDeclaration callee, MethodCall caller, WorkBudget budget) {
+  ParameterBinding(JavaDeclaration callee, Invocation caller, WorkBudget budget) {
     this.caller = caller;
     this.budget = budget;
     List<JavaExpression> given = caller.arguments();
@@ -40,19 +40,23 @@ final class ParameterBinding {
    * The site as the caller makes it. If the helper returns a builder, the caller's chain goes on
    * from the site's.
    */
-  CallSite apply(CallSite site) {
+  CallSite apply(CallSite site, MethodCall origin) {
     List<Invocation> chain = new ArrayList<>();
     for (Invocation link : site.chain()) {
       chain.add(withArguments(link, 0));
     }
     boolean afterHelper = false;
-    for (Invocation link : caller.chain()) {
+    for (Invocation link : origin.chain()) {
       if (afterHelper) {
         chain.add(link);
       }
       afterHelper |= link.method().equals(caller.method());
     }
-    return new CallSite(site.method(), replace(site.arguments(), 0), chain, caller);
+    return new CallSite(site.method(), replace(site.arguments(), 0), chain, origin);
+  }
+
+  JavaExpression apply(JavaExpression expression) {
+    return replace(expression, 0);
   }
 
   private Invocation withArguments(Invocation call, int locals) {
@@ -78,7 +82,7 @@ final class ParameterBinding {
    */
   private JavaExpression replace(JavaExpression expression, int locals) {
     int line = caller.line();
-    budget.spend(1, caller.file().at(line));
+    budget.spend(1, caller.scope().file().at(line));
     if (expression instanceof JavaExpression.Name name) {
       JavaDeclaration variable = name.text().indexOf('.') < 0 ? name.variable() : null;
       JavaExpression argument = arguments.get(variable);

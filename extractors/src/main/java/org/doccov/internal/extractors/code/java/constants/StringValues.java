@@ -48,11 +48,24 @@ public final class StringValues {
   private final NameResolver resolver;
   private final ConstantEvaluator constants;
   private final WorkBudget budget;
+  private final StringFunctions functions;
 
-  StringValues(NameResolver resolver, ConstantEvaluator constants, WorkBudget budget) {
+  StringValues(
+      JavaSourceSet project,
+      NameResolver resolver,
+      ConstantEvaluator constants,
+      WorkBudget budget) {
     this.resolver = resolver;
     this.constants = constants;
     this.budget = budget;
+    this.functions = new StringFunctions(project, resolver, constants, budget);
+  }
+
+  /** Whether a call does nothing but join its arguments with constants. */
+  boolean buildsString(Invocation call) {
+    JavaExpression inlined = functions.inline(call);
+    return inlined != null
+        && !(inlined instanceof Invocation other && !functions.mayBuildString(other));
   }
 
   /** Empty for what is no string at all, such as a number or null. */
@@ -95,11 +108,23 @@ public final class StringValues {
         && sum.operator().equals("+")
         && sum.operands().size() == 2) {
       texts = concatenations(sum.operands().get(0), sum.operands().get(1), where, depth);
+    } else if (expression instanceof Invocation call && hasKnownArguments(call, where, depth)) {
+      JavaExpression inlined = functions.inline(call);
+      texts = inlined == null ? null : known(of(inlined, where, depth));
     }
     for (String text : texts == null ? List.<String>of() : texts) {
       values.add(new Value(text, expression, null));
     }
     return texts == null ? null : values;
+  }
+
+  private boolean hasKnownArguments(Invocation call, Location where, int depth) {
+    for (JavaExpression argument : call.arguments()) {
+      if (known(of(argument, where, depth)) == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private @Nullable List<String> concatenations(

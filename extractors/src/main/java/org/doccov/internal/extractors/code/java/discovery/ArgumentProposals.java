@@ -54,21 +54,24 @@ final class ArgumentProposals {
         called.equals("super") && !receiver.isEmpty()
             ? receiver
             : receiver.isEmpty() ? called : receiver + "." + called;
-    return new Proposal(keys, NameGroup.Kind.NAMES, label, factKeys(calls, position));
+    return new Proposal(
+        keys, NameGroup.Kind.NAMES, label, factKeys(calls, position, calls.get(0).file().calls));
   }
 
   /** Each later argument, and each method of the chain that speaks of a default. */
-  private static List<Map<String, Object>> factKeys(List<MethodCall> calls, int position) {
+  private static List<Map<String, Object>> factKeys(
+      List<MethodCall> calls, int position, List<MethodCall> inFile) {
     SortedSet<String> methods = new TreeSet<>();
     int most = 0;
     for (MethodCall call : calls) {
       most = Math.max(most, call.arguments().size());
-      for (JavaExpression.Invocation link : call.chain()) {
-        if (!link.arguments().isEmpty()
-            && !link.method().equals(call.method())
-            && DEFAULTING.matcher(link.method()).matches()) {
-          methods.add(FileGroups.literally(link.method()));
-        }
+    }
+    // The chain may go on in the caller of a helper, so any call of the file may be part of it.
+    for (MethodCall call : inFile) {
+      if (!call.arguments().isEmpty()
+          && call.invocation().target() instanceof JavaExpression.Invocation
+          && DEFAULTING.matcher(call.method()).matches()) {
+        methods.add(FileGroups.literally(call.method()));
       }
     }
     List<Map<String, Object>> keys = new ArrayList<>();

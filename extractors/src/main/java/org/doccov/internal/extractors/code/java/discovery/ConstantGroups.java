@@ -85,6 +85,8 @@ final class ConstantGroups {
         (hasDefaults ? values.with("name", NO_DEFAULTS).withFactKeys(DEFAULT_CONSTANTS) : values)
             .labelled(owners.iterator().next());
     List<Proposal> alternatives = new ArrayList<>(List.of(all, all.with("visibility", "public")));
+    // A key may be named so too, as DEFAULT_SCHEMA is.
+    alternatives.add(values.labelled(all.label()).withFactKeys(all.factKeys()));
     for (String owner : owners.size() > 1 ? owners : Set.<String>of()) {
       alternatives.add(all.with("within", FileGroups.literally(owner)).labelled(owner));
     }

@@ -65,7 +65,7 @@ final class FileGroups {
   final JavaAnalysis analysis;
   private final Source source;
   private final Discovery.Sink sink;
-  private final HelperCalls helpers;
+  final HelperCalls helpers;
   private final Set<Map<String, Object>> tried = new HashSet<>();
 
   FileGroups(Source source, JavaFile file, Discovery.Sink sink) {
@@ -102,7 +102,7 @@ final class FileGroups {
             ? new JavaDeclarationItems(source, options(keys, JavaKeys.ALL), analysis, unresolved)
                 .collect()
             : new JavaCallItems(
-                    source, options(keys, JavaCallKeys.ALL), analysis, helpers, unresolved)
+                    source, options(keys, JavaCallKeys.ALL), analysis, helpers.afresh(), unresolved)
                 .collect(calls);
     return new Outcome(items, !unresolved.isEmpty());
   }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.java.constants.NameResolver;
 import org.doccov.internal.extractors.code.java.constants.StringValues;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
+import org.doccov.internal.extractors.code.java.model.CallSite;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
@@ -141,7 +142,7 @@ final class JavaCallGroups {
     Map<String, Set<String>> methodsByReceiver = new LinkedHashMap<>();
     for (MethodCall call : calls) {
       for (int i = 0; i < call.arguments().size(); i++) {
-        if (mayGiveName(call, call.arguments().get(i), groups)) {
+        if (mayGiveName(call, i, groups)) {
           positions.add(i + 1);
           for (String receiver : receivers(call, groups)) {
             methodsByReceiver
@@ -166,18 +167,30 @@ final class JavaCallGroups {
     }
   }
 
-  private static boolean mayGiveName(MethodCall call, JavaExpression argument, FileGroups groups) {
-    if (argument instanceof JavaExpression.Name name
+  private static boolean mayGiveName(MethodCall call, int index, FileGroups groups) {
+    // A parameter that is passed on as it is gives the same names as the helper's own group.
+    if (call.arguments().get(index) instanceof JavaExpression.Name name
         && name.variable() != null
         && name.variable().value == null) {
       return false;
     }
-    for (StringValues.Value value :
-        groups.analysis.strings().of(argument, groups.file.at(call.line()))) {
-      if (value.text() != null
-          && value.text().indexOf(' ') < 0
-          && groups.mayBeDocumented(value.text())) {
-        return true;
+    boolean isLiteral = call.arguments().get(index) instanceof JavaExpression.Literal;
+    for (CallSite site :
+        isLiteral
+            ? List.of(new CallSite(call.method(), call.arguments(), List.of(), call))
+            : groups.helpers.expand(call, each -> List.of(each.arguments().get(index)))) {
+      for (StringValues.Value value :
+          index < site.arguments().size()
+              ? groups
+                  .analysis
+                  .strings()
+                  .of(site.arguments().get(index), groups.file.at(call.line()))
+              : List.<StringValues.Value>of()) {
+        if (value.text() != null
+            && value.text().indexOf(' ') < 0
+            && groups.mayBeDocumented(value.text())) {
+          return true;
+        }
       }
     }
     return false;

@@ -131,7 +131,12 @@ final class JacksonBinder {
       if (!isKept(property) || (held != null && held.carries("JsonIgnoreType"))) {
         continue;
       }
-      if (unwrapped != null && !"false".equals(values.text(unwrapped, "enabled"))) {
+      // Jackson unwraps only beans.
+      boolean isBean =
+          held == null
+              ? !PropertyTree.isOfTheJdk(first.valueType())
+              : held.sort != JavaDeclaration.Sort.ENUM;
+      if (unwrapped != null && isBean && !"false".equals(values.text(unwrapped, "enabled"))) {
         addUnwrapped(first, held, unwrapped, names);
       } else {
         heldAsValues.add(held);

@@ -81,6 +81,16 @@ public final class JavaCallItems {
           call,
           call.file().ignores.exempts(Math.max(previousLine, call.memberLine() - 1), call.line()));
     }
+    for (MethodCall call : helpers.uncertainCallers()) {
+      if (!filter.accepts(call) && !call.file().isExempt(call.line())) {
+        unresolved.report(
+            call.file().at(call.line()),
+            "what is passed to "
+                + call.method()
+                + "() is not checked, since the type of what it is called on is not written",
+            "put that in a variable with a type");
+      }
+    }
     return ItemBuilder.build(names, List.of("{name}"), options);
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.code.java.model.JavaFile;
 import org.doccov.spi.InputFile;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * documented name, and parses no more. Safe to use from several threads.
  */
 public final class DocumentedCodeReader {
+  private static final Pattern KEY_PREFIX = Pattern.compile("\"(?:--|[A-Za-z][\\w.-]*[._])\"");
+
   private final Predicate<String> mayBeDocumented;
   private final Predicate<String> isIgnoredCall;
 
@@ -104,6 +107,8 @@ public final class DocumentedCodeReader {
     for (int at = 0; at < tokens.count(); at++) {
       if (tokens.startsAnnotation(at)) {
         at = tokens.skipAnnotation(at) - 1;
+      } else if (addsPrefix(tokens, at)) {
+        return true;
       } else if (tokens.kind(at) == '('
           && (tokens.kind(at - 1) == JavaTokens.WORD || tokens.kind(at - 1) == '>')) {
         if (hasDocumentedArgument(tokens, at) && !isIgnoredCall.test(tokens.text(at - 1))) {
@@ -121,6 +126,19 @@ public final class DocumentedCodeReader {
       }
     }
     return false;
+  }
+
+  /** In {@code PREFIX + name}, a helper makes names that no literal of the file shows. */
+  private static boolean addsPrefix(JavaTokens tokens, int at) {
+    if (at == 0
+        || tokens.kind(at) != '+'
+        || tokens.kind(at + 1) != JavaTokens.WORD
+        || ");,".indexOf(tokens.kind(at + 2)) < 0) {
+      return false;
+    }
+    String before = tokens.text(at - 1);
+    return before.contains("PREFIX")
+        || (tokens.kind(at - 1) == JavaTokens.QUOTED && KEY_PREFIX.matcher(before).matches());
   }
 
   private static String wordAt(JavaTokens tokens, int index) {
