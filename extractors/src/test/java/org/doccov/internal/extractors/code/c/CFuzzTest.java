@@ -60,6 +60,11 @@ class CFuzzTest {
           enum { K = 'k' }; const char c[] = "c";
           typedef struct { char *name; union { int i; } u; } row;
           row t[] = { { N_("a") S(b), K }, [1] = { .name = N, 2 }, ROWS { name: c, HIDDEN }, "x" };
+          #define X(n) case 'n': return #n;
+          namespace n { class C : B { public: std::map<S, int> m{{"a"s, 1}}; C() : t({R"x(b)x"}) {} }; }
+          int p(row *r) { for (auto e : t) if (k == "a" || !strcmp(e.name, t[0].name)) switch (c) { X(a)
+          #include "rows.def"
+          } r = &t[1]; char *s = "a"; s += r->name; opt<int>("a")(s, 8 * 0x10, -1.5f); }
           int f(void) { return getenv(a ? N : (char *) c) + g((struct option[]) { { "o" } }); }
           """,
           """

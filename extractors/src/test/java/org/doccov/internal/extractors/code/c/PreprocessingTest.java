@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.doccov.spi.Item;
+import org.doccov.spi.Spellings;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,10 @@ class PreprocessingTest {
       ¶#define D(n, ...) int n(int __VA_OPT__(,) __VA_ARGS__);¶D(f) D(g, int, int) => f g
       ¶#define f f64¶#define g MANGLE(g)¶int f(void), g(void);                     => f g
       ¶#define NAME f¶int NAME(void);                                              => f
+      ¶#if A¶#define D(n) int n##_a(void);¶#else¶#define D(n) int n(void);¶#endif¶D(f) => f_a f
+      ¶#if A¶#define PART¶#else¶#define PART static¶#endif¶PART int f(void);       => f
+      ¶#define D(n) int n(void);¶D(¶#if A¶f¶#else¶g¶#endif¶)                       => f g
+      int f(void) { return *R"(}")"; } int g(void);                                => f g
       ¶#define f(x) ((x)->member)¶int f(handle *h);                                => f
       ¶#if A¶#define f(x)¶#else¶void f(handle);¶#endif                             => f
       ¶#define local static¶local int hidden(void);¶#undef local¶local int f(void); => f
@@ -143,5 +149,34 @@ class PreprocessingTest {
   void rejectsADefineThatIsNoMacroHead() {
     assertThatThrownBy(header("").with("define", Map.of("A=1", ""))::items)
         .hasMessageContaining("'A=1' is not the head of a macro");
+  }
+
+  @Test
+  void anIgnoreCommentAboveDeadCodeExemptsNothing() {
+    assertThat(header("// doccov:ignore¶#if 0¶int dead(void);¶#endif¶int f(void);").exemptIds())
+        .isEmpty();
+    assertThat(header("// doccov:ignore¶#if A¶int f(void);¶#endif").exemptIds())
+        .containsExactly("f");
+  }
+
+  @Test
+  void aMacroThatRenamesAnotherIsOneOfItsSpellings() {
+    List<Item> items =
+        header("#define NEW 1¶#define OLD NEW¶#define X_DEFAULT NEW")
+            .with("kinds", "constant-macro")
+            .wanting(Spellings.FACT)
+            .items();
+    Spellings both = new Spellings(List.of("NEW", "OLD"));
+    assertThat(items)
+        .extracting(item -> item.fact(Spellings.FACT))
+        .containsExactly(both, both, null);
+  }
+
+  @Test
+  void saysWhatTheFilesDeclareIfNothingIsOfTheKind() {
+    Extraction extraction = header("static int f(void);¶extern int v;");
+    assertThat(extraction.ids()).isEmpty();
+    assertThat(extraction.explanations())
+        .containsExactly("the files declare only these kinds: static function, variable");
   }
 }

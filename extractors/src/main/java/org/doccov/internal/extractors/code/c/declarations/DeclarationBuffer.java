@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * #endif}.
  */
 final class DeclarationBuffer {
+  /** Four independent conditionals; real declarations have at most two or three. */
   private static final int MAX_VARIANTS = 16;
 
   /**
@@ -33,7 +34,23 @@ final class DeclarationBuffer {
   /** Another start for the main reading's tokens from an index on. */
   private record Variant(@Nullable Link start, int joinsAt) {}
 
-  private record Fork(CToken mark, @Nullable Link atStart, int serial, List<Link> unfinished) {}
+  /** An open conditional. */
+  private static final class Fork {
+    final CToken mark;
+    final @Nullable Link atStart;
+    final int serial;
+
+    /** The declarations that its earlier branches began and did not end. */
+    final List<Link> unfinished = new ArrayList<>(0);
+
+    boolean hadEmptyBranch;
+
+    Fork(CToken mark, @Nullable Link atStart, int serial) {
+      this.mark = mark;
+      this.atStart = atStart;
+      this.serial = serial;
+    }
+  }
 
   private final CPreprocessor source;
   private final Deque<Fork> forks = new ArrayDeque<>();
@@ -91,7 +108,7 @@ final class DeclarationBuffer {
   }
 
   void enterConditional(CToken mark) {
-    forks.push(new Fork(mark, last, serial, new ArrayList<>(0)));
+    forks.push(new Fork(mark, last, serial));
   }
 
   /** Goes back to where the conditional started, and returns its mark. */
@@ -100,23 +117,24 @@ final class DeclarationBuffer {
     if (fork == null) {
       return null;
     }
-    if (last != null && fork.unfinished().size() < MAX_VARIANTS) {
-      fork.unfinished().add(last);
+    fork.hadEmptyBranch |= last == null && fork.serial == serial;
+    if (last != null && fork.unfinished.size() < MAX_VARIANTS) {
+      fork.unfinished.add(last);
       for (Variant variant : variants) {
-        if (variant.joinsAt() > size(fork.atStart()) && fork.unfinished().size() < MAX_VARIANTS) {
-          fork.unfinished().add(rejoined(variant));
+        if (variant.joinsAt() > size(fork.atStart) && fork.unfinished.size() < MAX_VARIANTS) {
+          fork.unfinished.add(rejoined(variant));
         }
       }
     }
-    if (fork.unfinished().size() == MAX_VARIANTS) {
+    if (fork.unfinished.size() == MAX_VARIANTS) {
       warnOfVariants();
     }
-    last = fork.atStart();
-    int kept = fork.serial() == serial ? size() : -1;
+    last = fork.atStart;
+    int kept = fork.serial == serial ? size() : -1;
     if (!variants.isEmpty()) {
       variants.removeIf(variant -> variant.joinsAt() > kept);
     }
-    return fork.mark();
+    return fork.mark;
   }
 
   private static int size(@Nullable Link link) {
@@ -141,19 +159,19 @@ final class DeclarationBuffer {
     if (fork == null) {
       return;
     }
-    if (fork.serial() != serial && size() == size(fork.atStart())) {
+    if (fork.serial != serial && size() == size(fork.atStart)) {
       // Other branches ended the declaration, and the last one, often an #error, added nothing.
       clear();
     }
-    for (Link unfinished : fork.unfinished()) {
+    for (Link unfinished : fork.unfinished) {
       if (last == null) {
         last = unfinished;
       } else {
         addVariant(unfinished);
       }
     }
-    if (optional && fork.serial() == serial && size() > size(fork.atStart())) {
-      addVariant(fork.atStart());
+    if ((optional || fork.hadEmptyBranch) && fork.serial == serial && size() > size(fork.atStart)) {
+      addVariant(fork.atStart);
     }
   }
 

@@ -77,7 +77,7 @@ public final class DeclarationScanner {
       text.startOver();
       scanner = new DeclarationScanner(text, context, unclosed, wanted);
       scanner.readAll();
-    } while (unclosed.callsForAnotherReading());
+    } while (unclosed.needsAnotherReading());
     return new Result(
         scanner.found, scanner.source.definitions(), scanner.policy.usedMacros(), scanner.source);
   }
@@ -182,7 +182,8 @@ public final class DeclarationScanner {
       readTag(head, tag, brace);
       add(CToken.mark(CToken.Kind.BLOCK, brace.offset()));
     } else {
-      // Another branch may have left a prototype for the same body.
+      // The body belongs to a K&R head if no later tokens came, even where another branch has a
+      // prototype.
       settleOldStyle(oldStyle != null && oldStyle.follows(head));
       finishDeclaration(true);
       skipBlock(brace);
@@ -262,7 +263,7 @@ public final class DeclarationScanner {
           tokens, start, first == null ? tokens.size() : first.start(), declared.isEmpty());
     }
     for (CDeclaration declaration : declared) {
-      // Before a body, what looks like a variable is part of a head that a macro makes.
+      // A body never follows a variable, so that word is part of a function's head.
       if (!bodyFollows || declaration.kind() != Kind.VARIABLE) {
         addWithLinkage(declaration, isMainReading && !pending.hasOtherReadings());
       }

@@ -117,7 +117,10 @@ final class DeclaredNamePolicy implements ExpansionPolicy {
         : content == ParenthesesKind.TYPES && NamingConventions.isOrdinary(name.text());
   }
 
-  /** As {@code #define zk_add PREFIXED(add)} does. */
+  /**
+   * Whether the macro only gives a name another linker name, as {@code #define zk_add
+   * PREFIXED(add)}.
+   */
   private static boolean manglesName(CMacro macro) {
     List<CToken> body = macro.body();
     if (body.size() < 4
@@ -134,7 +137,7 @@ final class DeclaredNamePolicy implements ExpansionPolicy {
     return true;
   }
 
-  /** A number or an expression has no place in a declaration, but for the name that it shadows. */
+  /** A macro for a number or an expression can stand in a declaration only as the declared name. */
   private static boolean isValue(List<CToken> body) {
     if (body.isEmpty()) {
       return false;

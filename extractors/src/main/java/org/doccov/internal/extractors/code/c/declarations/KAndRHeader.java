@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * before a variable looks the same, so the declarations are held until a body settles it.
  */
 final class KAndRHeader {
-  /** Only so many calls before the first semicolon are tried as the head. */
+  /**
+   * The head is one of the last calls before the first semicolon; only attributes can follow it.
+   */
   private static final int MAX_CALLS = 3;
 
   private final List<CDeclaration> function;

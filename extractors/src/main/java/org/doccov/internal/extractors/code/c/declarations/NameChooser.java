@@ -22,8 +22,6 @@ final class NameChooser {
     SURE
   }
 
-  private static final int PARENTHESIZED_SCORE = 20;
-
   private final DeclarationTokens tokens;
   private final Set<String> knownTypes;
   private boolean inTypedef;
@@ -65,20 +63,20 @@ final class NameChooser {
   NameChooser choose(int from, int to) {
     int i = from;
     while (i < to && !settled) {
-      i = step(i, to);
+      i = readNext(i, to);
     }
     end = Math.min(i, to);
     return this;
   }
 
-  private int step(int i, int to) {
+  private int readNext(int i, int to) {
     CToken token = tokens.at(i);
     if (token.isName()) {
-      return tokens.isCall(i) ? call(i, to) : word(i);
+      return tokens.isCall(i) ? readCall(i, to) : readWord(i);
     } else if (token.is('(')) {
-      return parenthesized(i, i);
+      return readParentheses(i, i);
     } else if (token.is('[') || token.kind() == CToken.Kind.DOUBT) {
-      score += token.is('[') && name == i - 1 && name >= 0 ? 8 : 0;
+      score += token.is('[') && name == i - 1 && name >= 0 ? NameScores.BEFORE_ARRAY_BRACKETS : 0;
       return tokens.after(i);
     }
     // Nothing before a specifier or a star is the name.
@@ -98,7 +96,7 @@ final class NameChooser {
     return token.keyword() == CKeyword.TYPE_OPERATOR ? tokens.after(i + 1) : i + 1;
   }
 
-  private int word(int i) {
+  private int readWord(int i) {
     String word = tokens.at(i).spelling();
     if (NamingConventions.isBracketing(word) && tokens.at(i + 1).startsLine()) {
       return i + 1;
@@ -113,8 +111,13 @@ final class NameChooser {
             && tokens.at(i - 1).kind() == CToken.Kind.BLOCK
             && NamingConventions.isDecoration(word);
     if (type != TypeSeen.NONE && !strayMacro && !decoratesBody) {
-      int bias = !isType ? 0 : inTypedef && type != TypeSeen.PERHAPS ? 2 : -6;
-      offer(i, i, spellingScore(word, false) + bias);
+      int bias =
+          !isType
+              ? 0
+              : inTypedef && type != TypeSeen.PERHAPS
+                  ? NameScores.TYPE_NAME_IN_TYPEDEF
+                  : NameScores.TYPE_NAME_ELSEWHERE;
+      offer(i, i, NameScores.ofSpelling(word, false) + bias);
     }
     sawType(isType || NamingConventions.isOrdinary(word) ? TypeSeen.LIKELY : TypeSeen.PERHAPS);
     return i + 1;
@@ -124,7 +127,7 @@ final class NameChooser {
     type = evidence.compareTo(type) > 0 ? evidence : type;
   }
 
-  private int call(int i, int to) {
+  private int readCall(int i, int to) {
     int after = tokens.after(i + 1);
     String word = tokens.at(i).spelling();
     ParenthesesKind content = ParenthesesKind.at(tokens, i + 1);
@@ -132,12 +135,12 @@ final class NameChooser {
       boolean isWrapper =
           type.compareTo(TypeSeen.LIKELY) >= 0 && NamingConventions.isMacroLike(word);
       sawType(TypeSeen.LIKELY);
-      return parenthesized(i + 1, isWrapper ? i : i + 1);
+      return readParentheses(i + 1, isWrapper ? i : i + 1);
     }
-    boolean returnsNothingValid = tokens.at(after).is('(') && after < to;
-    if (content != ParenthesesKind.OTHER && !returnsNothingValid && mayBeFunction(i, content, to)) {
-      int shape = content == ParenthesesKind.NAMED ? 12 : content == ParenthesesKind.TYPES ? 6 : 1;
-      offer(i, i, spellingScore(word, true) + shape);
+    boolean wouldReturnFunction = tokens.at(after).is('(') && after < to;
+    if (content != ParenthesesKind.OTHER && !wouldReturnFunction && mayBeFunction(i, content, to)) {
+
+      offer(i, i, NameScores.ofSpelling(word, true) + NameScores.ofParameters(content));
       settled =
           name == i
               && NamingConventions.isOrdinary(word)
@@ -149,7 +152,10 @@ final class NameChooser {
     return after;
   }
 
-  /** As {@code EXPORT(handle)} may, unlike {@code alias(a, b)} on a line of its own. */
+  /**
+   * Whether the call may be a type, as {@code EXPORT(handle)}. {@code alias(a, b)} on its own line
+   * is not.
+   */
   private boolean mayWrapType(int call, ParenthesesKind content) {
     String word = tokens.at(call).spelling();
     int close = tokens.closing(call + 1);
@@ -174,7 +180,7 @@ final class NameChooser {
         || tokens.enclosesPointer(after)
         || (tokens.at(after).is('(') && next.is('('))
         || tokens.find(',', open + 1, close) < close) {
-      // As in "type (CALLBACK *name (int))", which has no suffix.
+      // A declarator in parentheses is followed by parameters or by array brackets.
       return false;
     }
     return content != ParenthesesKind.OTHER && tokens.at(open + 1).isName();
@@ -218,14 +224,16 @@ final class NameChooser {
     return false;
   }
 
-  private int parenthesized(int open, int declaratorStart) {
-    boolean follows = name >= 0 && (tokens.at(open - 1).closes() || score >= PARENTHESIZED_SCORE);
+  private int readParentheses(int open, int declaratorStart) {
+    boolean follows =
+        name >= 0
+            && (tokens.at(open - 1).closes() || score >= NameScores.IN_DECLARATOR_PARENTHESES);
     if (type != TypeSeen.NONE && !(follows && !tokens.enclosesPointer(open))) {
       NameChooser inner =
           new NameChooser(tokens, knownTypes, inTypedef, TypeSeen.SURE)
               .choose(open + 1, tokens.closing(open));
       if (inner.name >= 0 && holdsOnlyDeclarator(open)) {
-        offer(inner.name, declaratorStart, PARENTHESIZED_SCORE);
+        offer(inner.name, declaratorStart, NameScores.IN_DECLARATOR_PARENTHESES);
       }
     }
     return tokens.after(open);
@@ -249,21 +257,12 @@ final class NameChooser {
         || ParenthesesKind.at(tokens, open) != ParenthesesKind.NAMED;
   }
 
-  private static int spellingScore(String word, boolean called) {
-    if (NamingConventions.isDecoration(word)) {
-      return -3;
-    } else if (NamingConventions.isMacroLike(word)) {
-      return 0;
-    } else if (!called && NamingConventions.resemblesDecoration(word)) {
-      return 1;
-    }
-    return word.startsWith("__") ? 3 : 4;
-  }
-
-  /** Of equals, the first wins once a type has been seen, and the last until then. */
+  /**
+   * On a tie, the earlier word wins if a type came before it. If none did, that word is the type.
+   */
   private void offer(int index, int declaratorStart, int points) {
     boolean typed = type != TypeSeen.PERHAPS;
-    int total = points + (typed ? 4 : 0);
+    int total = points + (typed ? NameScores.AFTER_A_TYPE : 0);
     if (total > score || (total == score && !typed)) {
       name = index;
       start = declaratorStart;

@@ -59,7 +59,7 @@ final class NonDeclarations {
                   + "'; reading resumes at the next declaration");
         }
         start = tokens.after(i);
-        while (start < tokens.size() && !startsAfresh(tokens.at(start), token)) {
+        while (start < tokens.size() && !mayStartDeclaration(tokens.at(start), token)) {
           start = tokens.after(start);
         }
         i = start - 1;
@@ -68,7 +68,7 @@ final class NonDeclarations {
     return Math.min(start, tokens.size());
   }
 
-  private static boolean startsAfresh(CToken token, CToken obstacle) {
+  private static boolean mayStartDeclaration(CToken token, CToken obstacle) {
     return token.startsLine() && obstacle.keyword() != CKeyword.STATEMENT;
   }
 

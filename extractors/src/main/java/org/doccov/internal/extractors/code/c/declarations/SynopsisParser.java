@@ -20,6 +20,9 @@ public final class SynopsisParser {
   /** More tokens than come before any name. */
   private static final int MAX_TYPE_TOKENS = 100;
 
+  /** A type name and one macro in lower case. More plain words before a name are prose. */
+  private static final int MAX_TYPE_WORDS = 2;
+
   private final String text;
   private final DeclarationParser parser = new DeclarationParser();
   private final List<CDeclaration> found = new ArrayList<>();
@@ -92,7 +95,7 @@ public final class SynopsisParser {
       CToken token = tokens.at(i);
       if (token.isName()
           && NamingConventions.isOrdinary(token.text())
-          && (tokens.isCall(i) || ++words > 2)) {
+          && (tokens.isCall(i) || ++words > MAX_TYPE_WORDS)) {
         return false;
       } else if (token.is(',') || token.keyword() == CKeyword.STATEMENT) {
         return false;
@@ -201,7 +204,7 @@ public final class SynopsisParser {
     }
     int parameters = declarator.parameters();
     int rest = parameters < 0 ? declarator.name() + 1 : tokens.after(parameters);
-    if (words > (parameters < 0 ? 1 : 2) || isPlainWord(tokens, rest)) {
+    if (words > (parameters < 0 ? 1 : MAX_TYPE_WORDS) || isPlainWord(tokens, rest)) {
       return true;
     }
     if (parameters >= 0 && tokens.at(parameters + 1).is("s") && tokens.at(parameters + 2).is(')')) {

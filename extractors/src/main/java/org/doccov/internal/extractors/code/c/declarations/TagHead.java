@@ -47,20 +47,30 @@ public record TagHead(CToken keyword, @Nullable CToken name) {
       } else if (token.keyword() == CKeyword.ATTRIBUTE) {
         i += tokens.at(i + 1).is('(') ? 1 : 0;
         continue;
-      } else if (token.isName() && (name == null || rank(token) >= rank(name))) {
+      } else if (token.isName() && (name == null || rank(token).compareTo(rank(name)) >= 0)) {
         name = token;
       }
       hasWord |= token.isName();
     }
-    return new TagHead(tokens.at(keyword), name == null || rank(name) < 0 ? null : name);
+    return new TagHead(tokens.at(keyword), name == null || rank(name) == Rank.NEVER ? null : name);
   }
 
-  private static int rank(CToken word) {
+  /** How likely a word between the keyword and the brace is the tag, from the least. */
+  private enum Rank {
+    NEVER,
+    DECORATION,
+    CAPITALS,
+    ORDINARY
+  }
+
+  private static Rank rank(CToken word) {
     String text = word.spelling();
-    boolean packed = text.equalsIgnoreCase("__packed") || text.endsWith("PACKED");
-    return packed
-        ? -1
-        : NamingConventions.isDecoration(text) ? 0 : NamingConventions.isMacroLike(text) ? 1 : 2;
+    if (text.equalsIgnoreCase("__packed") || text.endsWith("PACKED")) {
+      return Rank.NEVER;
+    }
+    return NamingConventions.isDecoration(text)
+        ? Rank.DECORATION
+        : NamingConventions.isMacroLike(text) ? Rank.CAPITALS : Rank.ORDINARY;
   }
 
   public boolean isEnumeration() {

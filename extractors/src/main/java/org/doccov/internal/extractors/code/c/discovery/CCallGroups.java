@@ -23,7 +23,7 @@ final class CCallGroups {
   /** Fewer uses of a macro, or fewer different words in them, are no list. */
   private static final int MIN_IDENTIFIERS = 3;
 
-  /** A switch with fewer characters tests syntax, and is no list. */
+  /** Fewer cases of a switch, or fewer comparisons with one variable, are no list. */
   private static final int MIN_CASES = 3;
 
   private final ScannedValues file;
@@ -194,19 +194,33 @@ final class CCallGroups {
       if (!function.getKey().isEmpty()
           && (use != Use.CASE || calls.size() >= MIN_CASES)
           && calls.stream().anyMatch(call -> isDocumented(call, output))) {
-        offered +=
-            offerOperands(
-                    GroupKeys.with(keys, "within", GroupKeys.exactly(function.getKey())),
-                    calls,
-                    function.getKey())
-                ? 1
-                : 0;
+        Map<String, Object> within =
+            GroupKeys.with(keys, "within", GroupKeys.exactly(function.getKey()));
+        offered += offerOperands(within, calls, function.getKey()) ? 1 : 0;
+        offerByOtherSide(within, calls, function.getKey());
       }
     }
     // A parser is often split into several functions.
     if (use == Use.COMPARED && offered > 1) {
       offerOperands(keys, all, "compared strings");
     }
+  }
+
+  /** A parser compares one variable with the names, and others with their values. */
+  private void offerByOtherSide(Map<String, Object> keys, List<CCall> calls, String function) {
+    Map<String, List<CCall>> bySide = new LinkedHashMap<>();
+    for (CCall call : calls) {
+      bySide.computeIfAbsent(call.against(), first -> new ArrayList<>()).add(call);
+    }
+    bySide.forEach(
+        (side, some) -> {
+          if (!side.isEmpty()
+              && some.size() >= MIN_CASES
+              && some.size() < calls.size()
+              && some.stream().anyMatch(call -> isDocumented(call, output))) {
+            offerOperands(GroupKeys.with(keys, "against", GroupKeys.exactly(side)), some, function);
+          }
+        });
   }
 
   private boolean offerOperands(Map<String, Object> keys, List<CCall> calls, String label) {

@@ -37,7 +37,7 @@ public final class CDiscovery implements Discovery {
   public boolean accepts(String path, Supplier<String> text) {
     String extension = CFileNames.extension(path);
     // Other languages and tools use these extensions too.
-    boolean ambiguous = extension.equals("inc") || extension.equals("def") || extension.equals("l");
+    boolean ambiguous = extension.equals("inc") || extension.equals("def");
     return CFileNames.isCOrCpp(path) && (!ambiguous || looksLikeC(text.get()));
   }
 

@@ -57,7 +57,7 @@ final class ColumnKeys {
         characters.stream().filter(value -> Character.isLetter(value.text().charAt(0))).count();
     return column.holdsLetters()
         && !column.isNamedLike("def", ".")
-        && areDistinct(characters)
+        && (areDistinct(characters) || column.isNamedLike("short"))
         && 2 * letters > characters.size()
         && (letters > 1 || column.isNamedLike("short"));
   }

@@ -23,6 +23,7 @@ import org.doccov.spi.Signature;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.doccov.spi.Spellings;
+import org.jspecify.annotations.Nullable;
 
 /** One group for each kind of declaration in a header. */
 final class DeclarationGroups {
@@ -70,26 +71,34 @@ final class DeclarationGroups {
     }
     documented.remove(Kind.MACRO);
     for (Kind kind : documented) {
-      String word = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+
       Map<String, Object> keys =
           kind == Kind.FUNCTION
               ? NameGroup.keys("extractor", "c")
-              : NameGroup.keys("extractor", "c", "kinds", List.of(word));
+              : NameGroup.keys("extractor", "c", "kinds", List.of(word(kind)));
       keys.putAll(deprecated.contains(kind) ? Map.of("deprecated", "exempt") : Map.of());
       keys.putAll(macroKeys);
-      for (Map<String, Object> form :
-          kind == Kind.FUNCTION && hasInline
-              ? List.of(keys, GroupKeys.with(keys, "static", true))
-              : List.of(keys)) {
-        FileItems items =
-            declarations.items(
-                DeclarationKeys.read(GroupKeys.options(form)),
-                typeNames,
-                source.wants(Spellings.FACT));
-        output.add(form, items, kindOf(kind), word + "s", List.of());
+      add(keys, kind, declarations, typeNames);
+      if (kind == Kind.FUNCTION && hasInline) {
+        add(GroupKeys.with(keys, "static", true), kind, declarations, typeNames);
       }
     }
     return names;
+  }
+
+  private void add(
+      Map<String, Object> keys,
+      Kind kind,
+      FileDeclarations declarations,
+      @Nullable TypeNames typeNames) {
+    FileItems items =
+        declarations.items(
+            DeclarationKeys.read(GroupKeys.options(keys)), typeNames, source.wants(Spellings.FACT));
+    output.add(keys, items, kindOf(kind), word(kind) + "s", List.of());
+  }
+
+  private static String word(Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static NameGroup.Kind kindOf(Kind kind) {

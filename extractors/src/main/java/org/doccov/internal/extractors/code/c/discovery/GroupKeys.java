@@ -14,7 +14,18 @@ import org.doccov.spi.Regex;
 /** The keys of a group, as a rules file has them and as an extractor takes them. */
 final class GroupKeys {
   private static final Set<String> REGEXES =
-      Set.of("type", "variable", "constants", "within", "function", "exempt", "alias", "unless");
+      Set.of(
+          "type",
+          "variable",
+          "constants",
+          "within",
+          "function",
+          "against",
+          "exempt",
+          "alias",
+          "unless");
+
+  private static final Pattern SPECIAL_IN_REGEX = Pattern.compile("[\\\\^$.|?*+()\\[\\]{}]");
 
   private GroupKeys() {}
 
@@ -30,9 +41,9 @@ final class GroupKeys {
     return new ParsedOptions(values, Map.of(), new Location("doccov init", 1));
   }
 
-  /** The regex that matches just this name of C. */
-  static String exactly(String name) {
-    return name.replace("$", "\\$");
+  /** The regex that matches just this text, in a form that a person can read. */
+  static String exactly(String text) {
+    return SPECIAL_IN_REGEX.matcher(text).replaceAll("\\\\$0");
   }
 
   static Map<String, Object> with(Map<String, Object> keys, Object... more) {

@@ -129,12 +129,19 @@ final class RowColumn {
     List<CValue> found = new ArrayList<>();
     for (CRow.Cell cell : holdsRows ? List.<CRow.Cell>of() : cells) {
       for (CValue value : cell.values()) {
-        if (value.form() == form && !value.text().isBlank()) {
+        // Conditionals give a row several readings with the same value.
+        if (value.form() == form
+            && !value.text().isBlank()
+            && (found.isEmpty() || !isSame(value, found.get(found.size() - 1)))) {
           found.add(value);
         }
       }
     }
     return found;
+  }
+
+  private static boolean isSame(CValue a, CValue b) {
+    return a.offset() == b.offset() && a.text().equals(b.text());
   }
 
   /** Whether most of its strings could be names, unlike those of a column of help texts. */

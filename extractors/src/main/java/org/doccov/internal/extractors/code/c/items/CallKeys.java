@@ -29,14 +29,20 @@ public final class CallKeys implements CCallFilter {
           .oneOf("argument", "identifier", "compared", "case", "return")
           .orElse("argument");
 
-  public static final List<Key<?>> ALL = RowKeys.after(FUNCTION, ARGUMENT, SELECT);
+  private static final Key<Regex> AGAINST =
+      Key.regex(
+          "against", "For 'select: compared': the other side of the comparison, without spaces.");
+
+  public static final List<Key<?>> ALL = RowKeys.after(FUNCTION, ARGUMENT, SELECT, AGAINST);
 
   private final CCall.Use selected;
   private final WordMatcher functions;
   private final @Nullable WordMatcher within;
+  private final @Nullable WordMatcher against;
 
   public CallKeys(Options options, CText text) {
     this.selected = use(options);
+    this.against = options.has(AGAINST) ? new WordMatcher(options.find(AGAINST), text) : null;
     this.functions = new WordMatcher(options.find(FUNCTION), text);
     this.within =
         options.has(RowKeys.WITHIN) ? new WordMatcher(options.find(RowKeys.WITHIN), text) : null;
@@ -63,6 +69,8 @@ public final class CallKeys implements CCallFilter {
           "'select: "
               + options.get(SELECT)
               + "' reads no calls; for the function around it, write 'within'");
+    } else if (use != CCall.Use.COMPARED && options.has(AGAINST)) {
+      throw options.reject(AGAINST, "this is only for comparisons; add 'select: compared'");
     }
     RowKeys.validate(options, true);
   }
@@ -87,7 +95,8 @@ public final class CallKeys implements CCallFilter {
   public List<CCall> select(List<CCall> calls) {
     List<CCall> chosen = new ArrayList<>();
     for (CCall call : calls) {
-      if (within == null || within.matches(call.within(), call.row().start())) {
+      if ((within == null || within.matches(call.within(), call.row().start()))
+          && (against == null || against.matches(call.against(), call.row().start()))) {
         chosen.add(call);
       }
     }

@@ -38,7 +38,22 @@ public record FileItems(
     for (CText part : text.included()) {
       included.add(part.fileName());
     }
-    return new FileItems(text.fileName(), items, unread, included);
+    return new FileItems(
+        text.fileName(),
+        included.isEmpty() ? items : unseen(items, new HashSet<>()),
+        unread,
+        included);
+  }
+
+  /** A file of rows may be included several times, and be listed too. */
+  private static List<Item> unseen(List<Item> items, Set<List<Object>> seen) {
+    List<Item> unseen = new ArrayList<>(items.size());
+    for (Item item : items) {
+      if (seen.add(List.of(item.id(), item.location().file(), item.location().line()))) {
+        unseen.add(item);
+      }
+    }
+    return unseen;
   }
 
   /** Whether {@code unresolved: off} would end a warning. */
@@ -65,15 +80,8 @@ public record FileItems(
       if (!file.unread().isEmpty() && !included.contains(file.file())) {
         file.report(source, errors);
       }
-      if (file.included().isEmpty() && !included.contains(file.file())) {
-        items.addAll(file.items());
-      } else {
-        for (Item item : file.items()) {
-          if (seen.add(List.of(item.id(), item.location().file(), item.location().line()))) {
-            items.add(item);
-          }
-        }
-      }
+      boolean mayRepeat = !file.included().isEmpty() || included.contains(file.file());
+      items.addAll(mayRepeat ? unseen(file.items(), seen) : file.items());
     }
     if (!errors.isEmpty()) {
       throw new DoccovException(errors);

@@ -139,7 +139,10 @@ public final class RowItems {
     for (CRow.Cell cell : list.cellsOf(field, row)) {
       for (CValue value : resolved(cell.values())) {
         boolean isExempt = marked || comments.exempts(value.offset());
-        String name = RowNames.of(value, options.get(RowKeys.CHARACTER));
+        boolean hasLetters =
+            value.form() == CValue.Form.STRING_PART && options.get(RowKeys.OPTSTRING);
+        String name =
+            hasLetters ? value.text() : RowNames.of(value, options.get(RowKeys.CHARACTER));
         warnings.noteValue(value);
         if (name != null) {
           Item item =

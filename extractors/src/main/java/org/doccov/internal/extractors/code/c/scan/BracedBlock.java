@@ -16,7 +16,10 @@ public final class BracedBlock {
   /** An open brace within those that enclose it. */
   private record Open(int offset, int depth, @Nullable Open outer) {}
 
-  /** The braces that were open at an {@code #if}, and after its most telling branch so far. */
+  /**
+   * The braces that were open at an {@code #if}, and after the branch that changed their depth
+   * most.
+   */
   private record Fork(Open atStart, Open chosen) {
     Fork after(Open end) {
       int change = Math.abs(end.depth() - atStart.depth());

@@ -6,8 +6,7 @@ import java.util.Set;
 public final class CFileNames {
   private static final Set<String> CPP_SOURCES = Set.of("cc", "cpp", "cxx", "c++");
   private static final Set<String> CPP_HEADERS = Set.of("hh", "hpp", "hxx", "ipp", "tcc");
-  private static final Set<String> OTHERS =
-      Set.of("c", "h", "hin", "y", "l", "def", "inc", "gperf");
+  private static final Set<String> OTHERS = Set.of("c", "h", "hin", "y", "def", "inc", "gperf");
 
   private CFileNames() {}
 

@@ -1,12 +1,14 @@
 package org.doccov.internal.extractors.code.c.scan;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.doccov.internal.extractors.code.c.scan.CToken.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into preprocessing tokens (C17 6.4). Autoconf's {@code @NAME@} counts as a word. */
 public final class CLexer {
+  /** Longer than any real name; it keeps the joining of spliced lines linear. */
+  private static final int MAX_SPLICED_WORD = 256;
+
   private static final boolean[] IN_WORD = new boolean[256];
   private static final String[] SYMBOLS = new String[128];
   private static final String[] LONG_SYMBOLS =
@@ -39,7 +41,7 @@ public final class CLexer {
     this.base = source.base();
   }
 
-  /** Reads part of a text again, leaving its notes alone. */
+  /** Reads part of a text again, without repeating its warnings and ignore comments. */
   static CLexer from(CText source, int offset) {
     return new CLexer(source, offset, false);
   }
@@ -78,22 +80,11 @@ public final class CLexer {
    * The text between the quotes of each string from here on, but for the names of included files.
    */
   public List<String> remainingStrings() {
-    List<String> strings = new ArrayList<>();
-    for (int at = skipper.toQuote(position); at < bytes.length; at = skipper.toQuote(position)) {
-      position = skipper.afterLiteral(at);
-      if (position - at > 2 && !text.startsWith("include ", at - "include ".length())) {
-        strings.add(text.substring(at + 1, position - 1));
-      }
-    }
-    return strings;
+    return skipper.strings(position);
   }
 
   void skipData() {
     position = DataSkipper.afterData(bytes, position, skipper);
-  }
-
-  static boolean isInWord(byte character) {
-    return IN_WORD[character & 0xFF];
   }
 
   /** Passes over all but braces and directives. */
@@ -198,7 +189,10 @@ public final class CLexer {
       return take(Kind.STRING, skipper.afterLiteral(end));
     }
     String word = text.substring(start, end);
-    while (at(end) == '\\' && at(end + 1) == '\n' && IN_WORD[at(end + 2)] && word.length() < 256) {
+    while (at(end) == '\\'
+        && at(end + 1) == '\n'
+        && IN_WORD[at(end + 2)]
+        && word.length() < MAX_SPLICED_WORD) {
       int resumed = end + 2;
       end = afterWord(resumed);
       word += text.substring(resumed, end);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One definition of a macro. Its body becomes tokens only when it is used, as most never are. */
 public final class CMacro {
+  /** Bounds memory. The largest real X-macro lists have some ten thousand. */
   private static final int MAX_TOKENS = 200_000;
 
   /** The parameters, null for an object-like macro, and the replacement list. */
@@ -76,9 +77,7 @@ public final class CMacro {
         int length = macro.end - macro.afterName;
         // One that may be over the limit needs its place for the error.
         copies.add(
-            length > 2 * Limits.NESTING
-                ? macro
-                : new CMacro(macro.name, text, start, start + length));
+            length > Limits.NESTING ? macro : new CMacro(macro.name, text, start, start + length));
         start += length + 1;
       }
       entry.setValue(copies);

@@ -189,7 +189,7 @@ public final class CText {
     }
     boolean first = before == 0 || bytes[before - 1] == '\n';
     boolean last = after == bytes.length || bytes[after] == '\n';
-    // Of a comment over several lines, the end that has code beside it counts.
+    // A comment over several lines belongs to the line that it shares with code.
     int place = first ? end - 1 : start;
     ignoreComments.add(place);
     loneComments.set(place, first && last);

@@ -21,7 +21,7 @@ final class DataSkipper {
       int c = bytes[at] & 0xFF;
       int next = at + 1;
       if (c >= '0' && c <= '9') {
-        while (next < bytes.length && CLexer.isInWord(bytes[next])) {
+        while (next < bytes.length && Character.isLetterOrDigit(bytes[next])) {
           next++;
         }
       } else if (c == ',') {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class DirectiveProcessor {
 
+  /** {@code #ifndef}, {@code #define} and {@code #endif}. An include guard encloses more. */
+  private static final int DIRECTIVES_OF_A_DEFAULT = 3;
+
   private final CText text;
   private final IncludeStack files;
   private final ExpansionPolicy policy;
@@ -29,6 +32,8 @@ final class DirectiveProcessor {
 
   /** Where the last token of code or the last macro stands. */
   private int lastItem;
+
+  private int lastFunctionLike = -1;
 
   DirectiveProcessor(
       CText text,
@@ -96,7 +101,8 @@ final class DirectiveProcessor {
 
   private @Nullable CToken include(int offset, boolean skipping) {
     boolean amongRows = !skipping && policy.isAmongRows();
-    List<HeaderFile> entered = files.readLine(offset, amongRows, !skipping);
+    List<HeaderFile> entered =
+        files.readLine(offset, amongRows, lastItem == lastFunctionLike, !skipping);
     if (entered.isEmpty()) {
       return null;
     }
@@ -181,6 +187,7 @@ final class DirectiveProcessor {
       CMacro macro = new CMacro(name, files.text(), afterName, files.lexer().position());
       OpenConditional group = groups.peek();
       lastItem = name.offset();
+      lastFunctionLike = macro.isFunctionLike() ? lastItem : -1;
       if (files.text() == text) {
         if (group != null && name.text().equals(group.testedName)) {
           group.testedDefinition = definitions.size();
@@ -271,7 +278,7 @@ final class DirectiveProcessor {
       boolean enclosesFile =
           groups.isEmpty()
               && group.codeBefore == 0
-              && directives - group.directivesBefore > 3
+              && directives - group.directivesBefore > DIRECTIVES_OF_A_DEFAULT
               && CLexer.from(text, files.lexer().position()).next().kind() == Kind.END;
       CMacro tested = definitions.get(group.testedDefinition);
       guards.set(

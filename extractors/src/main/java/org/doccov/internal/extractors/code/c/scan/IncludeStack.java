@@ -66,10 +66,12 @@ final class IncludeStack {
    * Reads the rest of an {@code #include} line.
    *
    * @param amongRows whether the line stands inside a table, an enumeration or the like
+   * @param afterDefinition whether a function-like macro was defined just before, as for an X-macro
    * @param mayEnter false where the code is being skipped
    * @return the files to read in its place, each as one branch of a conditional
    */
-  List<HeaderFile> readLine(int offset, boolean amongRows, boolean mayEnter) {
+  List<HeaderFile> readLine(
+      int offset, boolean amongRows, boolean afterDefinition, boolean mayEnter) {
     IncludeLine line = includeLine();
     lexer().skipLine();
     macros.noteInclude();
@@ -86,7 +88,7 @@ final class IncludeStack {
           entered.add(file);
         }
       }
-      if (files.isEmpty() && (amongRows || (!ordinary && macros.hasOwnFunctionLike()))) {
+      if (files.isEmpty() && (amongRows || (!ordinary && afterDefinition))) {
         missing.add(new MissingFile(line.name(), offset, amongRows));
       }
     }

@@ -1,5 +1,6 @@
 package org.doccov.internal.extractors.code.c.scan;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.doccov.internal.text.IgnoreComments;
 
@@ -22,7 +23,7 @@ final class TextSkipper {
   private final byte[] bytes;
   private boolean takesNotes;
 
-  /** Spares a search to the end of the file for each of many unclosed comments. */
+  /** No comment that starts after this is closed. Knowing it saves a search for each. */
   private int lastCommentEnd = Integer.MAX_VALUE;
 
   TextSkipper(CText text, boolean takesNotes) {
@@ -52,9 +53,16 @@ final class TextSkipper {
     return at;
   }
 
-  /** The start of the next string, or the end of the text. */
-  int toQuote(int from) {
-    return to(STOPS_AT_STRING, from, true);
+  List<String> strings(int from) {
+    List<String> strings = new ArrayList<>();
+    for (int at = to(STOPS_AT_STRING, from, true); at < bytes.length; ) {
+      int end = afterLiteral(at);
+      if (end - at > 2 && !text.text().startsWith("include ", at - "include ".length())) {
+        strings.add(text.text().substring(at + 1, end - 1));
+      }
+      at = to(STOPS_AT_STRING, end, true);
+    }
+    return strings;
   }
 
   int toEndOfDirective(int from) {

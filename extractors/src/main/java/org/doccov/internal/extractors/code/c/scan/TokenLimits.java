@@ -9,6 +9,7 @@ public final class TokenLimits {
   /** In one declaration, or one use of a macro. It bounds memory. */
   private static final int TOKENS_AT_ONCE = 500_000;
 
+  /** A few seconds of work. */
   private static final long TOKENS_FOR_ANY_FILE = 10_000_000;
 
   private final CText text;

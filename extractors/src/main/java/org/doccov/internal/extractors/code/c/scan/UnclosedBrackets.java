@@ -12,7 +12,7 @@ public final class UnclosedBrackets {
       "reading resumes at the next declaration. If a macro or a conditional balances it, say so"
           + " with 'define' or 'undefine'";
 
-  /** One unclosed bracket can hide another; after this many readings none is trusted. */
+  /** One unclosed bracket can hide another. The last reading takes all later ones for unclosed. */
   private static final int MAX_READINGS = 4;
 
   private final Set<Integer> offsets = new HashSet<>();
@@ -31,7 +31,7 @@ public final class UnclosedBrackets {
   }
 
   /** Whether the reading that has just ended found brackets that it did not know of. */
-  public boolean callsForAnotherReading() {
+  public boolean needsAnotherReading() {
     boolean again = grew && readings++ < MAX_READINGS;
     grew = false;
     return again;

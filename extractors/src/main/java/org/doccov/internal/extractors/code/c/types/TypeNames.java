@@ -18,6 +18,7 @@ public final class TypeNames {
   /** No real name is so many steps from its meanings. */
   private static final int MAX_MEANINGS = 200;
 
+  /** Enough for {@code const unsigned long long int *}. */
   private static final int MAX_MACRO_TOKENS = 8;
 
   private final Map<String, List<CType>> meanings = new HashMap<>();

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the words before a declarator, so that all spellings of a type give the same name. */
 final class TypeSpecifiers {
+  // How likely a word is to be the type, by its spelling.
+  private static final int MACRO_LIKE = 0;
   private static final int ORDINARY = 1;
+  private static final int TYPE_LIKE = 2;
 
   private final List<String> keywords = new ArrayList<>();
   private final List<String> words = new ArrayList<>();
@@ -24,7 +27,10 @@ final class TypeSpecifiers {
   private int qualifiers;
   private boolean unknown;
 
-  /** There, unlike before a function, a macro has little else to stand for than a qualifier. */
+  /**
+   * In a parameter, an unknown macro is most likely a qualifier. Before a function it may be
+   * anything.
+   */
   private final boolean inParameter;
 
   private TypeSpecifiers(boolean inParameter) {
@@ -134,9 +140,9 @@ final class TypeSpecifiers {
   /** How likely a word is to be the type, and not a macro beside it. */
   private static int rank(String word) {
     if (NamingConventions.isTypeLike(word)) {
-      return ORDINARY + 1;
+      return TYPE_LIKE;
     }
-    return NamingConventions.isMacroLike(word) || word.startsWith("__") ? 0 : ORDINARY;
+    return NamingConventions.isMacroLike(word) || word.startsWith("__") ? MACRO_LIKE : ORDINARY;
   }
 
   /** Whether a macro may hold a star, or the rest of a type that a keyword starts. */

@@ -56,7 +56,8 @@ final class BlockHeads {
         return true;
       }
     }
-    return last.kind() == CToken.Kind.STRING;
+    // Also extern "C" {, and the %{ of a yacc file.
+    return last.kind() == CToken.Kind.STRING || last.is('%');
   }
 
   /** The last name with parameters, unless it is only decoration; empty if there is none. */

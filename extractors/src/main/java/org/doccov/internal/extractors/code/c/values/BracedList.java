@@ -31,6 +31,19 @@ public record BracedList(boolean isArray, List<CRow> rows) {
     return elements;
   }
 
+  /** The elements of its only element, if that has braces; else itself. */
+  BracedList withoutOuterBraces() {
+    boolean single =
+        !rows.isEmpty()
+            && rows.stream()
+                .allMatch(
+                    row ->
+                        row.braced()
+                            && row.opener().equals(rows.get(0).opener())
+                            && !row.opener().fromMacro());
+    return single ? new BracedList(true, new BracedList(false, rows).elements()) : this;
+  }
+
   /** Adds the rows that one element of an array stands for. */
   static void addElement(CRow.Cell cell, List<CRow> to) {
     BracedList nested = cell.nested();

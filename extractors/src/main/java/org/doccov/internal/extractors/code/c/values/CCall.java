@@ -7,10 +7,17 @@ package org.doccov.internal.extractors.code.c.values;
  * @param otherName what a macro renames it to, or the class of {@code Type name("x")}; else the
  *     same
  * @param within the function that holds it; empty outside any
+ * @param against for a comparison, its other side without spaces, if that can be told; else empty
  * @param written false if a macro's body made the call
  */
 public record CCall(
-    CCall.Use use, String name, String otherName, String within, boolean written, CRow row) {
+    CCall.Use use,
+    String name,
+    String otherName,
+    String within,
+    String against,
+    boolean written,
+    CRow row) {
   /** Which values the row holds. */
   public enum Use {
     /** The arguments. */

@@ -18,6 +18,10 @@ public record CValue(CValue.Form form, String text, int offset, boolean fromTabl
   public enum Form {
     STRING,
     CHARACTER,
+    /**
+     * The known parts of a string that unknown macros go on. It serves only as an option string.
+     */
+    STRING_PART,
     /** Also {@code true} and {@code false}. */
     NUMBER,
     /** The text is its number, or empty if that cannot be told. */

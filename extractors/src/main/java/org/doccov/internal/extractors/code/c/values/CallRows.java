@@ -54,7 +54,7 @@ final class CallRows {
     }
     if (wants(Use.IDENTIFIER, name, otherName)) {
       for (List<CToken> reading : ConditionalVariants.of(arguments, source.budget())) {
-        add(Use.IDENTIFIER, name, otherName, identifiers(reading));
+        add(Use.IDENTIFIER, name, otherName, "", identifiers(reading));
       }
     }
     boolean takesArguments = wants(Use.ARGUMENT, name, otherName);
@@ -65,10 +65,11 @@ final class CallRows {
         List<CRow.Cell> cells = reader.cells(reading, Map.of());
         cells.replaceAll(this::lessFalseUnknowns);
         if (takesArguments) {
-          add(Use.ARGUMENT, name, otherName, cells);
+          add(Use.ARGUMENT, name, otherName, "", cells);
         }
         if (compares) {
-          add(Use.COMPARED, name, otherName, compared(cells));
+          List<CRow.Cell> strings = compared(cells);
+          add(Use.COMPARED, name, otherName, strings.isEmpty() ? "" : otherSide(cells), strings);
         }
       }
     }
@@ -132,12 +133,25 @@ final class CallRows {
     return oneCell(strings.isEmpty() ? macros : strings);
   }
 
+  private static String otherSide(List<CRow.Cell> cells) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < cells.size() && text.isEmpty(); i++) {
+      for (CToken token :
+          cells.get(i).values().stream().anyMatch(value -> value.form() != Form.STRING)
+              ? cells.get(i).tokens()
+              : List.<CToken>of()) {
+        text.append(token.spelling());
+      }
+    }
+    return text.toString();
+  }
+
   private static List<CRow.Cell> oneCell(List<CValue> values) {
     return values.isEmpty() ? List.of() : List.of(new CRow.Cell(null, 0, values, List.of(), null));
   }
 
   /** The tokens are not kept. */
-  void addOperand(Use use, CToken operator, List<CToken> operand) {
+  void addOperand(Use use, CToken operator, List<CToken> operand, String against) {
     List<CValue> values = new ArrayList<>(1);
     Form wanted = use == Use.CASE ? Form.CHARACTER : Form.STRING;
     for (List<CToken> reading :
@@ -150,10 +164,10 @@ final class CallRows {
         }
       }
     }
-    add(use, operator, operator.text(), oneCell(values));
+    add(use, operator, operator.text(), against, oneCell(values));
   }
 
-  private void add(Use use, CToken name, String otherName, List<CRow.Cell> cells) {
+  private void add(Use use, CToken name, String otherName, String against, List<CRow.Cell> cells) {
     if (!cells.isEmpty()) {
       CToken macro = name.macroUse();
       boolean written = macro == null || macro.is(name.spelling());
@@ -163,6 +177,7 @@ final class CallRows {
               name.spelling(),
               otherName,
               statements.function(),
+              against,
               written,
               new CRow(name, name.offset(), true, cells)));
     }

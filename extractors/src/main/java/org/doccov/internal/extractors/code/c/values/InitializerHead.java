@@ -30,6 +30,11 @@ record InitializerHead(String name, List<String> types, boolean isArray, boolean
   private static final Set<String> BEFORE_BLOCK =
       Set.of("try", "noexcept", "override", "final", "mutable");
 
+  /** A {@code std::array} is a structure around an array, and so may have two pairs of braces. */
+  boolean isStandardArray() {
+    return isArray && types.size() > 1 && types.get(types.size() - 1).equals("array");
+  }
+
   private static CToken at(List<CToken> tokens, int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : NONE;
   }

@@ -83,6 +83,9 @@ final class LiteralEvaluator {
     } else if (!tables.addElements(tokens, from, to, found)) {
       CValue text = concatenation(tokens, from, to);
       found.add(text != null ? text : arithmetic(tokens, from, to));
+      if (text != null && text.form() == Form.UNKNOWN) {
+        found.add(new CValue(Form.STRING_PART, joinedStrings(tokens, from, to), first.offset()));
+      }
     }
   }
 
@@ -215,11 +218,15 @@ final class LiteralEvaluator {
     if (unknown != null) {
       return hasString ? new CValue(Form.UNKNOWN, unknown.text(), unknown.offset()) : null;
     }
+    return string(joinedStrings(tokens, from, to), tokens.at(from).offset());
+  }
+
+  private String joinedStrings(DeclarationTokens tokens, int from, int to) {
     StringBuilder text = new StringBuilder();
-    for (int i = from; i < to; i++) {
-      text.append(decode(tokens.at(i)));
+    for (int i = from; i < to; i = tokens.after(i)) {
+      text.append(tokens.at(i).kind() == CToken.Kind.STRING ? decode(tokens.at(i)) : "");
     }
-    return string(text.toString(), tokens.at(from).offset());
+    return text.toString();
   }
 
   /**

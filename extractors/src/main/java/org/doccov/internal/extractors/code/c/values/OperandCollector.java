@@ -19,6 +19,8 @@ final class OperandCollector {
   private final List<CToken> statement = new ArrayList<>();
   private @Nullable CToken comparison;
   private @Nullable CToken keyword;
+  private CToken leftSide = CToken.mark(CToken.Kind.END, 0);
+  private boolean leftIsMember;
 
   OperandCollector(CCallFilter filter, CallRows rows, TokenLimits budget, boolean isCpp) {
     this.rows = rows;
@@ -41,9 +43,8 @@ final class OperandCollector {
         && token.symbol() == 0
         && (token.is("==") || token.is("!="))) {
       comparison = token;
-      if (mayBeString(previous) && !isMemberAccess(beforePrevious)) {
-        rows.addOperand(CCall.Use.COMPARED, token, List.of(previous));
-      }
+      leftSide = previous;
+      leftIsMember = isMemberAccess(beforePrevious);
     } else if (token.keyword() == CKeyword.STATEMENT
         && (token.is("case") ? wantsCases : wantsReturns && token.is("return"))) {
       keyword = token;
@@ -57,8 +58,17 @@ final class OperandCollector {
       rightSide.add(token);
       return;
     }
-    if (!rightSide.isEmpty() && !token.opens() && !isMemberAccess(token)) {
-      rows.addOperand(CCall.Use.COMPARED, operator, rightSide);
+    boolean isWhole = !rightSide.isEmpty() && !token.opens() && !isMemberAccess(token);
+    if (isWhole) {
+      rows.addOperand(
+          CCall.Use.COMPARED, operator, rightSide, leftSide.isName() ? leftSide.spelling() : "");
+    }
+    if (mayBeString(leftSide) && !leftIsMember) {
+      rows.addOperand(
+          CCall.Use.COMPARED,
+          operator,
+          List.of(leftSide),
+          isWhole && rightSide.size() == 1 ? rightSide.get(0).spelling() : "");
     }
     comparison = null;
     rightSide.clear();
@@ -67,7 +77,7 @@ final class OperandCollector {
   private void followStatement(CToken start, CToken token) {
     boolean isCase = start.is("case");
     if (token.is(';') || token.is('{') || (isCase && token.is(':'))) {
-      rows.addOperand(isCase ? CCall.Use.CASE : CCall.Use.RETURN, start, statement);
+      rows.addOperand(isCase ? CCall.Use.CASE : CCall.Use.RETURN, start, statement, "");
       keyword = null;
     } else {
       budget.requireRoomFor(statement.size(), token.offset());

@@ -111,6 +111,10 @@ final class StatementTracker {
         head.subList(0, MAX_HEAD_TOKENS / 2).clear();
       }
       head.add(token);
+      if (brackets == 0 && token.is(')') && head.get(0).is("for")) {
+        // The variable of a C++ range loop must be known before the loop's body.
+        endStatement();
+      }
     }
   }
 

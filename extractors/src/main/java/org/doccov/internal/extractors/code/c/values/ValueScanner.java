@@ -80,7 +80,7 @@ public final class ValueScanner {
       text.startOver();
       scanner = new ValueScanner(text, context, headers, filter, unclosed);
       scanner.readAll();
-    } while (unclosed.callsForAnotherReading());
+    } while (unclosed.needsAnotherReading());
     return scanner;
   }
 
@@ -212,7 +212,9 @@ public final class ValueScanner {
     }
     List<MissingFile> missing =
         List.copyOf(source.missingFiles().subList(missingBefore, source.missingFiles().size()));
-    CTable table = addTable(head, brace, reader.finish(), statements.definedHere(), missing);
+    BracedList list =
+        head.isStandardArray() ? reader.finish().withoutOuterBraces() : reader.finish();
+    CTable table = addTable(head, brace, list, statements.definedHere(), missing);
     variables.noteTable(table, statements.inCode());
     for (InitializerReader.Literal literal : reader.literals()) {
       addTable(literal.head(), literal.brace(), literal.list(), null, missing);

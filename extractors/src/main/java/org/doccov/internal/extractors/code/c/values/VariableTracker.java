@@ -191,6 +191,7 @@ final class VariableTracker {
       for (CValue found : literals.of(DeclarationTokens.of(reading), 0, reading.size())) {
         boolean kept =
             found.form() == CValue.Form.STRING
+                || found.form() == CValue.Form.STRING_PART
                 || (constant && !found.isUnresolved())
                 || found.form() == CValue.Form.EXTERN
                 || (found.form() == CValue.Form.UNKNOWN
