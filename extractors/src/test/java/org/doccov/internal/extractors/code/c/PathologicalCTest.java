@@ -79,4 +79,20 @@ class PathologicalCTest {
     assertThat(declared.differenceFrom(CPrototypes.read("int f(b x)").get(0).signature()))
         .isEmpty();
   }
+
+  @Test
+  void refusesNestedRowsWhoseReadingsMultiply() {
+    String code =
+        "#if A\n#define N \"a\"\n#else\n#define N \"b\"\n#endif\nrow t = "
+            + "{ N, ".repeat(60)
+            + "}".repeat(60)
+            + ";";
+    assertThatThrownBy(
+            new Extraction(new CTableExtractor(), folder)
+                    .file("a.c", code)
+                    .with("variable", "t")
+                    .with("unless", "X")
+                ::items)
+        .hasMessageContaining("a.c:6: the code here is over the limit");
+  }
 }

@@ -12,8 +12,24 @@ import org.doccov.internal.extractors.code.c.scan.NamingConventions;
  * What a pair of braces holds in an initializer.
  *
  * @param isArray whether the rows are its elements; else each is one reading of all its fields
+ * @param cellCount how many cells a walk through all readings and all depths meets
  */
-public record BracedList(boolean isArray, List<CRow> rows) {
+public record BracedList(boolean isArray, List<CRow> rows, long cellCount) {
+  BracedList(boolean isArray, List<CRow> rows) {
+    this(isArray, rows, count(rows));
+  }
+
+  private static long count(List<CRow> rows) {
+    long count = 0;
+    for (CRow row : rows) {
+      for (CRow.Cell cell : row.cells()) {
+        BracedList nested = cell.nested();
+        count += nested == null ? cell.values().size() : 1 + nested.cellCount();
+      }
+    }
+    return count;
+  }
+
   /** Its rows if it is an array, which the syntax alone does not tell. */
   public List<CRow> elements() {
     if (isArray) {

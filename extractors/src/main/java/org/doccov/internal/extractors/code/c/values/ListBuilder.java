@@ -136,7 +136,15 @@ final class ListBuilder {
         rows.add(new CRow(opener, reading.get(0).offset(), !isMacroForAllFields(cells), cells));
       }
     }
-    return new BracedList(false, rows);
+    BracedList list = new BracedList(false, rows);
+    spendIfRepeated(list, rows.size());
+    return list;
+  }
+
+  /** Readings share their nested lists, so a walk can be exponential in the depth. */
+  private void spendIfRepeated(BracedList list, int readings) {
+    budget.spend(
+        readings > 1 ? (int) Math.min(list.cellCount(), Integer.MAX_VALUE) : 0, opener.offset());
   }
 
   private static boolean isMacroForAllFields(List<CRow.Cell> cells) {
@@ -150,8 +158,13 @@ final class ListBuilder {
 
   private void finishElement() {
     if (mayHoldText()) {
-      for (List<CToken> reading : ConditionalVariants.of(run, budget)) {
+      List<List<CToken>> readings = ConditionalVariants.of(run, budget);
+      for (List<CToken> reading : readings) {
+        int before = rows.size();
         addElement(reading);
+        if (readings.size() > 1) {
+          spendIfRepeated(new BracedList(true, rows.subList(before, rows.size())), readings.size());
+        }
       }
       run = new ArrayList<>(4);
     } else {

@@ -3,6 +3,7 @@ package org.doccov.internal.extractors.code.c.values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,24 +103,24 @@ final class NamedValues {
     } else if (!more.isEmpty() && more.get(0).form() == CValue.Form.EXTERN) {
       return known;
     }
-    List<CValue> all = known;
-    for (CValue value : more) {
-      CValue added = all.size() < MAX_VALUES ? value : COMPUTED.get(0);
-      if (!holds(all, added)) {
-        all = new ArrayList<>(all);
-        all.add(added);
+    if (known.size() > MAX_VALUES || (isOnlyComputed(known) && isOnlyComputed(more))) {
+      return known;
+    }
+    Set<String> seen = new HashSet<>();
+    List<CValue> all = new ArrayList<>();
+    for (List<CValue> values : List.of(known, more)) {
+      for (CValue value : values) {
+        if (all.size() < MAX_VALUES && seen.add(value.form().name().concat(value.text()))) {
+          all.add(value);
+        }
       }
     }
+    all.addAll(all.size() == MAX_VALUES ? COMPUTED : List.of());
     return all;
   }
 
-  private static boolean holds(List<CValue> values, CValue wanted) {
-    for (int i = values.size() - 1; i >= 0; i--) {
-      if (values.get(i).form() == wanted.form() && values.get(i).text().equals(wanted.text())) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isOnlyComputed(List<CValue> values) {
+    return values.size() == 1 && values.get(0).form() == CValue.Form.COMPUTED;
   }
 
   void leaveFunction() {
