@@ -4,10 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.api.Location;
 import org.doccov.api.Problem;
+import org.doccov.internal.extractors.code.c.scan.CContext;
+import org.doccov.internal.run.FileSource;
+import org.doccov.internal.run.ParsedOptions;
+import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Signature;
+import org.doccov.spi.Source;
 import org.doccov.testing.Extraction;
 import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -170,5 +179,35 @@ class CIncludesTest {
     }
     assertThat(declared.differenceFrom(CPrototypes.read("int f(char *n)").get(0).signature()))
         .isPresent();
+  }
+
+  @Test
+  void aHugeSourceReadsHeadersOnlyForAnUnknownMacro() {
+    Extraction extraction =
+        new Extraction(new CExtractor(), folder)
+            .file("src/a.c", "#include \"list.h\"\nDECLARE(f);")
+            .file("lib/list.h", "#define DECLARE(n) int n(void)");
+    Source source =
+        new FileSource(
+            extraction.workspace(),
+            new ParsedOptions(Map.of(), Map.of(), new Location("doccov.yml", 1)),
+            manyFiles(extraction),
+            null,
+            Set.of(),
+            Set.of(),
+            file -> false,
+            explanation -> {});
+    assertThat(new CExtractor().extract(source)).extracting(Item::id).containsExactly("f");
+    assertThat(extraction.workspace().warnings()).isEmpty();
+  }
+
+  private static List<InputFile> manyFiles(Extraction extraction) {
+    InputFile header = extraction.workspace().file("lib/list.h");
+    List<InputFile> files =
+        new ArrayList<>(List.of(extraction.workspace().file("src/a.c"), header));
+    for (int i = 0; i < CContext.HUGE_SOURCE; i++) {
+      files.add(new InputFile(header.path(), "copies/" + i + ".h"));
+    }
+    return files;
   }
 }

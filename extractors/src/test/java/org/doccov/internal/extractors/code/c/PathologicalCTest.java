@@ -95,4 +95,18 @@ class PathologicalCTest {
                 ::items)
         .hasMessageContaining("a.c:6: the code here is over the limit");
   }
+
+  @Test
+  void warnsWhereOneLineMakesTooManyDeclarationsForEveryBody() {
+    String list =
+        IntStream.range(0, 1001).mapToObj(i -> "D(f" + i + ")").collect(Collectors.joining(" "));
+    Extraction extraction =
+        header(
+            "#if A\n#define D(n) int n##_a(void);\n#else\n#define D(n) int n(void);\n#endif\n#define ALL "
+                + list
+                + "\nALL");
+    assertThat(extraction.ids()).contains("f999_a", "f1000").doesNotContain("f1000_a");
+    assertThat(extraction.workspace().warnings().toString())
+        .contains("a.h:7: D has several definitions");
+  }
 }

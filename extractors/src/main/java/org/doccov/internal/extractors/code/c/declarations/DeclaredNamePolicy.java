@@ -10,15 +10,23 @@ import org.doccov.internal.extractors.code.c.scan.CText;
 import org.doccov.internal.extractors.code.c.scan.CToken;
 import org.doccov.internal.extractors.code.c.scan.ExpansionPolicy;
 import org.doccov.internal.extractors.code.c.scan.NamingConventions;
+import org.doccov.internal.extractors.code.c.scan.WarningCause;
 
 /** How macros are expanded in declarations. Above all, none may replace the declared name. */
 final class DeclaredNamePolicy implements ExpansionPolicy {
+  /** One line that makes more declarations is a generator, whose work each body would multiply. */
+  private static final int MAX_USES_AT_ONE_PLACE = 1000;
+
   private final CText text;
   private final DeclarationScanner.Wanted wanted;
 
   /** Those of other files; a manual may use them where the expanded declaration does not. */
   private final Set<CMacro> usedMacros = new LinkedHashSet<>();
 
+  private List<CMacro> lastBodies = List.of();
+  private boolean lastMayDiffer;
+  private int lastPlace = -1;
+  private int usesAtOnePlace;
   private boolean inEnumeration;
   private boolean sawDeprecation;
 
@@ -76,7 +84,28 @@ final class DeclaredNamePolicy implements ExpansionPolicy {
 
   /** Bodies that differ only in types or attributes declare the same names, so one will do. */
   @Override
-  public boolean readsEveryBody(List<CMacro> bodies) {
+  public boolean readsEveryBody(List<CMacro> bodies, CToken name) {
+    // A list asks the same for each of its rows.
+    if (!bodies.equals(lastBodies)) {
+      lastBodies = bodies;
+      lastMayDiffer = mayDeclareOtherNames(bodies);
+    }
+    // Each row of a list that another macro makes has the place of that macro's use.
+    usesAtOnePlace = name.offset() == lastPlace ? usesAtOnePlace + 1 : 1;
+    lastPlace = name.offset();
+    if (lastMayDiffer && !inEnumeration && usesAtOnePlace == MAX_USES_AT_ONE_PLACE + 1) {
+      text.warn(
+          name.offset(),
+          WarningCause.TOO_MANY_VARIANTS,
+          name.text()
+              + " has several definitions and is used more than "
+              + MAX_USES_AT_ONE_PLACE
+              + " times here, so only the last is read from then on; choose one with 'define' or 'undefine'");
+    }
+    return inEnumeration || (lastMayDiffer && usesAtOnePlace <= MAX_USES_AT_ONE_PLACE);
+  }
+
+  private static boolean mayDeclareOtherNames(List<CMacro> bodies) {
     boolean allNames = true;
     for (CMacro macro : bodies) {
       List<CToken> body = macro.body();
@@ -98,7 +127,7 @@ final class DeclaredNamePolicy implements ExpansionPolicy {
         }
       }
     }
-    return inEnumeration || allNames;
+    return allNames;
   }
 
   private static boolean isDeclarator(CToken previous, CToken name, List<CToken> call) {

@@ -74,7 +74,7 @@ final class TagBody {
     CToken previous = CToken.mark(CToken.Kind.END, 0);
     CToken token = block.next();
     for (; token != null && block.depth() >= depth; previous = token, token = block.next()) {
-      if (token.is('(') && previous.equals(constant)) {
+      if (token.is('(') && isConstant(previous)) {
         // A macro that makes constants; it may bring its own comma.
         warnOfMacro(previous);
         constant = null;
@@ -110,12 +110,16 @@ final class TagBody {
       policy.swapDeprecation(true);
     } else if (token.isName()
         && token.startsLine()
-        && previous.equals(constant)
+        && isConstant(previous)
         && !NamingConventions.isDecoration(token.text())) {
       // Two names without a comma: the first is a macro for whole constants.
       warnOfMacro(previous);
       constant = token;
     }
+  }
+
+  private boolean isConstant(CToken token) {
+    return constant != null && constant.offset() == token.offset() && constant.is(token.text());
   }
 
   private void addConstant() {

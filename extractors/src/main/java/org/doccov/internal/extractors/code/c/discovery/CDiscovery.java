@@ -22,11 +22,6 @@ import org.doccov.spi.Source;
  * Offers init the declarations of each header, and the tables, calls and comparisons of each file.
  */
 public final class CDiscovery implements Discovery {
-  /**
-   * With this many files, reading all function bodies takes too long. Only files that spell a
-   * documented name are read, so one that takes all its names from a header is missed.
-   */
-  private static final int HUGE_PROJECT = 5000;
 
   @Override
   public Side side() {
@@ -52,7 +47,7 @@ public final class CDiscovery implements Discovery {
   public void findGroups(Source source, Sink sink) {
     Options none = GroupKeys.options(Map.of());
     CContext context = MacroKeys.context(source, none, List.of());
-    HeaderValues headers = MacroKeys.headerValues(source, none);
+    HeaderValues headers = MacroKeys.headerValues(source, none, context);
     source.eachFile(
         file -> {
           GroupOutput output = new GroupOutput(source, sink, file.file().name());
@@ -63,7 +58,9 @@ public final class CDiscovery implements Discovery {
                     ? new DeclarationGroups(source, output).offer(file, ofFile)
                     : Set.of();
             CText text = new CText(file);
-            if (source.files().size() < HUGE_PROJECT || NamePrefilter.passes(text, output)) {
+            // In a huge project, a file that takes all its names from a header is missed.
+            if (source.files().size() < CContext.HUGE_SOURCE
+                || NamePrefilter.passes(text, output)) {
               offerValues(text, ofFile.followingAngleBrackets(), headers, declared, output);
             }
           } catch (DoccovException overLimit) {

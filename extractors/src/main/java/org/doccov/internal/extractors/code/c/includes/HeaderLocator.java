@@ -31,6 +31,7 @@ public final class HeaderLocator {
           "Makefile.am");
 
   private final Source source;
+  private final boolean walksProject;
   private final IncludeResolver resolver;
   private final Map<Path, Map<String, List<InputFile>>> quotedAnswers = new ConcurrentHashMap<>();
   private final Map<Path, Map<String, List<InputFile>>> bracketedAnswers =
@@ -38,7 +39,12 @@ public final class HeaderLocator {
   private final Map<Path, Boolean> marked = new ConcurrentHashMap<>();
   private final Map<Path, ProjectTree> trees = new HashMap<>();
 
-  public HeaderLocator(Source source) {
+  /**
+   * With {@code walksProject} off, only the files of the source are searched beyond the folders
+   * above.
+   */
+  public HeaderLocator(Source source, boolean walksProject) {
+    this.walksProject = walksProject;
     this.source = source;
     this.resolver = new IncludeResolver(source.root(), List.of());
   }
@@ -69,7 +75,7 @@ public final class HeaderLocator {
     } else if (!insideRoot) {
       return List.of();
     }
-    Path top = projectTop(folders);
+    Path top = walksProject ? projectTop(folders) : source.root();
     String name = line.name();
     while (name.startsWith("../") || name.startsWith("./")) {
       name = name.substring(name.indexOf('/') + 1);
@@ -127,7 +133,7 @@ public final class HeaderLocator {
   private synchronized ProjectTree tree(Path top) {
     ProjectTree tree = trees.get(top);
     if (tree == null) {
-      tree = new ProjectTree(top);
+      tree = walksProject ? new ProjectTree(top) : new ProjectTree(source.files());
       trees.put(top, tree);
     }
     return tree;

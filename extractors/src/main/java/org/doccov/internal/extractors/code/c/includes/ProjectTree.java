@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.doccov.spi.InputFile;
 
 /** The files beneath one folder, by their last name. */
 final class ProjectTree {
@@ -31,17 +32,34 @@ final class ProjectTree {
     }
   }
 
+  /** The tree of just these files, whose names start at the root. */
+  ProjectTree(List<InputFile> files) {
+    String folder = "";
+    for (InputFile file : files) {
+      int start = file.name().lastIndexOf('/') + 1;
+      folder =
+          folder.length() == start && file.name().startsWith(folder)
+              ? folder
+              : file.name().substring(0, start);
+      add(folder, file.name().substring(start));
+    }
+  }
+
+  private void add(String folder, String name) {
+    List<String> folders = foldersByName.get(name);
+    if (folders == null) {
+      folders = new ArrayList<>(1);
+      foldersByName.put(name, folders);
+    }
+    folders.add(folder);
+  }
+
   private void list(File top, String folder, Deque<String> waiting) {
     File directory = new File(top, folder);
     String[] names = directory.list();
     for (String name : names == null ? new String[0] : names) {
       if (hasExtension(name)) {
-        List<String> folders = foldersByName.get(name);
-        if (folders == null) {
-          folders = new ArrayList<>(1);
-          foldersByName.put(name, folders);
-        }
-        folders.add(folder);
+        add(folder, name);
       } else if (!name.startsWith(".")
           && !name.equals("node_modules")
           && isRealFolder(new File(directory, name))) {

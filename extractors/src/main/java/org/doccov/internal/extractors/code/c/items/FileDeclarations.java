@@ -39,12 +39,18 @@ public final class FileDeclarations {
   public FileDeclarations(
       CText text, CContext context, DeclarationKeys keys, @Nullable TypeNames typeNames) {
     this.text = text;
+    DeclarationScanner.Wanted wanted =
+        new DeclarationScanner.Wanted(
+            keys.needsTagBodies(), typeNames != null, keys.exemptsDeprecated());
+    // In an enumeration or a prototype, an unknown macro may give no sign, so these always need the
+    // headers.
+    boolean waitsForSign =
+        context.listed().size() >= CContext.HUGE_SOURCE
+            && !wanted.tagBodies()
+            && !wanted.declarators()
+            && !wanted.deprecations();
     this.result =
-        scan(
-            text,
-            context,
-            new DeclarationScanner.Wanted(
-                keys.needsTagBodies(), typeNames != null, keys.exemptsDeprecated()));
+        scan(text, waitsForSign ? context.reaching(CContext.Reach.ROWS) : context, wanted);
     if (typeNames != null) {
       addTypeNames(result, typeNames);
     }
@@ -69,25 +75,29 @@ public final class FileDeclarations {
           context,
           new DeclarationScanner.Wanted(true, wanted.declarators(), wanted.deprecations()));
     }
-    // Most names in angle brackets are the system's, so they are tried only for a macro that is
-    // needed.
     boolean lacksMacro = false;
     for (CText.Warning warning : text.warnings()) {
       lacksMacro |=
           warning.cause() == WarningCause.UNKNOWN_MACRO
               || warning.cause() == WarningCause.UNKNOWN_ENUMERATORS;
     }
-    return lacksMacro
-            && !context.followsAngleBrackets()
+    if (lacksMacro && context.reach() == CContext.Reach.ROWS && includes(result, true)) {
+      return scan(text, context.reaching(CContext.Reach.QUOTES), wanted);
+    }
+    // Most names in angle brackets are the system's, so they are tried only for a header that needs
+    // a macro.
+    boolean triesAngleBrackets =
+        lacksMacro
+            && context.listed().size() < CContext.HUGE_SOURCE
+            && context.reach() != CContext.Reach.ANGLE_BRACKETS
             && !CFileNames.isCompiledAlone(text.fileName())
-            && includesInAngleBrackets(result)
-        ? scan(text, context.followingAngleBrackets(), wanted)
-        : result;
+            && includes(result, false);
+    return triesAngleBrackets ? scan(text, context.followingAngleBrackets(), wanted) : result;
   }
 
-  private static boolean includesInAngleBrackets(DeclarationScanner.Result result) {
+  private static boolean includes(DeclarationScanner.Result result, boolean quoted) {
     for (IncludeLine line : result.source().includeLines()) {
-      if (!line.quoted() && !line.namesSystemHeader()) {
+      if (line.quoted() == quoted && !line.namesSystemHeader()) {
         return true;
       }
     }
@@ -205,7 +215,7 @@ public final class FileDeclarations {
       }
     }
     if (!ordered) {
-      chosen.sort(Comparator.comparingInt(CDeclaration::offset));
+      chosen.sort((a, b) -> Integer.compare(a.offset(), b.offset()));
     }
     return chosen;
   }

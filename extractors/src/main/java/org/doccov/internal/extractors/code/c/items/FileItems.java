@@ -26,10 +26,15 @@ public record FileItems(
           .oneOf("warning", "error", "off")
           .orElse("warning");
 
+  private static final FileItems NOTHING = new FileItems("", List.of(), List.of(), List.of());
+
   /** A part of the file that could hide an item. */
   public record Unread(Location where, WarningCause cause, String message) {}
 
   static FileItems of(CText text, List<Item> items, Collection<CText.Warning> warnings) {
+    if (items.isEmpty() && warnings.isEmpty() && text.included().isEmpty()) {
+      return NOTHING;
+    }
     List<Unread> unread = warnings.isEmpty() ? List.of() : new ArrayList<>();
     for (CText.Warning warning : warnings) {
       unread.add(new Unread(text.locationAt(warning.offset()), warning.cause(), warning.message()));

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.doccov.internal.extractors.code.c.includes.HeaderLocator;
 import org.doccov.internal.extractors.code.c.scan.CContext;
 import org.doccov.internal.extractors.code.c.scan.CMacro;
 import org.doccov.internal.extractors.code.c.scan.PredefinedMacros;
@@ -60,16 +61,31 @@ public final class MacroKeys {
     for (InputFile file : listed) {
       names.add(file.name());
     }
-    ProjectHeaders headers =
+    HeaderLocator locator =
         source.shared(
-            cacheKey("C headers", source, options),
-            ProjectHeaders.class,
-            () -> new ProjectHeaders(source, predefined));
-    return new CContext(predefined, headers, names, false, Map.of());
+            "C header locator", HeaderLocator.class, () -> new HeaderLocator(source, true));
+    ProjectHeaders headers =
+        listed.size() >= CContext.HUGE_SOURCE
+            ? new ProjectHeaders(source, predefined, new HeaderLocator(source, false))
+            : source.shared(
+                cacheKey("C headers", source, options),
+                ProjectHeaders.class,
+                () -> new ProjectHeaders(source, predefined, locator));
+    return new CContext(predefined, headers, names, CContext.Reach.QUOTES, Map.of());
   }
 
-  public static HeaderValues headerValues(Source source, Options options) {
-    CContext context = context(source, options, List.of()).followingAngleBrackets();
+  /** For a context that {@link #context} gave with the same source and options. */
+  public static HeaderValues headerValues(Source source, Options options, CContext ofSource) {
+    CContext context =
+        new CContext(
+            ofSource.predefined(),
+            ofSource.project(),
+            Set.of(),
+            CContext.Reach.ANGLE_BRACKETS,
+            Map.of());
+    if (ofSource.listed().size() >= CContext.HUGE_SOURCE) {
+      return new HeaderValues(context);
+    }
     return source.shared(
         cacheKey("C header values", source, options),
         HeaderValues.class,

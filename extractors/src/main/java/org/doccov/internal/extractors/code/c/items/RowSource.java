@@ -48,7 +48,7 @@ public final class RowSource {
         MacroKeys.context(source, options, source.files())
             .followingAngleBrackets()
             .assuming(source.files());
-    this.headers = MacroKeys.headerValues(source, options);
+    this.headers = MacroKeys.headerValues(source, options, context);
   }
 
   public static List<Item> tables(Source source) {

@@ -17,28 +17,44 @@ import org.jspecify.annotations.Nullable;
  *
  * @param project null if includes are not followed
  * @param listed the names of the source's files
- * @param followsAngleBrackets whether {@code #include <name>} is looked for in the project too
  * @param assumed macros that count where neither the file nor its includes define the name
  */
 public record CContext(
     PredefinedMacros predefined,
     @Nullable ProjectHeaders project,
     Set<String> listed,
-    boolean followsAngleBrackets,
+    Reach reach,
     Map<String, List<CMacro>> assumed) {
+
+  /** Which included files are read. Each takes in the one before. */
+  public enum Reach {
+    /** Those that hold rows. */
+    ROWS,
+    /** Those named in quotes, for their macros. */
+    QUOTES,
+    /** Those of the project that are named in angle brackets. */
+    ANGLE_BRACKETS
+  }
+
+  /** From this many files on, reading all that each one includes or holds takes seconds. */
+  public static final int HUGE_SOURCE = 5000;
+
+  public CContext reaching(Reach other) {
+    return new CContext(predefined, project, listed, other, assumed);
+  }
 
   /** For a text that stands alone. */
   public static CContext withoutIncludes(PredefinedMacros predefined) {
-    return new CContext(predefined, null, Set.of(), false, Map.of());
+    return new CContext(predefined, null, Set.of(), Reach.ROWS, Map.of());
   }
 
   /** For a source that lists one file. */
   public CContext listing(InputFile file) {
-    return new CContext(predefined, project, Set.of(file.name()), followsAngleBrackets, assumed);
+    return new CContext(predefined, project, Set.of(file.name()), reach, assumed);
   }
 
   public CContext followingAngleBrackets() {
-    return new CContext(predefined, project, listed, true, assumed);
+    return reaching(Reach.ANGLE_BRACKETS);
   }
 
   /** Takes every file of a source to include those of these files that are no {@code .c} files. */
@@ -61,7 +77,7 @@ public record CContext(
         macros.computeIfAbsent(macro.name(), name -> new ArrayList<>(1)).add(macro);
       }
     }
-    return new CContext(predefined, project, listed, followsAngleBrackets, macros);
+    return new CContext(predefined, project, listed, reach, macros);
   }
 
   List<HeaderFile> findAll(InputFile includer, IncludeLine line) {

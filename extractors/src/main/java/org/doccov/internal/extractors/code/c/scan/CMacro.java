@@ -22,7 +22,8 @@ public final class CMacro {
       boolean usesAllParameters,
       boolean hasStatements) {}
 
-  private final CToken name;
+  private final String name;
+  private final int offset;
   private final CText text;
   private final int afterName;
   private final int end;
@@ -31,7 +32,8 @@ public final class CMacro {
   /**
    * The positions are those of the end of its name and of its line, in the characters of the text.
    */
-  CMacro(CToken name, CText text, int afterName, int end) {
+  CMacro(String name, int offset, CText text, int afterName, int end) {
+    this.offset = offset;
     this.end = end;
     this.name = name;
     this.text = text;
@@ -58,7 +60,9 @@ public final class CMacro {
       }
     }
     boolean isHead = name.kind() == Kind.WORD && lexer.position() == tight.length();
-    return isHead ? new CMacro(name, text, afterName, text.text().length()) : null;
+    return isHead
+        ? new CMacro(name.text(), name.offset(), text, afterName, text.text().length())
+        : null;
   }
 
   /** The same macros, in a form that holds no more of their file than their own text. */
@@ -77,20 +81,22 @@ public final class CMacro {
         int length = macro.end - macro.afterName;
         // One that may be over the limit needs its place for the error.
         copies.add(
-            length > Limits.NESTING ? macro : new CMacro(macro.name, text, start, start + length));
+            length > Limits.NESTING
+                ? macro
+                : new CMacro(macro.name, 0, text, start, start + length));
         start += length + 1;
       }
-      entry.setValue(copies);
+      entry.setValue(List.copyOf(copies));
     }
     return macros;
   }
 
   public String name() {
-    return name.text();
+    return name;
   }
 
   public int offset() {
-    return name.offset();
+    return offset;
   }
 
   public boolean isFrom(CText file) {

@@ -33,7 +33,8 @@ final class DirectiveProcessor {
   /** Where the last token of code or the last macro stands. */
   private int lastItem;
 
-  private int lastFunctionLike = -1;
+  /** The count of code tokens at the last definition of a function-like macro. */
+  private int codeAtFunctionLike = -1;
 
   DirectiveProcessor(
       CText text,
@@ -102,7 +103,7 @@ final class DirectiveProcessor {
   private @Nullable CToken include(int offset, boolean skipping) {
     boolean amongRows = !skipping && policy.isAmongRows();
     List<HeaderFile> entered =
-        files.readLine(offset, amongRows, lastItem == lastFunctionLike, !skipping);
+        files.readLine(offset, amongRows, codeTokens == codeAtFunctionLike, !skipping);
     if (entered.isEmpty()) {
       return null;
     }
@@ -184,10 +185,11 @@ final class DirectiveProcessor {
     if (name.kind() == Kind.WORD) {
       int afterName = files.lexer().position();
       files.lexer().skipLine();
-      CMacro macro = new CMacro(name, files.text(), afterName, files.lexer().position());
+      CMacro macro =
+          new CMacro(name.text(), name.offset(), files.text(), afterName, files.lexer().position());
       OpenConditional group = groups.peek();
       lastItem = name.offset();
-      lastFunctionLike = macro.isFunctionLike() ? lastItem : -1;
+      codeAtFunctionLike = macro.isFunctionLike() ? codeTokens : codeAtFunctionLike;
       if (files.text() == text) {
         if (group != null && name.text().equals(group.testedName)) {
           group.testedDefinition = definitions.size();

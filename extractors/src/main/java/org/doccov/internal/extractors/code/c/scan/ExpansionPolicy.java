@@ -13,7 +13,7 @@ public interface ExpansionPolicy {
   boolean keeps(List<CMacro> bodies, CToken previous, CToken name, List<CToken> call);
 
   /** Whether a macro with several bodies becomes a conditional with each, or just the first. */
-  default boolean readsEveryBody(List<CMacro> bodies) {
+  default boolean readsEveryBody(List<CMacro> bodies, CToken name) {
     return true;
   }
 

@@ -66,7 +66,8 @@ final class IncludeStack {
    * Reads the rest of an {@code #include} line.
    *
    * @param amongRows whether the line stands inside a table, an enumeration or the like
-   * @param afterDefinition whether a function-like macro was defined just before, as for an X-macro
+   * @param afterDefinition whether a function-like macro was defined since the last code, as for an
+   *     X-macro
    * @param mayEnter false where the code is being skipped
    * @return the files to read in its place, each as one branch of a conditional
    */
@@ -78,7 +79,7 @@ final class IncludeStack {
     lines.add(line);
     InputFile includer = text().file();
     boolean ordinary = line.namesOrdinaryFile();
-    boolean mayHoldRows = amongRows || !ordinary || (line.quoted() && macros.hasOwnFunctionLike());
+    boolean mayHoldRows = amongRows || !ordinary || (line.quoted() && afterDefinition);
     List<HeaderFile> entered = new ArrayList<>(0);
     if (mayEnter && mayHoldRows && !line.namesSystemHeader() && context.project() != null) {
       List<HeaderFile> files =
@@ -92,7 +93,7 @@ final class IncludeStack {
         missing.add(new MissingFile(line.name(), offset, amongRows));
       }
     }
-    if (entered.isEmpty() && !line.name().isEmpty()) {
+    if (entered.isEmpty() && !line.name().isEmpty() && context.reach() != CContext.Reach.ROWS) {
       macros.headers().add(new HeaderInclude(includer, line));
     }
     return entered;

@@ -56,7 +56,8 @@ final class MacroAlternatives {
   /** Those that differ, and that take arguments if the first one does. */
   private List<CMacro> distinct(List<CMacro> bodies) {
     List<CMacro> distinct = new ArrayList<>();
-    for (CMacro body : bodies) {
+    for (int b = 0; b < bodies.size(); b++) {
+      CMacro body = bodies.get(b);
       budget.spend(1 + distinct.size(), name.offset());
       boolean isNew = body.isFunctionLike() == bodies.get(0).isFunctionLike();
       for (int i = 0; isNew && i < distinct.size(); i++) {

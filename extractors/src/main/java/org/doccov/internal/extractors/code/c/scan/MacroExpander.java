@@ -143,7 +143,7 @@ final class MacroExpander {
       policy.beforeExpansion(candidates, name, call);
     }
     boolean everyBody =
-        candidates.size() > 1 && policy != null && policy.readsEveryBody(candidates);
+        candidates.size() > 1 && policy != null && policy.readsEveryBody(candidates, name);
     List<CToken> replacement =
         new MacroAlternatives(name, !fromUser, this, budget)
             .of(everyBody || candidates.size() == 1 ? candidates : List.of(macro), call);

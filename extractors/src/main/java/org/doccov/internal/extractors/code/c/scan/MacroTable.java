@@ -43,10 +43,6 @@ final class MacroTable {
     return includes + functionLikeDefinitions;
   }
 
-  boolean hasOwnFunctionLike() {
-    return functionLikeDefinitions > 0;
-  }
-
   boolean isOwnFunctionLike(String name) {
     List<Change> history = changes.get(name);
     CMacro last = history == null ? null : history.get(history.size() - 1).macro();

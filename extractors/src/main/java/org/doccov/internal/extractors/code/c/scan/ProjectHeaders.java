@@ -16,11 +16,10 @@ public final class ProjectHeaders {
   private final HeaderIndex<List<CMacro>> macros = new HeaderIndex<>();
 
   /** The source serves only to read and name files. */
-  public ProjectHeaders(Source source, PredefinedMacros predefined) {
+  public ProjectHeaders(Source source, PredefinedMacros predefined, HeaderLocator locator) {
     this.source = source;
     this.predefined = predefined;
-    this.locator =
-        source.shared("C header locator", HeaderLocator.class, () -> new HeaderLocator(source));
+    this.locator = locator;
   }
 
   Source source() {

@@ -32,7 +32,9 @@ public final class VisibleHeaders {
   }
 
   private boolean follows(IncludeLine line) {
-    return context.project() != null && (line.quoted() || context.followsAngleBrackets());
+    return line.quoted()
+        ? context.reach() != CContext.Reach.ROWS
+        : context.reach() == CContext.Reach.ANGLE_BRACKETS;
   }
 
   /** In the order in which they were met. */
