@@ -25,6 +25,8 @@ final class IncludeStack {
    */
   private record Frame(CText text, CLexer lexer, @Nullable MacroRowFilter filter) {}
 
+  private static final IncludeLine COMPUTED_NAME = new IncludeLine("", true);
+
   private final CText main;
   private final CContext context;
   private final MacroTable macros;
@@ -93,7 +95,10 @@ final class IncludeStack {
         missing.add(new MissingFile(line.name(), offset, amongRows));
       }
     }
-    if (entered.isEmpty() && !line.name().isEmpty() && context.reach() != CContext.Reach.ROWS) {
+    if (entered.isEmpty()
+        && !line.name().isEmpty()
+        && !line.namesSystemHeader()
+        && context.reach() != CContext.Reach.ROWS) {
       macros.headers().add(new HeaderInclude(includer, line));
     }
     return entered;
@@ -111,7 +116,7 @@ final class IncludeStack {
     }
     String text = token.text();
     boolean isString = text.length() > 2 && text.startsWith("\"") && text.endsWith("\"");
-    return new IncludeLine(isString ? text.substring(1, text.length() - 1) : "", true);
+    return isString ? new IncludeLine(text.substring(1, text.length() - 1), true) : COMPUTED_NAME;
   }
 
   private boolean isOpen(HeaderFile header) {
