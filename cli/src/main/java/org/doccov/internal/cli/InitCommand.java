@@ -14,11 +14,18 @@ final class InitCommand implements Subcommand {
   public void define(CommandSpec spec) {
     spec.usageMessage()
         .description("Look at the project and write its doccov.yml.")
-        .footer("  doccov init && doccov check", "  doccov init --dry-run --root ../library");
+        .footer(
+            "  doccov init && doccov check",
+            "  doccov init --update",
+            "  doccov init --dry-run --root ../library");
     spec.addOption(
         CliOption.value("--root", "DIR", "The project's top folder. Default: the current one.")
             .build());
     spec.addOption(CliOption.flag("--dry-run", "Print the rules, and write nothing.").build());
+    spec.addOption(
+        CliOption.flag("--update", "Add the classes that the project's rules lack.").build());
+    spec.addOption(
+        CliOption.flag("--verbose", "Name every documented list that stays unchecked.").build());
   }
 
   @Override
@@ -28,8 +35,12 @@ final class InitCommand implements Subcommand {
         new Workspace(console.resolve(Objects.toString(arguments.find("--root"), "")));
     boolean dryRun = arguments.has("--dry-run");
     Init.Proposal proposal;
-    try (ProgressIndicator unused = ProgressIndicator.start(console, workspace)) {
-      proposal = dryRun ? Init.propose(workspace) : Init.write(workspace);
+    try (ProgressIndicator progress = ProgressIndicator.start(console, workspace)) {
+      proposal =
+          Init.run(
+              workspace,
+              new Init.Request(arguments.has("--update"), dryRun, arguments.has("--verbose")),
+              progress::setPhase);
     }
     console.warnings(proposal.warnings());
     if (dryRun) {
@@ -37,7 +48,7 @@ final class InitCommand implements Subcommand {
       proposal.account().forEach(line -> console.err().println(Printable.line(line)));
       return 0;
     }
-    console.println("Wrote doccov.yml.");
+
     for (String line : proposal.account()) {
       console.println(line);
     }

@@ -10,6 +10,7 @@ final class ProgressIndicator implements AutoCloseable {
 
   private final Console console;
   private final Workspace workspace;
+  private String phase = "";
   private boolean done;
   private boolean shown;
 
@@ -28,6 +29,10 @@ final class ProgressIndicator implements AutoCloseable {
     return progress;
   }
 
+  synchronized void setPhase(String name) {
+    phase = name + "; ";
+  }
+
   private synchronized void tickUntilDone() {
     try {
       for (int waited = 0; !done; waited += TICK_MILLIS) {
@@ -38,6 +43,7 @@ final class ProgressIndicator implements AutoCloseable {
               .print(
                   CLEAR_LINE
                       + "doccov: "
+                      + phase
                       + workspace.inputs().count()
                       + " files read, "
                       + waited / 1000

@@ -72,7 +72,9 @@ final class OtherSpellings {
 
   private static List<String> opposites(String id) {
     if (!id.startsWith("--")) {
-      return List.of();
+      return id.startsWith("no-")
+          ? List.of(id.substring("no-".length()))
+          : id.startsWith("-") ? List.of() : List.of("no-" + id);
     }
     String name = id.substring("--".length());
     if (name.startsWith("no-")) {

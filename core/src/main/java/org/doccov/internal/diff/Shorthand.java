@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import org.doccov.internal.text.LeadingSpans;
 import org.doccov.internal.text.NamePattern;
 import org.doccov.spi.Fact;
 import org.doccov.spi.Item;
@@ -83,10 +84,22 @@ public final class Shorthand {
     } else if (declared.contains(item.id())) {
       resolved.add(item);
     } else {
-      for (String name : NamePattern.alternatives(item.id())) {
-        addUnlessCovering(name.equals(item.id()) ? item : item.withId(name));
+      for (String span : spansOf(item)) {
+        for (String name : NamePattern.alternatives(span)) {
+          addUnlessCovering(name.equals(item.id()) ? item : item.withId(name));
+        }
       }
     }
+  }
+
+  /** The code spans that an item consists of; else its identifier alone. */
+  private static List<String> spansOf(Item item) {
+    LeadingSpans written = item.fact(LeadingSpans.FACT);
+    LeadingSpans spans =
+        written == null || written.texts().size() < 2
+            ? null
+            : LeadingSpans.in(item.id(), written.texts());
+    return spans != null && spans.isWhole() ? spans.texts() : List.of(item.id());
   }
 
   private void addUnlessCovering(Item item) {
@@ -118,7 +131,10 @@ public final class Shorthand {
         covered.add(key);
       }
     }
-    if (covered.isEmpty() && isWordAfterOneDash(id) && !hasWordsAfterOneDash) {
+    if (covered.isEmpty()
+        && isWordAfterOneDash(id)
+        && !hasWordsAfterOneDash
+        && id.lastIndexOf('-') == 0) {
       addLetters(id, covered);
     }
     return covered;

@@ -42,7 +42,11 @@ final class DefaultComparison implements FactComparison {
       inDocs |= documented != null;
       List<Item> declaredBy =
           code.items(name).stream().filter(item -> item.fact(DefaultValue.FACT) != null).toList();
-      if (documented == null || declaredBy.isEmpty() || !isAboutOneItem(entry)) {
+      // Several parts of a program may each have a setting of this name.
+      boolean mayBeAnothers =
+          declaredBy.size() < code.items(name).size()
+              && SideItems.byEntry(docs.items(name)).size() > 1;
+      if (documented == null || declaredBy.isEmpty() || mayBeAnothers || !isAboutOneItem(entry)) {
         continue;
       }
       List<Agreement> verdicts =

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.doccov.internal.diff.FactComparison;
+import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.diff.SideItems;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Item;
@@ -16,7 +17,12 @@ final class DocumentedEntries {
   static Collection<List<Item>> of(List<String> ids, SideItems docs) {
     Set<String> wanted = new HashSet<>(ids);
     return SideItems.byEntry(
-        docs.inOrder().stream().filter(item -> wanted.contains(item.id())).toList());
+        docs.inOrder().stream()
+            .filter(
+                item ->
+                    wanted.contains(item.id())
+                        && (item.entry() != null || !OptionalItems.isMarked(item)))
+            .toList());
   }
 
   /** The name that a finding about an entry goes under: the first long name of an option. */

@@ -38,6 +38,12 @@ public final class Warnings {
     return List.copyOf(all);
   }
 
+  synchronized List<Problem> apart() {
+    Set<Problem> all = new TreeSet<>(single);
+    byCause.values().forEach(all::addAll);
+    return List.copyOf(all);
+  }
+
   private static Problem fold(List<Problem> alike) {
     Problem first = alike.get(0);
     StringJoiner places = new StringJoiner(", ");

@@ -24,13 +24,26 @@ import org.jspecify.annotations.Nullable;
 /** What the parts of one run share: the root, the texts already read, and the warnings. */
 public final class Workspace {
   private final Path root;
-  private final Map<String, Memoized> shared = new ConcurrentHashMap<>();
+  private final Map<String, Memoized> shared;
   private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
   private final Warnings warnings = new Warnings();
-  private final Set<String> guessedEncoding = ConcurrentHashMap.newKeySet();
-  private final RunInputs inputs = new RunInputs();
+  private final Set<String> guessedEncoding;
+  private final RunInputs inputs;
 
   public Workspace(Path root) {
+    this(root, new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet(), new RunInputs());
+  }
+
+  /** For another run over the same files: it shares what has been read. */
+  public Workspace withOwnWarnings() {
+    return new Workspace(root, shared, guessedEncoding, inputs);
+  }
+
+  private Workspace(
+      Path root, Map<String, Memoized> shared, Set<String> guessedEncoding, RunInputs inputs) {
+    this.shared = shared;
+    this.guessedEncoding = guessedEncoding;
+    this.inputs = inputs;
     this.root = root.toAbsolutePath().normalize();
     provide(Workspace.class, this);
     provide(SectionOptions.class, new SectionOptions(Map.of()));
@@ -121,5 +134,10 @@ public final class Workspace {
   /** Each warning once, ordered by place. */
   public List<Problem> warnings() {
     return warnings.all();
+  }
+
+  /** The same, with none folded into another. */
+  public List<Problem> warningsApart() {
+    return warnings.apart();
   }
 }

@@ -4,158 +4,150 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
-import org.doccov.api.Report;
-import org.doccov.internal.engine.Engine;
 import org.doccov.internal.files.AtomicFiles;
-import org.doccov.internal.report.common.FindingText;
+import org.doccov.internal.init.draft.ClassDraft;
+import org.doccov.internal.init.draft.ClassDrafter;
+import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.PairFinder;
+import org.doccov.internal.init.output.Account;
+import org.doccov.internal.init.output.ExistingRules;
+import org.doccov.internal.init.output.RulesText;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RulesFile;
-import org.doccov.internal.rules.RunOptions;
 import org.doccov.internal.run.Workspace;
-import org.doccov.spi.SourceText;
+import org.doccov.spi.Discovery;
+import org.jspecify.annotations.Nullable;
 
 /** Looks at a project and proposes its rules. */
 public final class Init {
-  static final String RULES_FILE = "doccov.yml";
+  /**
+   * What the user asks for.
+   *
+   * @param update whether to add to the rules that the project has
+   * @param dryRun whether to leave the rules file as it is
+   * @param verbose whether to name every list that stays unchecked
+   */
+  public record Request(boolean update, boolean dryRun, boolean verbose) {}
 
   /**
-   * Proposed rules.
+   * What init came to.
    *
-   * @param account what was chosen and how much it covers, line by line
+   * @param rules a whole rules file, or for an update the classes to add
+   * @param account what was done, what was set aside and what stays unchecked, line by line
    * @param warnings the files that could not be read and were left out
    */
   public record Proposal(String rules, List<String> account, List<Problem> warnings) {}
 
-  private Init() {}
+  private final Workspace workspace;
+  private final Request request;
+  private final @Nullable ExistingRules existing;
 
-  /** Proposes rules and writes them to the root, unless it has rules already. */
-  public static Proposal write(Workspace workspace) {
-    Path existing = RulesFile.in(workspace.root());
-    if (existing != null) {
-      throw new DoccovException(
-          Problem.in(
-              existing.getFileName().toString(),
-              "this file exists already; edit it, or see fresh rules with 'doccov init --dry-run'"));
-    }
-    Proposal proposal = propose(workspace);
-    AtomicFiles.write(workspace.root().resolve(RULES_FILE), proposal.rules().getBytes(UTF_8));
-    return proposal;
+  private Init(Workspace workspace, Request request, @Nullable ExistingRules existing) {
+    this.workspace = workspace;
+    this.request = request;
+    this.existing = existing;
   }
 
-  public static Proposal propose(Workspace workspace) {
+  /** Tells {@code progress} each phase as it starts. */
+  public static Proposal run(Workspace workspace, Request request, Consumer<String> progress) {
     if (!Files.isDirectory(workspace.root())) {
       throw new DoccovException(
           "the root " + workspace.root() + " is not a folder; correct --root");
     }
+    Path file = RulesFile.in(workspace.root());
+    if (file != null && !request.update() && !request.dryRun()) {
+      throw new DoccovException(
+          Problem.in(
+              String.valueOf(file.getFileName()),
+              "this file exists already; add the classes that it lacks with 'doccov init --update', or see fresh rules with 'doccov init --dry-run'"));
+    }
+    return new Init(
+            workspace,
+            request,
+            file != null && request.update() ? new ExistingRules(file, workspace) : null)
+        .propose(progress);
+  }
+
+  private Proposal propose(Consumer<String> progress) {
+    progress.accept("reading");
     ProjectFiles project = new ProjectFiles(workspace);
-    ManualFiles manuals = new ManualFiles(project);
-    Map<String, List<String>> settings = manuals.texinfoSettings();
-    List<String> texinfo = ManualFiles.sectionLines(settings);
-    Survey survey = new Survey(project, manuals, new Probe(workspace, settings));
-    List<Pairing> tried = new ArrayList<>(CApiPairings.find(survey));
-    tried.addAll(OptionPairings.find(survey));
-    tried.addAll(SettingPairings.find(survey));
-    List<Pairing> pairings = tried.stream().filter(Pairing::fits).toList();
-    List<Problem> warnings = List.copyOf(survey.probe().unread());
-    if (pairings.isEmpty()) {
-      return new Proposal(
-          RulesText.of(project, texinfo, List.of()), nothingPaired(survey, tried), warnings);
-    }
-    Vocabulary code = Vocabulary.ofCode(project);
-    List<ProposedClass> classes =
-        pairings.stream().map(pairing -> ProposedClass.of(pairing, survey, code)).toList();
-    boolean readsTexinfo =
-        pairings.stream()
-            .anyMatch(pairing -> pairing.docs().get(0).draft().reader().startsWith("texinfo"));
-    String text = RulesText.of(project, readsTexinfo ? texinfo : List.of(), classes);
-    Report report =
-        new Engine(
-                RulesFile.parse(new SourceText(workspace.file(RULES_FILE), text), workspace.root()),
-                RunOptions.ALL,
-                workspace)
-            .checkWithoutBaseline();
-    if (!report.errors().isEmpty()) {
-      throw new DoccovException(report.errors());
-    }
-    return new Proposal(text, account(classes, report, project), warnings);
+    ProjectGroups groups =
+        new ProjectGroups(workspace, project, existing == null ? Map.of() : existing.sections());
+    progress.accept("matching");
+    PairFinder finder = new PairFinder(groups.code(), groups::undocumented, groups.docs());
+    ClassDrafter drafter = new ClassDrafter(project, groups, finder.find());
+    progress.accept("verifying");
+    List<ClassDraft> classes =
+        drafter.draftAll().stream()
+            .filter(draft -> existing == null || !existing.has(draft))
+            .toList();
+    ClassDrafter.name(classes, existing == null ? Set.of() : existing.classNames());
+
+    RulesText writer = new RulesText(project, workspace.root());
+    Account account = new Account(writer, request.verbose());
+    String rules =
+        write(
+            writer,
+            classes,
+            groups.sectionsFor(
+                classes.stream()
+                    .flatMap(draft -> draft.docs().stream())
+                    .flatMap(source -> source.draft().files().stream())
+                    .toList()),
+            account);
+    account.paired(classes);
+    Set<String> checked = new HashSet<>(existing == null ? Set.of() : existing.documentedKeys());
+    classes.forEach(draft -> checked.addAll(draft.pairing().docsKeys()));
+    account.unchecked(groups.docs(), checked, finder, drafter.rejected());
+    account.say("");
+    account.filesLeftOut(project);
+    account.say(nextStep(classes, groups));
+    return new Proposal(rules, account.lines(), List.copyOf(groups.trials().unreadable()));
   }
 
-  private static List<String> account(
-      List<ProposedClass> classes, Report report, ProjectFiles project) {
-    List<String> lines = new ArrayList<>();
-    for (int i = 0; i < classes.size(); i++) {
-      ProposedClass proposed = classes.get(i);
-      lines.add(proposed.pairing().name() + ": " + FindingText.counts(report.classes().get(i)));
-      proposed
-          .pairing()
-          .code()
-          .forEach(source -> lines.add("  code: " + describe(source.draft(), project)));
-      proposed
-          .pairing()
-          .docs()
-          .forEach(source -> lines.add("  docs: " + describe(source.draft(), project)));
-      int ignored =
-          proposed.mentioned().size()
-              + proposed.elsewhere().size()
-              + proposed.pairing().foreign().size();
-      if (ignored > 0) {
-        lines.add("  " + ignored + " set aside under 'ignore', with the reason");
+  private String write(
+      RulesText writer,
+      List<ClassDraft> classes,
+      Map<String, Map<String, Object>> sections,
+      Account account) {
+    if (existing == null) {
+      String rules = writer.of(sections, classes);
+      if (!request.dryRun()) {
+        AtomicFiles.write(workspace.root().resolve(TrialRuns.RULES_FILE), rules.getBytes(UTF_8));
+        account.say("Wrote " + TrialRuns.RULES_FILE + ".");
       }
-      if (proposed.docsAreWider()) {
-        lines.add("  nonexistent items are off, since the docs side names other things too");
-      }
+      return rules;
     }
-    lines.add("Read the rules, then run 'doccov check'.");
-    return lines;
+    if (!request.dryRun() && !classes.isEmpty()) {
+      sections.keySet().removeAll(existing.sections().keySet());
+      existing.append(writer, classes, sections);
+      account.say(
+          "Added "
+              + classes.size()
+              + (classes.size() == 1 ? " class" : " classes")
+              + " to the rules.");
+    }
+    return existing.additions(writer, classes);
   }
 
-  private static String describe(Draft draft, ProjectFiles project) {
-    List<String> globs = FileGlobs.of(project, draft.files()).files();
-    return draft.reader()
-        + " in "
-        + (globs.size() <= 3
-            ? String.join(", ", globs)
-            : globs.get(0) + " and " + (globs.size() - 1) + " more");
-  }
-
-  private static List<String> nothingPaired(Survey survey, List<Pairing> tried) {
-    ProjectFiles project = survey.project();
-    int manuals =
-        Stream.of("texinfo", "man", "markdown", "asciidoc", "rst", "html")
-            .mapToInt(format -> survey.manuals().of(format).size())
-            .sum();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Nothing pairs up: "
-            + survey.cSources().size()
-            + " C files, "
-            + survey.javaSources().size()
-            + " Java files and "
-            + manuals
-            + " files of docs share too few functions, options or settings.");
-    for (Pairing miss : tried) {
-      if (miss.covered() > 0) {
-        lines.add(
-            "  "
-                + miss.name()
-                + ": only "
-                + miss.covered()
-                + " of "
-                + miss.codeIds().size()
-                + " from "
-                + describe(miss.code().get(0).draft(), project)
-                + " are in "
-                + describe(miss.docs().get(0).draft(), project));
-      }
+  private String nextStep(List<ClassDraft> classes, ProjectGroups groups) {
+    if (!classes.isEmpty()) {
+      return "Read the rules, then run 'doccov check'.";
     }
-    lines.add(
-        "The rules are a template. Fill in one class: its 'name', and for 'code' and 'docs' an extractor or preset and the 'files' to read.");
-    lines.add("'doccov list' then shows what each side sees.");
-    return lines;
+    return existing != null
+        ? "The rules have every class that init can find."
+        : "Nothing pairs up: "
+            + groups.files(Discovery.Side.CODE).size()
+            + " files of code and "
+            + groups.files(Discovery.Side.DOCS).size()
+            + " files of docs share too few names. Fill in one class of the template; 'doccov list' then shows what each side sees.";
   }
 }

@@ -34,7 +34,7 @@ final class MentionCheck {
     List<Item> texts = new ArrayList<>();
     Set<InputFile> read = new HashSet<>();
     for (SourceRun source : docs) {
-      if (!source.isSearch() && read.addAll(source.files())) {
+      if (!source.files().isEmpty() && read.addAll(source.files())) {
         texts.addAll(source.mentions());
       }
     }
@@ -51,7 +51,9 @@ final class MentionCheck {
       Set<String> options = new HashSet<>();
       code.forEach(source -> options.addAll(source.idsWithHidden()));
       stale.addAll(
-          notSearchedFor(CommandLineMentions.unknownOptions(texts, rules.programs(), options)));
+          notSearchedFor(
+              CommandLineMentions.unknownOptions(
+                  texts, rules.programs(), rules.beforeOperands(), options)));
     }
     return stale;
   }

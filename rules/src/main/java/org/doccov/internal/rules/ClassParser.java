@@ -71,7 +71,10 @@ final class ClassParser {
     Options options = values.options(mapping, RuleKeys.MENTIONS, List.of(), "'mentions'");
     Rules.OfMentions mentions =
         new Rules.OfMentions(
-            options.get(RuleKeys.PREFIX), options.get(RuleKeys.PROGRAM), mapping.where());
+            options.get(RuleKeys.PREFIX),
+            options.get(RuleKeys.PROGRAM),
+            options.get(RuleKeys.BEFORE_OPERANDS),
+            mapping.where());
     boolean saysNothing =
         (mentions.prefixes().isEmpty() && mentions.programs().isEmpty())
             || mentions.prefixes().contains("")

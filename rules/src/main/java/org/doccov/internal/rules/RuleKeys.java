@@ -43,7 +43,11 @@ public final class RuleKeys {
       Key.texts("prefix", "Looks at the names with this prefix in inline code and in examples.");
   public static final Key<List<String>> PROGRAM =
       Key.texts("program", "Looks at the options on command lines that run this program.");
-  public static final List<Key<?>> MENTIONS = List.of(PREFIX, PROGRAM);
+  public static final Key<Boolean> BEFORE_OPERANDS =
+      Key.flag(
+          "before-operands",
+          "Options after the first operand belong to a subcommand or to another program.");
+  public static final List<Key<?>> MENTIONS = List.of(PREFIX, PROGRAM, BEFORE_OPERANDS);
 
   public static final List<String> CLASS_OTHERS =
       List.of("code", "docs", "severity", "mentions", "min-coverage", "min-items");

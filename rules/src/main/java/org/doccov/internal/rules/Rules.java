@@ -41,7 +41,8 @@ public record Rules(
       @Nullable OfMentions mentions) {}
 
   /** Which names in the prose and examples of a class's docs must exist. */
-  public record OfMentions(List<String> prefixes, List<String> programs, Location where) {}
+  public record OfMentions(
+      List<String> prefixes, List<String> programs, boolean beforeOperands, Location where) {}
 
   /**
    * A source.

@@ -31,18 +31,20 @@ public final class CommandLineMentions {
   private final List<String> programs;
   private final NavigableSet<String> known;
   private final List<Item> unknown = new ArrayList<>();
+  private final boolean beforeOperands;
   private boolean atStart = true;
   private boolean inProgram;
 
-  private CommandLineMentions(List<String> programs, Set<String> known) {
+  private CommandLineMentions(List<String> programs, boolean beforeOperands, Set<String> known) {
+    this.beforeOperands = beforeOperands;
     this.programs = programs;
     this.known = new TreeSet<>(known);
   }
 
   /** Takes spans of inline code, and lines of examples, which end in a line break. */
   public static List<Item> unknownOptions(
-      List<Item> texts, List<String> programs, Set<String> known) {
-    CommandLineMentions reader = new CommandLineMentions(programs, known);
+      List<Item> texts, List<String> programs, boolean beforeOperands, Set<String> known) {
+    CommandLineMentions reader = new CommandLineMentions(programs, beforeOperands, known);
     for (Item text : texts) {
       reader.read(text);
       if (!text.id().endsWith("\n") || !text.id().stripTrailing().endsWith("\\")) {
@@ -74,6 +76,8 @@ public final class CommandLineMentions {
         if (option.matches()) {
           check(option.group(1), line);
         }
+        // A word after an option may be its argument, but one cannot tell.
+        inProgram = !beforeOperands || word.startsWith("-") || word.equals("\\");
       }
     }
   }

@@ -53,12 +53,16 @@ public record IdentifierSteps(
   }
 
   /**
-   * Several spans with nothing else between them are a name each, unless {@code pick} finds its
-   * own.
+   * Several spans alone are a name each. The differ parts them, unless {@code pick} or {@code
+   * rewrite} needs them apart.
    */
   private void readText(Item item, List<Item> items) {
     LeadingSpans spans = item.fact(LeadingSpans.FACT);
-    boolean several = spans != null && spans.isWhole() && spans.texts().size() > 1;
+    boolean several =
+        spans != null
+            && spans.isWhole()
+            && spans.texts().size() > 1
+            && (pick != null || !rewrites.isEmpty());
     int before = items.size();
     if (!several || pick != null) {
       pick(item.id().strip(), item, items);

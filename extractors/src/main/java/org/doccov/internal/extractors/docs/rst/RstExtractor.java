@@ -25,7 +25,7 @@ public final class RstExtractor implements Extractor {
               "qualify",
               "What py:, cpp: and js: names start with: their class, also their module or namespace, or nothing.")
           .oneOf("class", "module", "none")
-          .orElse("class");
+          .orElse("none");
 
   /** Every source has this key; the rules module declares it. */
   private static final Key<String> READ_AS = Key.text("read-as", ""); // doccov:ignore

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.doccov.internal.text.NamePattern;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Item;
@@ -61,7 +62,9 @@ final class SpelledNames {
   private static String bare(String name) {
     NamePattern pattern = NamePattern.of(name);
     String bare =
-        OptionNames.withoutDashes(pattern == null ? name : pattern.glob().replaceFirst("\\*$", ""));
+        OptionNames.withoutDashes(
+            (pattern == null ? name : pattern.glob())
+                .replaceFirst("\\*$|(?<=\\.)(?:[xnN]|\\d+)$", ""));
     return bare.length() > LONGEST_STRING ? "" : bare;
   }
 
@@ -159,9 +162,21 @@ final class SpelledNames {
           byText.containsKey(name) || OptionNames.isLetter(name)
               ? byText.get(name)
               : joined(bare(name), 0, MOST_PIECES, byText);
+      proof =
+          proof == null && bare(name).endsWith(".")
+              ? byText.get(bare(name).replaceFirst("\\.$", ""))
+              : proof;
       if (proof != null) {
         spelled.add(proof.withId(name));
       }
+    }
+    // Beneath a documented map, any key may be given.
+    Set<String> known = spelled.stream().map(Item::id).collect(Collectors.toSet());
+    for (Item map : spelled.stream().filter(item -> item.id().endsWith(".*")).toList()) {
+      new TreeSet<>(names)
+          .stream()
+              .filter(name -> name.startsWith(bare(map.id())) && known.add(name))
+              .forEach(name -> spelled.add(map.withId(name)));
     }
     return spelled;
   }

@@ -42,6 +42,9 @@ final class TextMentions {
   private static final Pattern COMMENT =
       Pattern.compile("\\s*(?:\\.\\\\\"|@c |@comment |<!--|// ).*");
 
+  /** A shorter end of a dotted name is a file's extension, or a word that many names end in. */
+  private static final int LEAST_TAIL = 6;
+
   private final Set<String> names;
 
   TextMentions(Set<String> names) {
@@ -54,6 +57,12 @@ final class TextMentions {
       String line = plain(file.line(index));
       for (Matcher word = WORD.matcher(line); word.find(); ) {
         String name = word.group().startsWith("-D") ? word.group().substring(2) : word.group();
+        // The docs may write a dotted name with more of its first words.
+        while (!names.contains(name)
+            && name.indexOf('.') > 0
+            && name.indexOf('.') < name.length() - LEAST_TAIL) {
+          name = name.substring(name.indexOf('.') + 1);
+        }
         if (names.contains(name)
             && !found.containsKey(name)
             && counts(name, line, word)

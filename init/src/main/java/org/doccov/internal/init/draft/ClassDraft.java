@@ -1,0 +1,182 @@
+package org.doccov.internal.init.draft;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.ClassReport;
+import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Severity;
+import org.doccov.internal.diff.ClassPolicy;
+import org.doccov.internal.diff.Differ;
+import org.doccov.internal.diff.FactComparison;
+import org.doccov.internal.engine.Engine;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.match.Candidate;
+import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
+
+/** A class that may go into the rules, with what each of its sources yields. */
+public final class ClassDraft {
+  private final Pairing pairing;
+  final List<TrialRuns.Result> code = new ArrayList<>();
+  final List<TrialRuns.Result> docs = new ArrayList<>();
+  final List<FactComparison> compare = new ArrayList<>();
+  final Map<String, Object> mentions = new LinkedHashMap<>();
+  final List<String> notes = new ArrayList<>();
+  final List<String> ignore = new ArrayList<>();
+  boolean aliasesOptional;
+  String name = "";
+  String program = "";
+
+  ClassDraft(Pairing pairing) {
+    this.pairing = pairing;
+  }
+
+  public Pairing pairing() {
+    return pairing;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<TrialRuns.Result> code() {
+    return code;
+  }
+
+  public List<TrialRuns.Result> docs() {
+    return docs;
+  }
+
+  /** What it sets aside, and why. */
+  public List<String> notes() {
+    List<String> all = new ArrayList<>(notes);
+    noteSearch(code, "documented names that only a search finds in the code", all);
+    noteSearch(docs, "names that the docs explain without an entry", all);
+    if (!ignore.isEmpty()) {
+      all.add("names that are internal by custom: " + String.join(", ", ignore));
+    }
+    return all;
+  }
+
+  private static void noteSearch(List<TrialRuns.Result> side, String what, List<String> notes) {
+    int count =
+        side.stream()
+            .filter(source -> source.draft().reader().equals("search"))
+            .mapToInt(source -> source.items().size())
+            .sum();
+    if (count > 0) {
+      notes.add(what + ": " + count);
+    }
+  }
+
+  /** Its keys besides the name and the sides. */
+  public Map<String, Object> keys() {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    if (!ignore.isEmpty()) {
+      keys.put(RuleKeys.IGNORE.name(), ignore);
+    }
+    if (aliasesOptional) {
+      keys.put(RuleKeys.ALIASES.name(), "optional");
+    }
+    if (!compare.isEmpty()) {
+      keys.put(
+          RuleKeys.COMPARE.name(),
+          compare.stream().map(comparison -> comparison.fact().name()).toList());
+    }
+    if (!mentions.isEmpty()) {
+      keys.put("mentions", mentions);
+    }
+    if (checksOnlyTheDocs()) {
+      keys.put("min-items", 0);
+    }
+    return keys;
+  }
+
+  /** The class as the rules would have it, with its files one by one. */
+  Map<String, Object> asRules() {
+    Map<String, Object> rules =
+        NameGroup.keys(
+            "name",
+            "trial",
+            Engine.CODE,
+            code.stream().map(source -> source.draft().asRules()).toList(),
+            Engine.DOCS,
+            docs.stream().map(source -> source.draft().asRules()).toList());
+    rules.putAll(keys());
+    return rules;
+  }
+
+  /** Whether the code side is too wide to demand an entry for each of its names. */
+  public boolean checksOnlyTheDocs() {
+    return code.stream().allMatch(source -> source.draft().isOptional());
+  }
+
+  /**
+   * The group that a source of the code was made from; null for a source that was added to excuse
+   * names.
+   */
+  @Nullable CodeGroup groupOf(TrialRuns.Result source) {
+    return pairing.code().stream()
+        .map(Candidate::group)
+        .filter(group -> source.draft().keys().entrySet().containsAll(group.keys().entrySet()))
+        .max(Comparator.comparingInt(group -> group.keys().size()))
+        .orElse(null);
+  }
+
+  Differ differ() {
+    return differ(List.of());
+  }
+
+  Differ differ(List<FactComparison> facts) {
+    Map<FindingKind, Severity> severities =
+        Map.of(
+            FindingKind.MISSING,
+            Severity.ERROR,
+            FindingKind.NONEXISTENT,
+            Severity.ERROR,
+            FindingKind.MISMATCHED,
+            Severity.ERROR);
+    Location where = new Location(TrialRuns.RULES_FILE, 1);
+    return new Differ(
+        new ClassPolicy(
+            name,
+            where,
+            ignore.stream().map(glob -> new ClassPolicy.IgnorePattern(glob, where)).toList(),
+            severities,
+            facts,
+            aliasesOptional,
+            null,
+            0),
+        items(code),
+        items(docs));
+  }
+
+  List<Item> staleMentions = List.of();
+
+  /** What {@code check} will report. */
+  public ClassReport report() {
+    return differ(compare).compare(staleMentions, new ArrayList<>());
+  }
+
+  static List<Item> items(List<TrialRuns.Result> sources) {
+    return sources.stream().flatMap(source -> source.items().stream()).toList();
+  }
+
+  /** The files of the sources that list items. */
+  static List<String> files(List<TrialRuns.Result> sources) {
+    return sources.stream()
+        .filter(source -> !source.draft().reader().equals("search"))
+        .flatMap(source -> source.draft().files().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,254 @@
+package org.doccov.internal.init.draft;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.ConvincingLists;
+import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.init.sources.SourceDraft;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.NameGroup;
+
+/** Turns the lists of a pairing into few sources, which also read the stale lists beside them. */
+final class DocsSources {
+  /**
+   * A further layout is held to the code only if this share of it exists. Otherwise it lists other
+   * things too.
+   */
+  private static final double FURTHER_LAYOUT_SHARE = 0.9;
+
+  /** Within the main list's own layout, half is enough: the rest may be stale. */
+  private static final double SAME_LAYOUT_SHARE = 0.5;
+
+  /**
+   * A list with this share of a class's names is a reference of its own, and is checked by itself.
+   */
+  private static final double COMPLETE = 0.9;
+
+  /** A shorter list is repeated too easily to be worth two classes. */
+  private static final int LEAST_TO_SPLIT = 8;
+
+  private static final double SIGNATURE_BONUS = 1.3;
+
+  private final ProjectFiles project;
+  private final ConvincingLists convincing;
+  private final Map<DocsList, Pairing> owners = new HashMap<>();
+  private final Set<String> docsFiles;
+
+  DocsSources(ProjectFiles project, ProjectGroups groups, List<Pairing> pairings) {
+    this.project = project;
+    this.convincing = new ConvincingLists(groups.docs());
+    this.docsFiles = new HashSet<>(groups.files(Discovery.Side.DOCS));
+    pairings.forEach(pairing -> pairing.docs().forEach(list -> owners.put(list, pairing)));
+  }
+
+  /**
+   * One pairing for each file that lists nearly all the names by itself, so that it cannot excuse
+   * another's gap.
+   */
+  static List<Pairing> splitByReference(Pairing pairing) {
+    Set<String> shared = pairing.sharedKeys();
+    Map<String, List<DocsList>> byFile =
+        pairing.docs().stream()
+            .collect(Collectors.groupingBy(DocsList::file, TreeMap::new, Collectors.toList()));
+    List<Pairing> complete =
+        byFile.values().stream()
+            .map(lists -> new Pairing(pairing.code(), lists))
+            .filter(
+                part ->
+                    shared.size() >= LEAST_TO_SPLIT
+                        && part.sharedKeys().size() >= COMPLETE * shared.size())
+            .sorted(Comparator.comparing(part -> -part.sharedKeys().size()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (complete.size() < 2 || pairing.docs().stream().anyMatch(DocsList::isMentions)) {
+      return List.of(pairing);
+    }
+    List<DocsList> first = new ArrayList<>(pairing.docs());
+    complete.subList(1, complete.size()).forEach(part -> first.removeAll(part.docs()));
+    complete.set(0, new Pairing(pairing.code(), first));
+    return complete;
+  }
+
+  /** The lists that the class reads, by source; the main one first. */
+  List<List<DocsList>> choose(Pairing pairing) {
+    Set<String> code = pairing.codeKeys();
+    List<List<DocsList>> layouts =
+        pairing.docs().stream()
+            .collect(Collectors.groupingBy(DocsList::keys, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(layout -> withSiblings(layout, pairing, code))
+            .filter(lists -> !lists.isEmpty())
+            .sorted(Comparator.comparing(lists -> -worth(lists, code)))
+            .toList();
+    List<List<DocsList>> chosen = new ArrayList<>();
+    for (List<DocsList> lists : layouts) {
+      if (chosen.isEmpty() || addsTo(chosen, lists, pairing, code)) {
+        chosen.add(lists);
+      }
+    }
+    return chosen;
+  }
+
+  private static boolean addsTo(
+      List<List<DocsList>> chosen, List<DocsList> lists, Pairing pairing, Set<String> code) {
+    List<DocsList> earlier = chosen.stream().flatMap(List::stream).toList();
+    Set<String> keys = keysOf(lists, code);
+    long all = lists.stream().flatMap(list -> list.byKey().keySet().stream()).distinct().count();
+    boolean hadSignatures = earlier.stream().anyMatch(DocsList::hasSignatures);
+    // A sample shows a few settings with their values, and other programs' too.
+    if (lists.get(0).kind() == NameGroup.Kind.SETTINGS && keys.size() < all) {
+      return false;
+    }
+    if (lists.get(0).isMentions()
+        || (lists.stream().anyMatch(DocsList::hasSignatures)
+            && keys.size() >= SAME_LAYOUT_SHARE * all
+            && !hadSignatures)) {
+      return true;
+    }
+    boolean isOtherReference =
+        keys.size() >= LEAST_TO_SPLIT
+            && lists.stream()
+                .noneMatch(
+                    list -> earlier.stream().anyMatch(other -> other.file().equals(list.file())));
+    boolean isSound =
+        keys.size() >= FURTHER_LAYOUT_SHARE * all
+            || (all - keys.size() == 1 && keys.size() > Evidence.ENOUGH);
+    keys.removeAll(keysOf(earlier, code));
+    // A search of the text finds a stray name, but no letter and no prototype.
+    return isSound
+        && (isOtherReference || keys.size() >= (pairing.isOptions() || hadSignatures ? 1 : 2));
+  }
+
+  /** Prototypes are the surest entries, so they go before a layout with a few more names. */
+  private static double worth(List<DocsList> lists, Set<String> code) {
+    long all = lists.stream().flatMap(list -> list.byKey().keySet().stream()).distinct().count();
+    double known = keysOf(lists, code).size();
+    return known
+        * Math.sqrt(known / all)
+        * (lists.stream().anyMatch(DocsList::hasSignatures) ? SIGNATURE_BONUS : 1);
+  }
+
+  private static Set<String> keysOf(List<DocsList> lists, Set<String> code) {
+    return lists.stream()
+        .flatMap(list -> list.byKey().keySet().stream())
+        .filter(code::contains)
+        .collect(Collectors.toSet());
+  }
+
+  private static double shareOf(DocsList list, Set<String> code) {
+    return (double) list.byKey().keySet().stream().filter(code::contains).count() / list.size();
+  }
+
+  private List<DocsList> withSiblings(List<DocsList> lists, Pairing pairing, Set<String> code) {
+    Set<DocsList> all = new LinkedHashSet<>(lists);
+    Set<String> files = lists.stream().map(DocsList::file).collect(Collectors.toSet());
+    Set<String> prefixes =
+        pairing.sharedNames().stream()
+            .flatMap(name -> NameKeys.prefixes(name).stream().limit(1))
+            .collect(Collectors.toSet());
+    files.addAll(convincing.pagesOfReference(lists));
+    for (DocsList sibling :
+        pairing.isOptions() ? List.<DocsList>of() : convincing.siblingsOf(lists)) {
+      boolean isKnown =
+          shareOf(sibling, code) == 1
+              || (shareOf(sibling, code) > SAME_LAYOUT_SHARE
+                  && Evidence.of(sibling, code) >= Evidence.ENOUGH);
+      if (files.contains(sibling.file())
+          && !owners.containsKey(sibling)
+          && (isKnown || looksStale(sibling, pairing, prefixes))) {
+        all.add(sibling);
+      }
+    }
+    return new ArrayList<>(all);
+  }
+
+  /**
+   * A list of which the code has too little may be about things that are gone, if its names look
+   * like the others.
+   */
+  private boolean looksStale(DocsList list, Pairing pairing, Set<String> prefixes) {
+    boolean isFunctions = pairing.main().group().kind() == NameGroup.Kind.FUNCTIONS;
+    if (isFunctions && list.hasSignatures()) {
+      return list.names().anyMatch(name -> prefixes.stream().anyMatch(name::startsWith));
+    }
+    boolean alike =
+        prefixes.size() == 1
+            && list.names()
+                .allMatch(
+                    name ->
+                        name.startsWith(prefixes.iterator().next())
+                            && name.startsWith(pairing.main().family()));
+    // A page about a topic has a name like a function's, but never shows it with arguments.
+    return alike
+        && (!isFunctions
+            || list.names()
+                .allMatch(
+                    name ->
+                        Pattern.compile(Pattern.quote(name) + " ?\\((?!\\d\\w*\\))")
+                            .matcher(project.text(list.file()))
+                            .find()));
+  }
+
+  /** The source for lists of one layout. */
+  SourceDraft sourceOf(List<DocsList> lists) {
+    Set<DocsList> wanted = new HashSet<>(lists);
+    Set<String> files =
+        lists.stream().map(DocsList::file).collect(Collectors.toCollection(TreeSet::new));
+    List<DocsList> siblings =
+        convincing.siblingsOf(lists).stream().filter(list -> !wanted.contains(list)).toList();
+    Map<String, Object> sections =
+        lists.get(0).isMentions()
+            ? Map.of()
+            : SectionChoice.keysFor(
+                lists, siblings.stream().filter(list -> files.contains(list.file())).toList());
+    if (files.size() > 1 && !lists.get(0).isMentions()) {
+      files.addAll(pagesWithoutSuchLists(files, siblings));
+    }
+    Map<String, Object> keys = new LinkedHashMap<>(lists.get(0).keys());
+    keys.putAll(sections);
+    SourceDraft source = SourceDraft.of(keys, files);
+    return lists.get(0).isMentions()
+        ? source
+            .with(RuleKeys.OPTIONAL.name(), true)
+            .because("The docs keep no list of these. Their text also names other programs' own.")
+        : source;
+  }
+
+  /**
+   * Pages beside the chosen ones that would add nothing today. With them, a glob can stand for all.
+   */
+  private List<String> pagesWithoutSuchLists(Set<String> files, List<DocsList> siblings) {
+    Set<String> withLists = siblings.stream().map(DocsList::file).collect(Collectors.toSet());
+    Function<String, String> place =
+        file -> ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file);
+    Map<String, Long> chosen =
+        files.stream().collect(Collectors.groupingBy(place, Collectors.counting()));
+    Map<String, Long> all =
+        docsFiles.stream().collect(Collectors.groupingBy(place, Collectors.counting()));
+    return docsFiles.stream()
+        .filter(
+            file ->
+                !withLists.contains(file)
+                    && chosen.getOrDefault(place.apply(file), 0L)
+                        > SAME_LAYOUT_SHARE * all.getOrDefault(place.apply(file), 0L))
+        .toList();
+  }
+}

@@ -1,0 +1,272 @@
+package org.doccov.internal.init.draft;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.init.sources.SourceDraft;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.rules.names.NameSyntax;
+import org.doccov.internal.text.OptionNames;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.NameGroup;
+import org.doccov.spi.Spellings;
+
+/**
+ * Adds the sources that keep a class from crying wolf. None is a fixed list of today's findings:
+ * each is worked out on every run, so a name is reported on the day that its excuse ends.
+ */
+final class Excuses {
+  /** Parsing libraries add these by themselves, and manuals often leave them out. */
+  private static final Set<String> STANDARD =
+      Set.of(
+          "--help",
+          "-h",
+          "-?",
+          "-help",
+          "--usage",
+          "--version",
+          "-V",
+          "-version",
+          "help",
+          "version");
+
+  /** More files than this are easier to read as a glob. */
+  private static final int MOST_LISTED = 3;
+
+  private static final Pattern SCRIPT =
+      Pattern.compile(
+          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?|(.*/)?(bin|scripts?)/[^./]+");
+
+  /** Shell completions repeat the docs, and go stale with them. */
+  private static final Pattern MIRROR = Pattern.compile("(?i).*complet.*");
+
+  private static final String IN_TEXT =
+      "Names that the text explains without an entry. Remove this source to demand one.";
+
+  private final ProjectFiles project;
+  private final TrialRuns trials;
+  private final List<String> codeFiles;
+  private final List<String> docsFiles;
+  private final List<String> scripts;
+  private final List<Pairing> pairings;
+
+  Excuses(ProjectFiles project, ProjectGroups groups, List<Pairing> pairings) {
+    this.project = project;
+    this.trials = groups.trials();
+    this.pairings = pairings;
+    this.codeFiles = groups.files(Discovery.Side.CODE);
+    this.docsFiles = groups.files(Discovery.Side.DOCS);
+    Set<String> known = new HashSet<>(codeFiles);
+    this.scripts =
+        project.all().stream()
+            .filter(
+                file ->
+                    SCRIPT.matcher(file).matches()
+                        && !MIRROR.matcher(file).matches()
+                        && !known.contains(file))
+            .toList();
+  }
+
+  void addStandardNames(ClassDraft draft) {
+    NameGroup.Kind kind = draft.pairing().main().group().kind();
+    if (draft.pairing().isOptions() || kind == NameGroup.Kind.COMMANDS) {
+      addOptionalList(draft.code, draft.differ().nonexistent(), "The parser adds these by itself.");
+      addOptionalList(
+          draft.docs,
+          draft.differ().missing().stream()
+              .filter(name -> !OptionNames.isLetter(name) || isLetterOfStandard(name, draft))
+              .toList(),
+          "Every program has these.");
+    }
+    if (kind == NameGroup.Kind.ENVIRONMENT_VARIABLES) {
+      draft.docs.add(
+          trials.run(
+              SourceDraft.of(
+                      NameGroup.keys("preset", "system-variables", RuleKeys.OPTIONAL.name(), true),
+                      List.of())
+                  .because("Variables of the system need no entry."),
+              Discovery.Side.DOCS));
+    }
+  }
+
+  /** {@code -h} may mean something else, such as a host. */
+  private static boolean isLetterOfStandard(String letter, ClassDraft draft) {
+    return ClassDraft.items(draft.code).stream()
+        .map(item -> item.fact(Spellings.FACT))
+        .filter(spellings -> spellings != null && spellings.names().contains(letter))
+        .allMatch(spellings -> STANDARD.containsAll(spellings.names()));
+  }
+
+  private void addOptionalList(List<TrialRuns.Result> side, List<String> unmatched, String reason) {
+    List<String> names = unmatched.stream().filter(STANDARD::contains).toList();
+    if (!names.isEmpty()) {
+      side.add(
+          trials.run(
+              SourceDraft.of(
+                      NameGroup.keys(
+                          "extractor", "list", "items", names, RuleKeys.OPTIONAL.name(), true),
+                      List.of())
+                  .because(reason),
+              Discovery.Side.DOCS));
+    }
+  }
+
+  /** For documented names that the code has in other ways. */
+  void addCodeSearch(ClassDraft draft, List<String> nonexistent) {
+    draft.code.removeIf(source -> source.draft().reader().equals("search"));
+    boolean areWords =
+        EnumSet.of(
+                NameGroup.Kind.FUNCTIONS,
+                NameGroup.Kind.FUNCTION_MACROS,
+                NameGroup.Kind.CONSTANTS,
+                NameGroup.Kind.VARIABLES,
+                NameGroup.Kind.TYPES)
+            .contains(draft.pairing().main().group().kind());
+    List<String> own = ClassDraft.files(draft.code);
+    Set<String> ofOtherPrograms =
+        pairings.stream()
+            .filter(other -> draft.pairing().isOptions() && other.isOptions())
+            .flatMap(other -> other.main().group().files().stream())
+            .filter(file -> !own.contains(file))
+            .collect(Collectors.toSet());
+    String reason =
+        "Documented names that the code spells elsewhere are quiet until they leave it.";
+    List<String> files =
+        codeFiles.stream()
+            .filter(
+                file ->
+                    !ofOtherPrograms.contains(file)
+                        && !MIRROR.matcher(ProjectFiles.nameOf(file)).matches())
+            .toList();
+    TrialRuns.Result inCode =
+        narrowest(areWords ? "code" : "strings", own, files, nonexistent).because(reason);
+    add(draft.code, inCode);
+    List<String> rest =
+        nonexistent.stream()
+            .filter(name -> !inCode.ids().contains(name) && NameSyntax.looksLikeCode(name))
+            .toList();
+    add(
+        draft.code,
+        narrowest("code", List.of(), scripts, rest)
+            .because("These scripts have some of the documented names."));
+  }
+
+  /** For declared names that the manual explains without an entry. */
+  void addDocsSearch(ClassDraft draft) {
+    // Where a manual gives prototypes, each function needs one.
+    if (ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null)) {
+      return;
+    }
+    List<String> own =
+        Stream.concat(
+                ClassDraft.files(draft.docs).stream(),
+                ClassDraft.items(draft.docs).stream()
+                    .map(item -> item.location().file())
+                    .filter(project.all()::contains))
+            .distinct()
+            .toList();
+
+    if (draft.pairing().isOptions()
+        && pairings.stream()
+            .anyMatch(
+                other ->
+                    other.isOptions()
+                        && !other.code().equals(draft.pairing().code())
+                        && !other.main().equals(draft.pairing().main())
+                        && other.docs().stream().anyMatch(list -> own.contains(list.file())))) {
+      addMentionsInOwnSections(draft);
+      return;
+    }
+    List<String> missing = draft.differ().missing();
+    boolean isOnlyReference =
+        pairings.stream().filter(other -> other.code().equals(draft.pairing().code())).count() == 1;
+    // A program's options belong on its own page, but anything else may be explained on any.
+    List<String> files =
+        draft.pairing().isOptions() || !isOnlyReference
+            ? own
+            : Stream.concat(own.stream(), docsFiles.stream()).distinct().toList();
+    add(draft.docs, narrowest("text", own, files, missing).because(IN_TEXT));
+  }
+
+  /** Where programs share a manual, one's text must not excuse another's gap. */
+  private void addMentionsInOwnSections(ClassDraft draft) {
+    SourceDraft main = draft.docs.get(0).draft();
+    Discovery.ScopeKeys scope = draft.pairing().docs().get(0).scopeKeys();
+    Object sections = scope == null ? null : main.keys().get(scope.include());
+    if (scope != null && sections != null && !draft.differ().missing().isEmpty()) {
+      TrialRuns.Result mentions =
+          trials.run(
+              SourceDraft.of(
+                      NameGroup.keys(
+                          "extractor",
+                          main.reader(),
+                          scope.include(),
+                          sections,
+                          "select",
+                          "code-span",
+                          RuleKeys.READ_AS.name(),
+                          "options",
+                          RuleKeys.PICK.name(),
+                          "^--.+",
+                          RuleKeys.OPTIONAL.name(),
+                          true),
+                      main.files())
+                  .because(IN_TEXT),
+              Discovery.Side.DOCS);
+      if (!Collections.disjoint(mentions.ids(), draft.differ().missing())) {
+        draft.docs.add(mentions);
+      }
+    }
+  }
+
+  private static void add(List<TrialRuns.Result> side, TrialRuns.Result search) {
+    if (!search.items().isEmpty()) {
+      side.add(search);
+    }
+  }
+
+  /** A search of the fewest files that find all that can be found. */
+  private TrialRuns.Result narrowest(
+      String within, List<String> own, List<String> all, List<String> names) {
+    SourceDraft search =
+        SourceDraft.of(NameGroup.keys("extractor", "search", "within", within), own);
+    TrialRuns.Result near = trials.search(search, names);
+    List<String> rest = names.stream().filter(Predicate.not(near.ids()::contains)).toList();
+    TrialRuns.Result far = trials.search(search.withFiles(all), rest);
+    Set<String> proofs =
+        Stream.concat(near.items().stream(), far.items().stream())
+            .map(item -> item.location().file())
+            .collect(Collectors.toCollection(TreeSet::new));
+    int found = near.ids().size() + far.ids().size();
+    Set<String> folders =
+        proofs.stream()
+            .map(file -> ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file))
+            .collect(Collectors.toSet());
+    List<String> beside =
+        all.stream()
+            .filter(
+                file ->
+                    folders.contains(ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file)))
+            .toList();
+    for (Collection<String> files :
+        List.of(proofs.size() <= MOST_LISTED || own.isEmpty() ? proofs : beside, beside)) {
+      TrialRuns.Result result = trials.search(search.withFiles(files), names);
+      if (result.ids().size() >= found) {
+        return result;
+      }
+    }
+    return trials.search(search.withFiles(all), names);
+  }
+}

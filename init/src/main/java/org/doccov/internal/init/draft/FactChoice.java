@@ -1,0 +1,100 @@
+package org.doccov.internal.init.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.doccov.api.ClassReport;
+import org.doccov.api.DoccovException;
+import org.doccov.api.FindingKind;
+import org.doccov.internal.diff.FactComparison;
+import org.doccov.internal.facts.FactComparisons;
+import org.doccov.internal.init.match.Candidate;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.spi.Discovery;
+
+/** Turns on each comparison for which both sides yield the fact. */
+final class FactChoice {
+  /**
+   * A field is the default only if the docs agree with it this often. A wrong field agrees by
+   * chance at most.
+   */
+  private static final double AGREES = 0.7;
+
+  private static final int LEAST_AGREEING = 2;
+
+  /** A table has few fields, and each try reads its files again. */
+  private static final int MOST_TRIES = 12;
+
+  private final TrialRuns trials;
+
+  FactChoice(TrialRuns trials) {
+    this.trials = trials;
+  }
+
+  void choose(ClassDraft draft) {
+    for (int i = 0; i < draft.code.size(); i++) {
+      addBestFactKeys(draft, i);
+    }
+    for (FactComparison comparison : FactComparisons.ALL) {
+      if (tally(draft, comparison).compared() > 0) {
+        draft.compare.add(comparison);
+      }
+    }
+  }
+
+  private record Tally(int compared, int different) {
+    int agreeing() {
+      return compared - different;
+    }
+  }
+
+  private static Tally tally(ClassDraft draft, FactComparison comparison) {
+    try {
+      ClassReport report = draft.differ(List.of(comparison)).compare(List.of(), new ArrayList<>());
+      return new Tally(
+          report.compared().getOrDefault(comparison.fact().name(), 0),
+          report.findings(FindingKind.MISMATCHED).size());
+    } catch (DoccovException oneSideLacksIt) {
+      return new Tally(0, 0);
+    }
+  }
+
+  private static Tally tally(ClassDraft draft) {
+    return FactComparisons.ALL.stream()
+        .map(comparison -> tally(draft, comparison))
+        .reduce((a, b) -> new Tally(a.compared() + b.compared(), a.different() + b.different()))
+        .orElseThrow();
+  }
+
+  private void addBestFactKeys(ClassDraft draft, int index) {
+    TrialRuns.Result plain = draft.code.get(index);
+    List<Map<String, Object>> choices =
+        draft.pairing().code().stream()
+            .map(Candidate::group)
+            .filter(group -> plain.draft().keys().entrySet().containsAll(group.keys().entrySet()))
+            .flatMap(group -> group.factKeys().stream())
+            .distinct()
+            .limit(MOST_TRIES)
+            .toList();
+    if (choices.isEmpty()) {
+      return;
+    }
+    Tally without = tally(draft);
+    TrialRuns.Result best = plain;
+    int most = LEAST_AGREEING - 1;
+    for (Map<String, Object> keys : choices) {
+      TrialRuns.Result tried = trials.run(plain.draft().with(keys), Discovery.Side.CODE);
+      draft.code.set(index, tried);
+      Tally with = tally(draft);
+      int agreeing = with.agreeing() - without.agreeing();
+      if (agreeing > most
+          && agreeing >= AGREES * (with.compared() - without.compared())
+          && tried.ids().equals(plain.ids())
+          && tried.warnings().size() <= plain.warnings().size()) {
+        best = tried;
+        most = agreeing;
+      }
+    }
+    draft.code.set(index, best);
+  }
+}

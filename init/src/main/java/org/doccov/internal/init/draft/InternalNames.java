@@ -1,0 +1,72 @@
+package org.doccov.internal.init.draft;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doccov.internal.files.Glob;
+import org.doccov.spi.NameGroup;
+
+/** The names that are internal by custom, whatever list they are in. */
+final class InternalNames {
+  private static final List<String> RESERVED = List.of("_*", "*__*");
+
+  /** The ends and masks of an enumeration, and its unused places. */
+  private static final List<String> OF_CONSTANTS =
+      List.of(
+          "*_LAST",
+          "*LASTENTRY",
+          "*_FIRST",
+          "*_MAX",
+          "*_MIN",
+          "*_END",
+          "*_COUNT",
+          "*_NUM",
+          "*_NR",
+          "*MASK",
+          "*_SHIFT",
+          "*_BITS",
+          "*_NONE",
+          "*_UNKNOWN",
+          "*OBSOLETE*",
+          "*RESERVED*",
+          "*UNUSED*",
+          "*_PRIVATE*",
+          "*_INTERNAL*");
+
+  /** A program that takes a number as an option, as in {@code -20}, declares each digit. */
+  private static final String DIGITS = "-[0-9]";
+
+  private static final int DIGITS_OF_A_NUMBER = 8;
+
+  private InternalNames() {}
+
+  /**
+   * Globs for the undocumented names of these sorts. A glob that a documented name fits is no sign
+   * here.
+   */
+  static List<String> globsFor(ClassDraft draft) {
+    List<String> missing = draft.differ().missing();
+    Set<String> documented = draft.pairing().sharedNames();
+    Stream<String> ofKind =
+        draft.pairing().main().group().kind() == NameGroup.Kind.CONSTANTS
+            ? OF_CONSTANTS.stream()
+            : Stream.empty();
+    List<String> globs =
+        Stream.concat(RESERVED.stream(), ofKind)
+            .filter(glob -> count(glob, missing) > count(glob, documented))
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (count(DIGITS, missing) >= DIGITS_OF_A_NUMBER) {
+      globs.add(DIGITS);
+    }
+    // getopt returns these for an error or an operand, and some programs list them to get them.
+    missing.stream().filter(name -> name.matches("-[-+:,=]")).forEach(globs::add);
+    return globs;
+  }
+
+  private static long count(String glob, Collection<String> names) {
+    return names.stream().filter(new Glob(glob)::matches).count();
+  }
+}

@@ -1,0 +1,137 @@
+package org.doccov.internal.init.draft;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges whether the differences of a class are drift, or a sign that its sides list different
+ * things.
+ */
+final class Plausibility {
+  /**
+   * Where the reader knows that users see the names, even a poorly documented list is worth its
+   * findings.
+   */
+  private static final double COVERAGE_OF_KNOWN = 0.3;
+
+  /** Then up to half of the documented names may be stale. */
+  private static final double EXISTING_OF_KNOWN = 0.5;
+
+  /** Any other group is the documented list only if the two mostly agree. */
+  private static final double AGREEMENT = 0.75;
+
+  /**
+   * A short list of plain words is often a set of values, with synonyms and special cases on either
+   * side.
+   */
+  private static final double AGREEMENT_OF_PLAIN_WORDS = 1;
+
+  private static final int SHORT_LIST = 20;
+
+  /** A class that checks the docs alone must be this long, and this right, to be no accident. */
+  private static final int LEAST_FOR_DOCS_ONLY = 12;
+
+  private static final double EXISTING_FOR_DOCS_ONLY = 0.95;
+
+  private final ClassDraft draft;
+  private final TrialRuns trials;
+  private final boolean isKnownKind;
+  private final double agreement;
+
+  Plausibility(ClassDraft draft, TrialRuns trials) {
+    this.draft = draft;
+    this.trials = trials;
+    Set<String> shared = draft.pairing().sharedNames();
+    this.isKnownKind = draft.pairing().main().isKnownKind();
+    boolean arePlain =
+        2 * shared.stream().filter(name -> Evidence.of(name) == 1).count() < shared.size()
+            && !draft.pairing().isOptions();
+    this.agreement = arePlain && shared.size() < SHORT_LIST ? AGREEMENT_OF_PLAIN_WORDS : AGREEMENT;
+  }
+
+  /** Makes optional the sources of the code that are far wider than the docs. */
+  void relaxWideSources() {
+    Set<String> missing = new HashSet<>(draft.differ().missing());
+    for (int i = 0; i < draft.code.size(); i++) {
+      TrialRuns.Result source = draft.code.get(i);
+      CodeGroup group = draft.groupOf(source);
+      Set<String> ids = source.ids();
+      long absent = ids.stream().filter(missing::contains).count();
+      double least =
+          group != null
+                  && isKnownKind
+                  && (i == 0 || group.isPreset() || group.kind() == NameGroup.Kind.FUNCTION_MACROS)
+              ? (i == 0 ? COVERAGE_OF_KNOWN : EXISTING_OF_KNOWN)
+              : agreement;
+      if (!source.draft().isOptional() && ids.size() - absent < least * ids.size()) {
+        draft.code.set(
+            i,
+            trials.run(
+                source
+                    .draft()
+                    .with(RuleKeys.OPTIONAL.name(), true)
+                    .because(
+                        "The docs lack "
+                            + absent
+                            + " of these "
+                            + ids.size()
+                            + ", which may be internal. Remove 'optional' to demand an entry for each."),
+                Discovery.Side.CODE));
+        draft.notes.add(
+            absent
+                + " undocumented of "
+                + ids.size()
+                + " names in "
+                + source.draft().files().get(0)
+                + ", which may be internal");
+      }
+    }
+  }
+
+  /** Why the class is no good; null if it is. */
+  @Nullable String fault() {
+    long documented =
+        draft.docs.stream()
+            .filter(source -> !source.draft().isOptional())
+            .flatMap(source -> source.ids().stream())
+            .distinct()
+            .count();
+    long existing = documented - draft.differ().nonexistent().size();
+    Set<String> declared =
+        draft.code.stream()
+            .filter(source -> !source.draft().reader().equals("search"))
+            .flatMap(source -> source.items().stream())
+            .map(Item::id)
+            .collect(Collectors.toSet());
+    long exact =
+        ClassDraft.items(draft.docs).stream()
+            .map(Item::id)
+            .filter(declared::contains)
+            .distinct()
+            .count();
+    if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {
+      return "no rule spells the names alike on both sides";
+    }
+    double least =
+        draft.checksOnlyTheDocs()
+            ? EXISTING_FOR_DOCS_ONLY
+            : isKnownKind ? EXISTING_OF_KNOWN : agreement;
+    if (existing < least * documented) {
+      return "only " + existing + " of " + documented + " documented names are in the code";
+    }
+    return draft.checksOnlyTheDocs()
+            && draft.pairing().sharedNames().stream().mapToDouble(Evidence::of).sum()
+                < LEAST_FOR_DOCS_ONLY
+        ? "the code has many more names there"
+        : null;
+  }
+}

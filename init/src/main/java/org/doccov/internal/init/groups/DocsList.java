@@ -1,0 +1,109 @@
+package org.doccov.internal.init.groups;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.doccov.api.Location;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.text.NamePattern;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
+
+/** The names that one group of a manual yields when it is read one way. Compared by identity. */
+public final class DocsList {
+  private final NameGroup group;
+  private final Map<String, Object> keys;
+  private final Discovery.@Nullable ScopeKeys scopeKeys;
+  private final Map<String, Item> byKey = new LinkedHashMap<>();
+  private final boolean isOptions;
+  private final boolean hasSignatures;
+
+  public DocsList(
+      NameGroup group,
+      Discovery.@Nullable ScopeKeys scopeKeys,
+      Map<String, Object> reading,
+      List<Item> names) {
+    this.group =
+        new NameGroup(
+            group.keys(),
+            group.file(),
+            null,
+            group.kind(),
+            group.label(),
+            group.scopes(),
+            List.of());
+    this.scopeKeys = scopeKeys;
+    this.keys = new LinkedHashMap<>(group.keys());
+    keys.putAll(reading);
+    for (Item name : names) {
+      for (String id : NamePattern.alternatives(name.id())) {
+        byKey.putIfAbsent(NameKeys.of(id), Item.of(id, name.location()));
+      }
+    }
+    this.isOptions = names.get(0).id().startsWith("-");
+    this.hasSignatures = names.stream().anyMatch(name -> name.signature() != null);
+  }
+
+  /** The source that yields these names, less its files and sections. */
+  public Map<String, Object> keys() {
+    return keys;
+  }
+
+  public String file() {
+    return group.file();
+  }
+
+  public List<String> scopes() {
+    return group.scopes();
+  }
+
+  public Discovery.@Nullable ScopeKeys scopeKeys() {
+    return scopeKeys;
+  }
+
+  public NameGroup.Kind kind() {
+    return group.kind();
+  }
+
+  /** Each name under its {@link NameKeys key}. */
+  public Map<String, Item> byKey() {
+    return byKey;
+  }
+
+  public Stream<String> names() {
+    return byKey.values().stream().map(Item::id);
+  }
+
+  public int size() {
+    return byKey.size();
+  }
+
+  public boolean isOptions() {
+    return isOptions;
+  }
+
+  public boolean isMentions() {
+    return group.kind() == NameGroup.Kind.MENTIONS;
+  }
+
+  public boolean hasSignatures() {
+    return hasSignatures;
+  }
+
+  public Location start() {
+    return byKey.values().iterator().next().location();
+  }
+
+  /** The title of its section, or the name of its file. */
+  public String title() {
+    return scopes().isEmpty() ? ProjectFiles.nameOf(file()) : scopes().get(scopes().size() - 1);
+  }
+
+  @Override
+  public String toString() {
+    return start() + " " + keys + " " + scopes() + " " + size();
+  }
+}

@@ -1,0 +1,63 @@
+package org.doccov.internal.init.groups;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.rules.names.IdentifierSteps;
+import org.doccov.internal.rules.names.NameSyntax;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+import org.doccov.spi.Regex;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to read names out of the texts of a manual. Each that yields any makes a list. */
+final class ListReadings {
+  private static final IdentifierSteps OPTIONS =
+      new IdentifierSteps(IdentifierSteps.ReadAs.OPTIONS, null, List.of());
+  private static final IdentifierSteps NAMES =
+      new IdentifierSteps(IdentifierSteps.ReadAs.NAMES, null, List.of());
+
+  /** A command after its program and its parents, as in {@code kite reel in}. */
+  private static final String COMMAND_PATH = "^[a-z][\\w-]*(?: [a-z][\\w-]*){1,3}(?=$| [^a-z])";
+
+  private static final IdentifierSteps PATHS =
+      new IdentifierSteps(
+          IdentifierSteps.ReadAs.TEXT, new Regex(Pattern.compile(COMMAND_PATH)), List.of());
+
+  private ListReadings() {}
+
+  static List<DocsList> of(
+      NameGroup group, List<Item> texts, Discovery.@Nullable ScopeKeys scopeKeys) {
+    String readAs = RuleKeys.READ_AS.name();
+    Map<Map<String, Object>, List<Item>> readings = new LinkedHashMap<>();
+    List<Item> names = NAMES.apply(texts);
+    if (group.kind() == NameGroup.Kind.MENTIONS) {
+      // In running text, only the shape of a name tells it from other code.
+      readings.put(
+          Map.of(readAs, "names"),
+          names.stream().filter(name -> NameSyntax.looksLikeCode(name.id())).toList());
+    } else {
+      boolean areNames =
+          group.kind() != NameGroup.Kind.ENTRIES
+              && names.stream()
+                  .map(Item::id)
+                  .toList()
+                  .equals(texts.stream().map(Item::id).toList());
+      readings.put(areNames ? Map.of() : Map.of(readAs, "names"), names);
+      readings.put(Map.of(readAs, "options"), OPTIONS.apply(texts));
+      readings.put(Map.of(RuleKeys.PICK.name(), COMMAND_PATH), PATHS.apply(texts));
+    }
+    List<DocsList> lists = new ArrayList<>();
+    readings.forEach(
+        (reading, items) -> {
+          if (!items.isEmpty()) {
+            lists.add(new DocsList(group, scopeKeys, reading, items));
+          }
+        });
+    return lists;
+  }
+}

@@ -1,0 +1,75 @@
+package org.doccov.internal.init.groups;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.doccov.internal.rules.names.LetterCase;
+import org.doccov.internal.text.OptionNames;
+
+/** What stays of a name in all its spellings, and the words that it is made of. */
+public final class NameKeys {
+  /** A prefix has at most this many words, as in {@code org.example.kv.}. */
+  private static final int MOST_PREFIX_WORDS = 3;
+
+  /**
+   * What is left of a name beside its prefix or suffix must be this long, or it matches by chance.
+   */
+  private static final int LEAST_REST = 2;
+
+  private NameKeys() {}
+
+  /** The letters and digits in lower case. A single one keeps its case, since -a and -A differ. */
+  public static String of(String name) {
+    StringBuilder key = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      // An underscore at the start, or two in a row, mark a name as private.
+      if (Character.isLetterOrDigit(name.charAt(i))
+          || (name.charAt(i) == '_' && (i == 0 || name.charAt(i - 1) == '_'))) {
+        key.append(name.charAt(i));
+      }
+    }
+    return key.isEmpty()
+        ? OptionNames.withoutDashes(name)
+        : key.length() == 1 ? key.toString() : key.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The starts of a name that end where a word does, shortest first: {@code KV_} and {@code
+   * KV_OPT_}.
+   */
+  public static List<String> prefixes(String name) {
+    List<String> prefixes = new ArrayList<>();
+    for (int at = 2;
+        at <= name.length() - LEAST_REST && prefixes.size() < MOST_PREFIX_WORDS;
+        at++) {
+      if (startsWord(name, at) && !name.startsWith("-")) {
+        prefixes.add(name.substring(0, at));
+      }
+    }
+    return prefixes;
+  }
+
+  /**
+   * The last word with its separator, as {@code Check} or {@code _opt}; empty if the name has one
+   * word.
+   */
+  public static String suffix(String name) {
+    for (int at = name.length() - LEAST_REST; at > LEAST_REST; at--) {
+      if (startsWord(name, at)) {
+        return name.substring(Character.isLetterOrDigit(name.charAt(at - 1)) ? at : at - 1);
+      }
+    }
+    return "";
+  }
+
+  /** Whether a name has several words, which two unrelated lists seldom share. */
+  public static boolean isCompound(String name) {
+    return !prefixes(OptionNames.withoutDashes(name)).isEmpty();
+  }
+
+  private static boolean startsWord(String name, int at) {
+    return Character.isLetterOrDigit(name.charAt(at))
+        && (!Character.isLetterOrDigit(name.charAt(at - 1))
+            || LetterCase.startsCamelWord(name, at));
+  }
+}

@@ -1,0 +1,258 @@
+package org.doccov.internal.init.groups;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.doccov.api.DoccovException;
+import org.doccov.api.Location;
+import org.doccov.internal.extractors.Extractors;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.init.sources.SourceDraft;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.run.Parallel;
+import org.doccov.internal.run.Workspace;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Extractor;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+
+/** Every group of names in a project's docs, and those in its code that share a name with them. */
+public final class ProjectGroups {
+  /** Fewer pages in a folder are no reference with one page for each item. */
+  private static final int LEAST_PAGES = 3;
+
+  private record Reader(Discovery discovery, List<String> files) {}
+
+  private final List<Reader> readers = new ArrayList<>();
+  private final Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
+  private final Map<Map<String, Object>, Integer> undocumentedByKeys = new ConcurrentHashMap<>();
+  private final Map<String, Set<String>> filesBySection = new HashMap<>();
+  private final TrialRuns trials;
+  private final DocsIndex docs;
+  private final List<CodeGroup> code;
+
+  /**
+   * Reads the project. The sections that the user's rules already have hold in place of those that
+   * a reader proposes.
+   */
+  public ProjectGroups(
+      Workspace workspace, ProjectFiles project, Map<String, Map<String, Object>> givenSections) {
+    this.trials = new TrialRuns(workspace, sections);
+    findReaders(project);
+    List<String> all = List.copyOf(project.all());
+    for (Reader reader : readers) {
+      reader
+          .discovery()
+          .sections(new DiscoverySource(workspace, reader.files(), new HashSet<>()), all)
+          .forEach(
+              (name, keys) -> {
+                sections.put(name, keys);
+                filesBySection.put(name, new HashSet<>(reader.files()));
+              });
+    }
+    sections.putAll(givenSections);
+    this.docs = new DocsIndex(docsLists());
+    this.code = codeGroups();
+  }
+
+  public DocsIndex docs() {
+    return docs;
+  }
+
+  /** Each group is of one file. */
+  public List<CodeGroup> code() {
+    return code;
+  }
+
+  public TrialRuns trials() {
+    return trials;
+  }
+
+  /** The sections that rules need at their top to read these files. */
+  public Map<String, Map<String, Object>> sectionsFor(List<String> files) {
+    Map<String, Map<String, Object>> needed = new LinkedHashMap<>(sections);
+    needed
+        .keySet()
+        .removeIf(name -> Collections.disjoint(filesBySection.getOrDefault(name, Set.of()), files));
+    needed.values().removeIf(Map::isEmpty);
+    return needed;
+  }
+
+  /** How many names these keys were seen to yield from files in which none is documented. */
+  public int undocumented(Map<String, Object> keys) {
+    return undocumentedByKeys.getOrDefault(keys, 0);
+  }
+
+  public List<String> files(Discovery.Side side) {
+    return readers.stream()
+        .filter(reader -> reader.discovery().side() == side)
+        .flatMap(reader -> reader.files().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private void findReaders(ProjectFiles project) {
+    List<Discovery> discoveries =
+        Extractors.all().stream().map(Extractor::discovery).filter(Objects::nonNull).toList();
+    List<String> all = List.copyOf(project.all());
+    List<BitSet> takers = Parallel.map(all, file -> takersOf(file, discoveries, project));
+    for (int i = 0; i < discoveries.size(); i++) {
+      int reader = i;
+      List<String> files =
+          IntStream.range(0, all.size())
+              .filter(file -> takers.get(file).get(reader))
+              .mapToObj(all::get)
+              .toList();
+      if (!files.isEmpty()) {
+        readers.add(new Reader(discoveries.get(i), files));
+      }
+    }
+  }
+
+  private static BitSet takersOf(String file, List<Discovery> discoveries, ProjectFiles project) {
+    List<String> head = new ArrayList<>(1);
+    Supplier<String> text =
+        () -> {
+          if (head.isEmpty()) {
+            head.add(project.head(file));
+          }
+          return head.get(0);
+        };
+    BitSet takers = new BitSet();
+    for (int i = 0; i < discoveries.size(); i++) {
+      takers.set(i, discoveries.get(i).accepts(file, text));
+    }
+    return takers;
+  }
+
+  private List<DocsList> docsLists() {
+    List<DocsList> lists = new ArrayList<>();
+    for (Reader reader : readers) {
+      if (reader.discovery().side() == Discovery.Side.DOCS) {
+        List<NameGroup> groups = find(reader, name -> true, group -> true);
+        Parallel.map(
+                groups,
+                group ->
+                    ListReadings.of(
+                        group, itemsOf(group, Discovery.Side.DOCS), reader.discovery().scopeKeys()))
+            .forEach(lists::addAll);
+      }
+    }
+    // A page that only includes another repeats its lists.
+    Set<String> pages = new HashSet<>(files(Discovery.Side.DOCS));
+    Set<Location> own =
+        lists.stream()
+            .filter(list -> list.start().file().equals(list.file()))
+            .map(DocsList::start)
+            .collect(Collectors.toSet());
+    lists.removeIf(
+        list ->
+            !list.start().file().equals(list.file())
+                && pages.contains(list.start().file())
+                && own.contains(list.start()));
+    files(Discovery.Side.DOCS).stream()
+        .collect(Collectors.groupingBy(ProjectFiles::folderOf, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(folder -> folder.size() >= LEAST_PAGES)
+        .flatMap(List::stream)
+        .forEach(page -> lists.add(nameOfPage(page)));
+    return lists;
+  }
+
+  private static DocsList nameOfPage(String page) {
+    NameGroup group =
+        new NameGroup(
+            NameGroup.keys("extractor", "filenames"), page, null, NameGroup.Kind.NAMES, "");
+    String name =
+        ProjectFiles.nameOf(page).replaceFirst("\\.gz$", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    return new DocsList(group, null, Map.of(), List.of(Item.of(name, new Location(page, 1))));
+  }
+
+  private List<CodeGroup> codeGroups() {
+    List<CodeGroup> groups = new ArrayList<>();
+    for (Reader reader : readers) {
+      if (reader.discovery().side() == Discovery.Side.CODE && !docs.lists().isEmpty()) {
+        List<NameGroup> found =
+            find(
+                reader,
+                docs::mayHave,
+                group -> group.items() == null || sharesName(group, group.items()));
+        Parallel.map(found, group -> CodeGroup.of(group, itemsOf(group, Discovery.Side.CODE)))
+            .forEach(
+                group -> {
+                  if (group.allNames().anyMatch(docs::mayHave)) {
+                    groups.add(group);
+                  } else {
+                    undocumentedByKeys.merge(group.keys(), group.names().size(), Integer::sum);
+                  }
+                });
+      }
+    }
+    return groups;
+  }
+
+  private boolean sharesName(NameGroup group, List<Item> items) {
+    for (Item item : items) {
+      if (docs.mayHave(item.id())) {
+        return true;
+      }
+    }
+    undocumentedByKeys.merge(group.keys(), items.size(), Integer::sum);
+    return false;
+  }
+
+  private List<Item> itemsOf(NameGroup group, Discovery.Side side) {
+    List<Item> items = group.items();
+    return items != null
+        ? items
+        : trials.run(SourceDraft.of(group.keys(), List.of(group.file())), side).items();
+  }
+
+  /** The groups in the order of the files, however the threads ran. */
+  private List<NameGroup> find(
+      Reader reader, Predicate<String> mayBeDocumented, Predicate<NameGroup> keep) {
+    List<NameGroup> groups = Collections.synchronizedList(new ArrayList<>());
+    Discovery.Sink sink =
+        new Discovery.Sink() {
+          @Override
+          public void add(NameGroup group) {
+            if (keep.test(group)) {
+              groups.add(group);
+            }
+          }
+
+          @Override
+          public boolean mayBeDocumented(String name) {
+            return mayBeDocumented.test(name);
+          }
+        };
+    try {
+      reader
+          .discovery()
+          .findGroups(
+              new DiscoverySource(
+                  trials.workspaceWithSections(), reader.files(), trials.unreadable()),
+              sink);
+    } catch (DoccovException failure) {
+      trials.unreadable().addAll(failure.problems());
+    }
+    groups.sort(Comparator.comparing(NameGroup::file));
+    return groups;
+  }
+}

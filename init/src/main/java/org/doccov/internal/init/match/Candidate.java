@@ -1,0 +1,170 @@
+package org.doccov.internal.init.match;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsIndex;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.spi.NameGroup;
+
+/**
+ * A group of the code, or a family of its constants, as one spelling rule makes it meet the docs.
+ * Compared by identity.
+ */
+public final class Candidate {
+  /**
+   * A group explains a list if it has this share of the list's names. Up to half may be stale, or
+   * come from elsewhere.
+   */
+  static final double EXPLAINS = 0.5;
+
+  /**
+   * A long list may be fed by several groups. One counts from this share on, with enough evidence.
+   */
+  private static final double FEEDS = 0.2;
+
+  private final CodeGroup group;
+  private final Affixes affixes;
+  private final String family;
+  private final Map<String, String> byKey = new LinkedHashMap<>();
+  private final Set<String> requiredKeys = new HashSet<>();
+  private final Map<DocsList, Set<String>> shared = new LinkedHashMap<>();
+  private final Set<String> supportedKeys = new HashSet<>();
+
+  /** Takes the prefix of the names to keep, which is empty for all. */
+  Candidate(CodeGroup group, Affixes affixes, String family, DocsIndex docs) {
+    this.group = group;
+    this.affixes = affixes;
+    this.family = family;
+    group
+        .allNames()
+        .filter(name -> name.startsWith(family))
+        .forEach(
+            name -> {
+              String key = NameKeys.of(affixes.apply(name));
+              if (group.names().contains(name)) {
+                requiredKeys.add(key);
+              }
+              if (byKey.putIfAbsent(key, name) == null) {
+                for (DocsList list : docs.listsWith(key)) {
+                  if (mayList(list)) {
+                    shared.computeIfAbsent(list, first -> new HashSet<>()).add(key);
+                  }
+                }
+              }
+            });
+    shared.forEach(
+        (list, keys) -> {
+          if (explains(list)) {
+            supportedKeys.addAll(keys);
+          }
+        });
+  }
+
+  /** Declarations are never written with dashes. */
+  private boolean mayList(DocsList list) {
+    return !list.isOptions()
+        || !EnumSet.of(
+                NameGroup.Kind.FUNCTIONS,
+                NameGroup.Kind.FUNCTION_MACROS,
+                NameGroup.Kind.TYPES,
+                NameGroup.Kind.VARIABLES,
+                NameGroup.Kind.ENVIRONMENT_VARIABLES)
+            .contains(group.kind());
+  }
+
+  /** Whether the list could be this group's. */
+  boolean explains(DocsList list) {
+    Set<String> keys = sharedWith(list);
+    if (keys.isEmpty() || list.isMentions()) {
+      return false;
+    }
+    List<String> telling = list.byKey().keySet().stream().filter(key -> key.length() > 1).toList();
+    // Letters agree by chance, so where a list has other names, those decide.
+    if (!telling.isEmpty() && keys.stream().noneMatch(key -> key.length() > 1)) {
+      return false;
+    }
+    double share =
+        telling.isEmpty()
+            ? (double) keys.size() / list.size()
+            : (double) telling.stream().filter(keys::contains).count() / telling.size();
+    return share >= EXPLAINS || (share >= FEEDS && Evidence.of(list, keys) >= Evidence.ENOUGH);
+  }
+
+  public CodeGroup group() {
+    return group;
+  }
+
+  public Affixes affixes() {
+    return affixes;
+  }
+
+  /** The prefix of the names that it keeps; empty for all. */
+  public String family() {
+    return family;
+  }
+
+  /** Each name under the key that it has in the docs. */
+  public Map<String, String> byKey() {
+    return byKey;
+  }
+
+  /** The keys of the names that are not hidden. */
+  public Set<String> requiredKeys() {
+    return requiredKeys;
+  }
+
+  public Set<DocsList> lists() {
+    return shared.keySet();
+  }
+
+  public Set<String> sharedWith(DocsList list) {
+    return shared.getOrDefault(list, Set.of());
+  }
+
+  /** How many of its names are in lists that it explains. */
+  int support() {
+    return supportedKeys.size();
+  }
+
+  /** The share of its names that those lists have. */
+  double precision() {
+    return shareIn(supportedKeys);
+  }
+
+  /** The share of its names that are among these keys. */
+  public double shareIn(Set<String> keys) {
+    return (double) requiredKeys.stream().filter(keys::contains).count()
+        / Math.max(1, requiredKeys.size() + (family.isEmpty() ? group.othersAlike() : 0));
+  }
+
+  /** Whether the reader knows that users see these names. Other strings may be anything. */
+  public boolean isKnownKind() {
+    return switch (group.kind()) {
+      case OPTIONS, COMMANDS, ENVIRONMENT_VARIABLES, FUNCTIONS, FUNCTION_MACROS -> true;
+      case SETTINGS -> group.isPreset();
+      case CONSTANTS, TYPES, VARIABLES, NAMES, ENTRIES, MENTIONS -> false;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return group.keys()
+        + " "
+        + group.files().get(0)
+        + "+"
+        + (group.files().size() - 1)
+        + " "
+        + family
+        + (affixes.equals(Affixes.NONE) ? "" : affixes)
+        + " "
+        + support()
+        + "/"
+        + requiredKeys.size();
+  }
+}

@@ -1,0 +1,129 @@
+package org.doccov.internal.init.match;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.doccov.internal.init.groups.DocsIndex;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.spi.NameGroup;
+
+/**
+ * Gives each list of the docs to the one candidate that fits it best, so that one program's page
+ * never serves another.
+ */
+final class ListOwners {
+  /**
+   * A preset knows what is hidden and what is an alias, so it wins over a plain group with the same
+   * names.
+   */
+  private static final double PRESET_BONUS = 1.25;
+
+  private static final double KNOWN_KIND_BONUS = 1.1;
+
+  /**
+   * Programs share many options. The one that the page or section is named after wins over one with
+   * a few more.
+   */
+  private static final double NAMED_AFTER_BONUS = 1.6;
+
+  private static final double SAME_MODULE_BONUS = 1.3;
+
+  /**
+   * What a group counts for if nearly none of its names are documented, against one more if all
+   * are.
+   */
+  private static final double LEAST_WEIGHT = 0.5;
+
+  /** A spelling rule is one more chance for an accident. */
+  private static final double AFFIX_PENALTY = 0.9;
+
+  /**
+   * How much the number of its documented names decides between candidates that fit a short list
+   * alike.
+   */
+  private static final double SUPPORT_POWER = 0.1;
+
+  private ListOwners() {}
+
+  /** The lists of each candidate that has any. */
+  static Map<Candidate, List<DocsList>> assign(List<Candidate> candidates, DocsIndex docs) {
+    Map<DocsList, Candidate> owners = new HashMap<>();
+    Map<DocsList, Double> scores = new HashMap<>();
+    for (Candidate candidate : candidates) {
+      double weight = weight(candidate);
+      for (DocsList list : candidate.support() < 2 ? Set.<DocsList>of() : candidate.lists()) {
+        double score = candidate.explains(list) ? weight * fit(candidate, list) : 0;
+        if (score > scores.getOrDefault(list, 0.0)) {
+          scores.put(list, score);
+          owners.put(list, candidate);
+        }
+      }
+    }
+    Map<Candidate, List<DocsList>> owned = new LinkedHashMap<>();
+    for (DocsList list : docs.lists()) {
+      Candidate owner = owners.get(list);
+      if (owner != null) {
+        owned.computeIfAbsent(owner, first -> new ArrayList<>()).add(list);
+      }
+    }
+    return owned;
+  }
+
+  static double weight(Candidate candidate) {
+    // The families of a header's constants overlap, and the one that the docs cover best is the
+    // list.
+    double precision =
+        candidate.group().kind() == NameGroup.Kind.CONSTANTS
+            ? Math.pow(candidate.precision(), 3)
+            : candidate.precision();
+    return (LEAST_WEIGHT + precision)
+        * Math.pow(candidate.support(), SUPPORT_POWER)
+        * (candidate.group().isPreset() ? PRESET_BONUS : 1)
+        * (candidate.isKnownKind() ? KNOWN_KIND_BONUS : 1)
+        * (candidate.affixes().equals(Affixes.NONE) ? 1 : AFFIX_PENALTY);
+  }
+
+  private static double fit(Candidate candidate, DocsList list) {
+    Set<String> keys = candidate.sharedWith(list);
+    // A list of nothing but --help still belongs to someone.
+    return (Evidence.of(list, keys) + keys.size() * Double.MIN_NORMAL)
+        * Math.pow((double) keys.size() / list.size(), 2)
+        * (isNamedAfter(list, candidate) ? NAMED_AFTER_BONUS : 1)
+        * (isInSameModule(list, candidate) ? SAME_MODULE_BONUS : 1);
+  }
+
+  private static boolean isInSameModule(DocsList list, Candidate candidate) {
+    String module = list.file().substring(0, list.file().indexOf('/') + 1);
+    return !module.isEmpty()
+        && candidate.group().files().stream().allMatch(file -> file.startsWith(module));
+  }
+
+  /**
+   * Whether the list's page or section bears the name of the candidate's file, or of its folder.
+   */
+  static boolean isNamedAfter(DocsList list, Candidate candidate) {
+    if (candidate.group().files().size() > 1) {
+      return false;
+    }
+    String file = candidate.group().files().get(0);
+    String program = NameKeys.of(ProjectFiles.stemOf(file));
+    if (program.matches("main|options?|opts|cli|args|cmdline|index")) {
+      program =
+          NameKeys.of(
+              ProjectFiles.nameOf(ProjectFiles.folderOf(file).replaceFirst("(/src)?/$", "")));
+    }
+    String name = program;
+    return !name.isEmpty()
+        && ((list.scopes().size() <= 2
+                && NameKeys.of(ProjectFiles.stemOf(list.file())).equals(name))
+            || list.scopes().stream()
+                .flatMap(title -> Arrays.stream(title.split("[ :,]+")))
+                .anyMatch(word -> NameKeys.of(word).equals(name)));
+  }
+}

@@ -1,0 +1,252 @@
+package org.doccov.internal.init.match;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsIndex;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the pairs of a project from the names that its code and its docs share. */
+public final class PairFinder {
+  /** Fewer shared names may be chance, even where the reader knows what they are. */
+  private static final int LEAST_SHARED = 3;
+
+  /** A pairing adds nothing if this share of its names is checked already, in the same files. */
+  private static final double ALREADY_CHECKED = 0.7;
+
+  /**
+   * A list goes to a larger pairing that has this share of the names that its own best group has.
+   */
+  private static final double NEARLY_AS_WELL = 0.9;
+
+  /** More pairings of one shape, as with a page for each of many plug-ins, are one class. */
+  private static final int MOST_ALIKE = 6;
+
+  /** Letters alone must agree this closely, on both sides. */
+  private static final double LETTERS_SHARE = 0.7;
+
+  private final List<Candidate> candidates;
+  private final DocsIndex docs;
+  private final ConvincingLists convincing;
+  private final Map<DocsList, List<Candidate>> candidatesByList = new HashMap<>();
+  private final Map<DocsList, Pairing> seedByList = new HashMap<>();
+  private final Set<String> filesOfCommands;
+  private final double evidenceNeeded;
+
+  public PairFinder(
+      List<CodeGroup> code, ToIntFunction<Map<String, Object>> undocumented, DocsIndex docs) {
+    this.docs = docs;
+    this.convincing = new ConvincingLists(docs);
+    this.candidates = Candidates.of(code, undocumented, docs);
+    this.evidenceNeeded = Evidence.neededAmong(candidates.size());
+    this.filesOfCommands =
+        code.stream()
+            .filter(group -> group.kind() == NameGroup.Kind.COMMANDS)
+            .flatMap(group -> group.files().stream())
+            .collect(Collectors.toSet());
+    candidates.forEach(
+        candidate ->
+            candidate
+                .lists()
+                .forEach(
+                    list ->
+                        candidatesByList
+                            .computeIfAbsent(list, first -> new ArrayList<>())
+                            .add(candidate)));
+  }
+
+  /** The pairings, the one with most evidence first. */
+  public List<Pairing> find() {
+    List<Pairing> seeds = seeds();
+    seeds.forEach(seed -> seed.docs().forEach(list -> seedByList.put(list, seed)));
+    FurtherGroups further =
+        new FurtherGroups(
+            candidatesByList,
+            seeds.stream().filter(seed -> seed.isOptions() && isCredible(seed)).toList());
+    Set<DocsList> claimed = new HashSet<>();
+    List<Pairing> pairings = new ArrayList<>();
+    for (Pairing seed : seeds) {
+      Pairing pairing =
+          new Pairing(
+              seed.code(), seed.docs().stream().filter(list -> !claimed.contains(list)).toList());
+      if (!pairing.docs().isEmpty() && isCredible(pairing)) {
+        pairing = further.addTo(pairing);
+        pairing = further.addTo(withFurtherLists(pairing, claimed));
+        pairing =
+            further.onlyNeeded(
+                new Pairing(pairing.code(), convincing.among(pairing.docs(), pairing.codeKeys())));
+        if (isCredible(pairing) && !isCheckedAlready(pairing, pairings)) {
+          pairings.add(pairing);
+          claimed.addAll(pairing.docs());
+        }
+      }
+    }
+    pairings.addAll(MentionPairings.find(candidates, pairings));
+    return pairings;
+  }
+
+  /** The candidate that shares most names with a list; null if none shares any. */
+  public @Nullable Candidate nearestTo(DocsList list) {
+    return candidatesByList.getOrDefault(list, List.of()).stream()
+        .max(
+            Comparator.<Candidate>comparingInt(candidate -> candidate.sharedWith(list).size())
+                .thenComparing(candidate -> -candidate.byKey().size()))
+        .orElse(null);
+  }
+
+  /**
+   * Each candidate with the lists that it fits best; those of one shape are joined where they are
+   * parts of one thing.
+   */
+  private List<Pairing> seeds() {
+    List<Pairing> owned = new ArrayList<>();
+    ListOwners.assign(candidates, docs)
+        .forEach((owner, lists) -> owned.add(new Pairing(List.of(owner), lists)));
+    List<Pairing> seeds = new ArrayList<>();
+    byEvidence(owned).stream()
+        .collect(Collectors.groupingBy(this::shapeOf, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(
+            alike -> {
+              Pairing first = alike.get(0);
+              boolean isOneThing =
+                  first.isOptions()
+                      ? isSubcommand(first)
+                      : alike.size() > MOST_ALIKE || first.main().isKnownKind();
+              seeds.addAll(
+                  isOneThing
+                      ? List.of(alike.stream().reduce(Pairing::joinedWith).orElseThrow())
+                      : alike);
+            });
+    return byEvidence(seeds);
+  }
+
+  private List<Object> shapeOf(Pairing pairing) {
+    Candidate main = pairing.main();
+    return List.of(
+        main.group().keys(),
+        main.affixes(),
+        main.family(),
+        pairing.isOptions(),
+        pairing.isOptions() && isSubcommand(pairing));
+  }
+
+  /** The options of all subcommands are one program's, and share their mix-ins. */
+  private boolean isSubcommand(Pairing pairing) {
+    return filesOfCommands.containsAll(pairing.main().group().files());
+  }
+
+  private static List<Pairing> byEvidence(List<Pairing> pairings) {
+    return pairings.stream()
+        .map(pairing -> Map.entry(pairing, pairing.evidence()))
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Takes over the lists that this code explains about as well as their own best group does. */
+  private Pairing withFurtherLists(Pairing pairing, Set<DocsList> claimed) {
+    Set<String> pages = pairing.docs().stream().map(DocsList::file).collect(Collectors.toSet());
+    Set<String> files =
+        pairing.code().stream()
+            .flatMap(candidate -> candidate.group().files().stream())
+            .collect(Collectors.toSet());
+    Set<DocsList> lists = new LinkedHashSet<>(pairing.docs());
+    List<Candidate> parts =
+        Stream.concat(
+                pairing.code().stream(),
+                candidates.stream()
+                    .filter(other -> FurtherGroups.isPartOfSame(other, pairing, files)))
+            .toList();
+    Set<String> code = new Pairing(parts, List.of()).codeKeys();
+    parts.stream()
+        .flatMap(candidate -> candidate.lists().stream())
+        .distinct()
+        .filter(list -> !claimed.contains(list) && !list.isMentions())
+        .forEach(
+            list -> {
+              Pairing seed = seedByList.get(list);
+              long known = list.byKey().keySet().stream().filter(code::contains).count();
+              long ofOwner =
+                  seed == null
+                      ? 0
+                      : seed.code().stream()
+                          .mapToInt(owner -> owner.sharedWith(list).size())
+                          .max()
+                          .orElse(0);
+              boolean isFree =
+                  seed == null
+                      || files.containsAll(seed.main().group().files())
+                      || (pairing.isOptions() ? !isCredible(seed) : !standsApart(seed, pages));
+              if (isFree
+                  && known >= NEARLY_AS_WELL * ofOwner
+                  && known >= Candidate.EXPLAINS * list.size()
+                  && list.isOptions() == pairing.docs().get(0).isOptions()
+                  && (!pairing.isOptions() || pages.contains(list.file()))) {
+                lists.add(list);
+              }
+            });
+    return new Pairing(pairing.code(), new ArrayList<>(lists));
+  }
+
+  /**
+   * A second front end with its own code and its own pages, such as a task beside a plug-in, is a
+   * class of its own.
+   */
+  private boolean standsApart(Pairing seed, Set<String> pages) {
+    return seed.docs().stream().noneMatch(list -> pages.contains(list.file()))
+        && seed.evidence() >= 2 * evidenceNeeded;
+  }
+
+  private static boolean isCheckedAlready(Pairing pairing, List<Pairing> earlier) {
+    Set<String> fresh = pairing.sharedKeys();
+    int all = fresh.size();
+    for (Pairing other : earlier) {
+      boolean sameCode =
+          other.code().stream()
+              .anyMatch(
+                  candidate ->
+                      !Collections.disjoint(
+                          candidate.group().files(), pairing.main().group().files()));
+      boolean samePage =
+          other.docs().stream()
+              .anyMatch(
+                  list -> pairing.docs().stream().anyMatch(own -> own.file().equals(list.file())));
+      if (pairing.isOptions() ? sameCode && samePage : sameCode || samePage) {
+        fresh.removeAll(other.sharedKeys());
+      }
+    }
+    return fresh.size() <= (1 - ALREADY_CHECKED) * all;
+  }
+
+  private boolean isCredible(Pairing pairing) {
+    Candidate main = pairing.main();
+    Set<String> shared = pairing.sharedKeys();
+    boolean named = pairing.docs().stream().anyMatch(list -> ListOwners.isNamedAfter(list, main));
+    if (shared.stream().allMatch(key -> key.length() == 1)) {
+      boolean close =
+          main.shareIn(shared) >= LETTERS_SHARE
+              && shared.size() >= LETTERS_SHARE * pairing.docsKeys().size();
+      return pairing.isOptions() && shared.size() >= LEAST_SHARED && (named || close);
+    }
+    if (pairing.isOptions()) {
+      return pairing.evidence() >= (named && main.isKnownKind() ? 1 : Evidence.ENOUGH);
+    }
+    return (main.isKnownKind() && main.affixes().equals(Affixes.NONE))
+        ? shared.size() >= LEAST_SHARED
+        : pairing.evidence() >= evidenceNeeded;
+  }
+}

@@ -1,0 +1,65 @@
+package org.doccov.internal.init.match;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.spi.NameGroup;
+
+/**
+ * Groups of the code, and the lists of the docs that describe them.
+ *
+ * @param code the main group first
+ */
+public record Pairing(List<Candidate> code, List<DocsList> docs) {
+  public Candidate main() {
+    return code.get(0);
+  }
+
+  public Set<String> docsKeys() {
+    return docs.stream()
+        .flatMap(list -> list.byKey().keySet().stream())
+        .collect(Collectors.toSet());
+  }
+
+  public Set<String> codeKeys() {
+    return code.stream()
+        .flatMap(candidate -> candidate.byKey().keySet().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The keys of the names on both sides. */
+  public Set<String> sharedKeys() {
+    Set<String> keys = docsKeys();
+    keys.retainAll(codeKeys());
+    return keys;
+  }
+
+  /** The documented spellings of the names on both sides. */
+  public Set<String> sharedNames() {
+    Set<String> keys = codeKeys();
+    return docs.stream()
+        .flatMap(list -> list.byKey().entrySet().stream())
+        .filter(name -> keys.contains(name.getKey()))
+        .map(name -> name.getValue().id())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  public boolean isOptions() {
+    return main().group().kind() == NameGroup.Kind.OPTIONS
+        || docs.stream().filter(DocsList::isOptions).mapToInt(DocsList::size).sum() * 2
+            > docs.stream().mapToInt(DocsList::size).sum();
+  }
+
+  double evidence() {
+    return sharedNames().stream().mapToDouble(Evidence::of).sum();
+  }
+
+  Pairing joinedWith(Pairing other) {
+    return new Pairing(
+        Stream.concat(code.stream(), other.code.stream()).distinct().toList(),
+        Stream.concat(docs.stream(), other.docs.stream()).distinct().toList());
+  }
+}

@@ -1,0 +1,159 @@
+package org.doccov.internal.init.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.doccov.internal.init.draft.ClassDraft;
+import org.doccov.internal.init.draft.ClassDrafter;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsIndex;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.match.Candidate;
+import org.doccov.internal.init.match.PairFinder;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.report.common.FindingText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what {@code init} paired, what it set aside and why, and which lists of the docs stay
+ * unchecked.
+ */
+public final class Account {
+  /** A shorter list is seldom a reference. */
+  private static final int SIZEABLE = 6;
+
+  /** A list counts as checked if this share of its names is in a class. */
+  private static final double CHECKED = 0.5;
+
+  /** Without {@code --verbose}, the longest lists are enough to show what is left. */
+  private static final int LISTS_SHOWN = 20;
+
+  private static final int EXAMPLES_SHOWN = 3;
+
+  private final RulesText rules;
+  private final boolean verbose;
+  private final List<String> lines = new ArrayList<>();
+
+  public Account(RulesText rules, boolean verbose) {
+    this.rules = rules;
+    this.verbose = verbose;
+  }
+
+  public List<String> lines() {
+    return lines;
+  }
+
+  public void say(String line) {
+    lines.add(line);
+  }
+
+  public void paired(List<ClassDraft> classes) {
+    for (ClassDraft draft : classes) {
+      say(draft.name() + ": " + FindingText.counts(draft.report()));
+      draft.code().stream()
+          .filter(source -> !source.draft().isOptional() || source.equals(draft.code().get(0)))
+          .forEach(source -> say("  code: " + rules.describe(source.draft())));
+      draft.docs().stream()
+          .filter(source -> !source.draft().isOptional() || source.equals(draft.docs().get(0)))
+          .forEach(source -> say("  docs: " + rules.describe(source.draft())));
+      draft.notes().forEach(note -> say("  set aside: " + note));
+    }
+  }
+
+  public void filesLeftOut(ProjectFiles project) {
+    project.leftOut().keySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                path -> requireNonNull(project.leftOut().get(path)),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach(
+            (reason, paths) ->
+                say(
+                    "Not read, as "
+                        + reason
+                        + ": "
+                        + examples(
+                            paths.stream().sorted(Comparator.comparing(String::length)).toList())));
+  }
+
+  /**
+   * Names each sizeable list of the docs that no class reads.
+   *
+   * @param checked the keys of the documented names that classes read
+   */
+  public void unchecked(
+      DocsIndex docs,
+      Set<String> checked,
+      PairFinder finder,
+      List<ClassDrafter.Rejected> rejected) {
+    Map<DocsList, String> reasons = new HashMap<>();
+    rejected.forEach(
+        each -> each.pairing().docs().forEach(list -> reasons.put(list, each.reason())));
+    Set<String> seen = new HashSet<>(checked);
+    List<DocsList> left = new ArrayList<>();
+    for (DocsList list :
+        docs.lists().stream()
+            .filter(Account::isSizeable)
+            .sorted(Comparator.comparing(list -> -list.size()))
+            .toList()) {
+      if (list.byKey().keySet().stream().filter(seen::contains).count() < CHECKED * list.size()) {
+        left.add(list);
+        seen.addAll(list.byKey().keySet());
+      }
+    }
+    if (!left.isEmpty()) {
+      say("");
+      say(
+          "Not checked: "
+              + left.size()
+              + (left.size() == 1 ? " documented list has" : " documented lists have")
+              + " no partner in the code.");
+    }
+    for (DocsList list : verbose ? left : left.subList(0, Math.min(left.size(), LISTS_SHOWN))) {
+      say(list.start() + ": " + list.title() + ": " + examples(list.names().toList()));
+      say(
+          "  "
+              + nearestMiss(list, finder.nearestTo(list))
+              + (reasons.containsKey(list) ? "; " + reasons.get(list) : ""));
+    }
+    if (!verbose && left.size() > LISTS_SHOWN) {
+      say("'doccov init --dry-run --verbose' shows the other " + (left.size() - LISTS_SHOWN) + ".");
+    }
+  }
+
+  /** Leaves out running text, and lists of titles and of people. */
+  private static boolean isSizeable(DocsList list) {
+    return !list.isMentions()
+        && list.names().filter(name -> !name.matches("\\p{Lu}\\p{Ll}+|.* .*")).count() >= SIZEABLE;
+  }
+
+  private static String nearestMiss(DocsList list, @Nullable Candidate nearest) {
+    if (nearest == null) {
+      return "nothing that doccov reads in the code has these names";
+    }
+    CodeGroup group = nearest.group();
+    return "nearest: "
+        + (group.label().isEmpty() ? "" : group.label() + " in ")
+        + group.files().get(0)
+        + ", with "
+        + nearest.sharedWith(list).size()
+        + " of these "
+        + list.size()
+        + " among its "
+        + nearest.byKey().size();
+  }
+
+  private static String examples(List<String> all) {
+    return String.join(", ", all.subList(0, Math.min(all.size(), EXAMPLES_SHOWN)))
+        + (all.size() > EXAMPLES_SHOWN ? " and " + (all.size() - EXAMPLES_SHOWN) + " more" : "");
+  }
+}

@@ -1,0 +1,153 @@
+package org.doccov.internal.init.project;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the files that are not a project's own code or its present manual. A name counts whole,
+ * never by its start.
+ */
+final class FileRoles {
+  static final String TESTS = "tests, benchmarks and examples";
+  static final String FOREIGN = "vendored code and submodules";
+  static final String BUILT = "build output and ignored files";
+  static final String PAST = "change logs and old versions of the docs";
+  static final String FOR_DEVELOPERS = "notes for the project's own developers";
+  static final String TRANSLATED = "translations";
+
+  private static final Pattern TEST_FOLDER =
+      Pattern.compile(
+          "(?i)(unit|integration|functional|system|e2e|perf|smoke)?[-_]?(tests?|testing)|__(tests|mocks)__|test[-_]?(suite|data|cases|fixtures|resources)|fixtures|regress(ions?)?"
+              + "|(oss-)?fuzz(ers?|ing)?|bench(es|marks?|tests)?|examples?|samples?|demos?");
+  private static final Pattern TEST_SOURCE_SET =
+      Pattern.compile("(.*/)?src/(it|jmh|\\w+Test|test\\w+|[\\w-]+-(?:examples|tests?))");
+  private static final Pattern TEST_FILE =
+      Pattern.compile(
+          "(?:test|tst|bench|fuzz)[-_].+\\.(?:c|cc|cpp|py)|.+[-_.](?:tests?|spec|unittest)\\.(?:c|cc|cpp|go|py|[cm]?[jt]sx?)|conftest\\.py");
+  private static final Pattern FOREIGN_FOLDER =
+      Pattern.compile(
+          "(?i)_?vendor(ed)?|(third|3rd)[-_]?party|external|extern|deps|subprojects|gnulib(-tests)?|node_modules|contrib");
+  private static final Pattern BUILT_FOLDER =
+      Pattern.compile("_build|build-aux|cmake-build-\\w+|_site|autom4te\\.cache|__pycache__");
+
+  /** These also name folders of sources, so they count as output only beside a build file. */
+  private static final Pattern OUTPUT_FOLDER = Pattern.compile("build|target|out|dist");
+
+  private static final List<String> BUILD_FILES =
+      List.of(
+          "pom.xml",
+          "build.gradle",
+          "build.gradle.kts",
+          "Cargo.toml",
+          "package.json",
+          "setup.py",
+          "pyproject.toml");
+
+  private static final String ABOUT_THE_PAST =
+      "(?:change[-_]?logs?|changes|(?:old)?news|history|releases?(?:[-_]?notes?)?|relnotes|migrat(?:ion|ing)(?:[-_]guide)?|upgrad(?:e|ing)(?:[-_]guide)?|what-?s[-_]?new|todo)";
+  private static final Pattern PAST_FOLDER =
+      Pattern.compile("(?i)" + ABOUT_THE_PAST + "|_posts|blog|versioned_docs|attic|archived?");
+  private static final Pattern PAST_FILE =
+      Pattern.compile(
+          "(?i)"
+              + ABOUT_THE_PAST
+              + "(?:(?:[-_]old)?[-_.]?v?\\d[\\w.-]*?)?(?:\\.(?:md|mdx|rst|txt|adoc|asciidoc|html|xml|texi|org))?");
+  private static final Pattern DEVELOPER_FOLDER =
+      Pattern.compile("(?i)internals?|dev-?docs|design|rfcs?|adrs?|proposals?|technical");
+  private static final Pattern DEVELOPER_FILE =
+      Pattern.compile(
+          "(?i)(?:contributing|hacking|internals|known[-_]bugs|code[-_]of[-_]conduct|coding[-_]?style|agents|claude|authors|thanks|maintainers)(?:\\.(?:md|rst|txt|adoc))?");
+  private static final Pattern VERSION =
+      Pattern.compile("(?:v|version[-_])?(\\d+)\\.(\\d+|x)(?:\\.(\\d+|x))?");
+
+  private static final String LANGUAGE =
+      "(?:de|es|fr|it|ja|jp|ko|kr|nl|pl|pt|ru|tr|uk|vi|zh|cn)(?:[-_](?i:[a-z]{2}|han[st]))?";
+  private static final Pattern TRANSLATED_FOLDER =
+      Pattern.compile("po|translations?|i18n|l10n|locales?|" + LANGUAGE);
+  private static final Pattern TRANSLATED_FILE =
+      Pattern.compile(".+[._-](?i:" + LANGUAGE + ")\\.(?:md|mdx|rst|adoc|html|texi|[1-9])");
+
+  /** Java's packages have all sorts of names. */
+  private static final Pattern PACKAGE =
+      Pattern.compile("(.*/)?(src/main/(java|kotlin)|(src|java)/(com|org|net|io))/.*");
+
+  private FileRoles() {}
+
+  /** Why a folder is left out; null if it is not. */
+  static @Nullable String ofFolder(File folder, String path, List<String> siblings) {
+    String name = folder.getName();
+    if (PACKAGE.matcher(path).matches()) {
+      return null;
+    }
+    if (TEST_FOLDER.matcher(name).matches() || TEST_SOURCE_SET.matcher(path).matches()) {
+      return TESTS;
+    }
+    if (FOREIGN_FOLDER.matcher(name).matches() || new File(folder, ".git").exists()) {
+      return FOREIGN;
+    }
+    if (BUILT_FOLDER.matcher(name).matches()
+        || (OUTPUT_FOLDER.matcher(name).matches()
+            && (!path.contains("/") || !Collections.disjoint(siblings, BUILD_FILES)))
+        || new File(folder, "CMakeCache.txt").exists()) {
+      return BUILT;
+    }
+    if (PAST_FOLDER.matcher(name).matches() && !holdsCode(folder)) {
+      return PAST;
+    }
+    if (DEVELOPER_FOLDER.matcher(name).matches()
+        && path.matches("(?i)(.*/)?doc(s|umentation)?/.*")) {
+      return FOR_DEVELOPERS;
+    }
+    if (isOlderVersion(name, siblings)) {
+      return PAST;
+    }
+    return TRANSLATED_FOLDER.matcher(name).matches() && !holdsCode(folder) ? TRANSLATED : null;
+  }
+
+  /** Why a file is left out; null if it is not. */
+  static @Nullable String ofFile(String name) {
+    if (TEST_FILE.matcher(name).matches()) {
+      return TESTS;
+    }
+    if (DEVELOPER_FILE.matcher(name).matches()) {
+      return FOR_DEVELOPERS;
+    }
+    if (PAST_FILE.matcher(name).matches()) {
+      return PAST;
+    }
+    return TRANSLATED_FILE.matcher(name).matches() ? TRANSLATED : null;
+  }
+
+  /** A folder called {@code history} or {@code locale} may be a part of the program. */
+  private static boolean holdsCode(File folder) {
+    String[] names = folder.list();
+    return names != null
+        && Arrays.stream(names)
+            .anyMatch(name -> name.matches(".*\\.(c|h|cc|cpp|go|rs|py|ts|java)"));
+  }
+
+  private static boolean isOlderVersion(String name, List<String> siblings) {
+    Matcher own = VERSION.matcher(name);
+    return own.matches()
+        && siblings.stream()
+            .anyMatch(
+                sibling -> {
+                  Matcher other = VERSION.matcher(sibling);
+                  return sibling.matches("latest|current|stable")
+                      || (other.matches() && Arrays.compare(numbers(other), numbers(own)) > 0);
+                });
+  }
+
+  private static double[] numbers(Matcher version) {
+    return IntStream.rangeClosed(1, version.groupCount())
+        .mapToObj(version::group)
+        .mapToDouble(part -> part == null || part.equals("x") ? 0 : Double.parseDouble(part))
+        .toArray();
+  }
+}

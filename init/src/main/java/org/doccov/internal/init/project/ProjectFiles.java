@@ -1,0 +1,151 @@
+package org.doccov.internal.init.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.doccov.api.DoccovException;
+import org.doccov.internal.files.Glob;
+import org.doccov.internal.run.Parallel;
+import org.doccov.internal.run.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** The files that are a project's own, as paths from its root. */
+public final class ProjectFiles {
+  /** Enough to tell a file's format. */
+  private static final int HEAD_BYTES = 16 << 10;
+
+  private final Workspace workspace;
+  private final NavigableSet<String> files = new TreeSet<>();
+  private final NavigableMap<String, String> leftOut = new TreeMap<>();
+
+  public ProjectFiles(Workspace workspace) {
+    this.workspace = workspace;
+    List<Folder> level =
+        List.of(new Folder("", GitIgnore.NONE.with("", text(".git/info/exclude"))));
+    while (!level.isEmpty()) {
+      level = Parallel.map(level, this::list).stream().flatMap(List::stream).toList();
+    }
+  }
+
+  private record Folder(String path, GitIgnore inherited) {}
+
+  public NavigableSet<String> all() {
+    return files;
+  }
+
+  /** The files beneath a folder, which is empty or ends in a slash. */
+  public SortedSet<String> beneath(String folder) {
+    return files.subSet(folder, folder + Character.MAX_VALUE);
+  }
+
+  /**
+   * The files, and the folders with a final slash, that are not the project's own; each with the
+   * reason.
+   */
+  public NavigableMap<String, String> leftOut() {
+    return leftOut;
+  }
+
+  /** The name of the top folder. */
+  public String name() {
+    return Objects.toString(workspace.root().getFileName(), "");
+  }
+
+  /** The text of a file; empty if it cannot be read, since this serves only for guessing. */
+  public String text(String file) {
+    try {
+      return workspace.readAndForget(workspace.file(file), null, null).text();
+    } catch (DoccovException unreadable) {
+      return "";
+    }
+  }
+
+  /** The start of a file's text. */
+  public String head(String file) {
+    File stored = new File(workspace.root().toFile(), file);
+    if (stored.length() <= HEAD_BYTES || file.endsWith(".gz")) {
+      return text(file);
+    }
+    try (InputStream in = Files.newInputStream(stored.toPath())) {
+      return new String(in.readNBytes(HEAD_BYTES), UTF_8)
+          .replace("\r\n", "\n")
+          .replace("\uFEFF", "");
+    } catch (IOException | InvalidPathException unreadable) {
+      return "";
+    }
+  }
+
+  /** Empty, or ending in a slash. */
+  public static String folderOf(String file) {
+    return file.substring(0, file.lastIndexOf('/') + 1);
+  }
+
+  public static String nameOf(String file) {
+    return file.substring(file.lastIndexOf('/') + 1);
+  }
+
+  /** A file's name up to its first dot. */
+  public static String stemOf(String file) {
+    String name = nameOf(file);
+    return name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.'));
+  }
+
+  /** With its dot, and with a final {@code .in}; the whole name if it has none. */
+  public static String extensionOf(String file) {
+    String name = nameOf(file);
+    return name.substring(
+        Math.max(
+            0,
+            name.lastIndexOf(
+                '.', name.length() - (name.endsWith(".in") ? ".in".length() + 1 : 1))));
+  }
+
+  /** Returns the folders to go on with. */
+  private List<Folder> list(Folder folder) {
+    File directory = new File(workspace.root().toFile(), folder.path());
+    List<String> names = List.of(Objects.requireNonNullElse(directory.list(), new String[0]));
+    GitIgnore ignore =
+        names.contains(".gitignore")
+            ? folder.inherited().with(folder.path(), text(folder.path() + ".gitignore"))
+            : folder.inherited();
+    List<Folder> next = new ArrayList<>();
+    for (String name : names) {
+      File entry = new File(directory, name);
+      String path = folder.path() + Glob.composed(name);
+      boolean isFolder = entry.isDirectory();
+      if (name.startsWith(".") || !(isFolder || entry.isFile())) {
+        continue;
+      }
+      String reason =
+          ignore.ignores(path, isFolder) || Files.isSymbolicLink(entry.toPath())
+              ? FileRoles.BUILT
+              : isFolder ? FileRoles.ofFolder(entry, path, names) : FileRoles.ofFile(name);
+      if (reason == null && isFolder) {
+        next.add(new Folder(path + "/", ignore));
+      } else {
+        add(isFolder ? path + "/" : path, reason);
+      }
+    }
+    return next;
+  }
+
+  private synchronized void add(String path, @Nullable String reason) {
+    if (reason == null) {
+      files.add(path);
+    } else {
+      leftOut.put(path, reason);
+    }
+  }
+}
