@@ -3,7 +3,10 @@ package org.doccov.internal;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 
-/** Bounds on input, far above what real projects bring. docs/limits.md lists them for users. */
+/**
+ * Bounds on input, far above what real projects bring. docs/reference/limits.md lists them for
+ * users.
+ */
 public final class Limits {
   /** One file, after decompression; also the output of one command. */
   public static final int FILE_BYTES = 64 << 20;

@@ -37,7 +37,7 @@ final class ManPage {
       .B XDG_CACHE_HOME
       Where the class\\-data archive is kept. By default, ~/.cache.
       .SH SEE ALSO
-      The manual, in the docs folder of the distribution; rules.md describes the rules file.
+      The manual, in the docs folder of the distribution; reference/rules.md describes the rules file.
       """;
 
   private final StringBuilder page = new StringBuilder();

@@ -67,7 +67,7 @@ class DistributionIT {
                 "lib/doccov.jar",
                 "share/man/man1/doccov.1",
                 "share/bash-completion/completions/doccov",
-                "docs/rules.md"))
+                "docs/reference/rules.md"))
         .allMatch(name -> Files.isRegularFile(install.resolve(name)));
     assertThat(Path.of("target", RELEASE + ".zip")).isNotEmptyFile();
   }

@@ -13,7 +13,7 @@ import org.doccov.spi.SourceText;
 public final class ListExtractor implements Extractor {
   private static final Key<List<String>> ITEMS = Key.texts("items", "The identifiers.");
 
-  // The common key, which docs/rules.md describes.
+  // The common key, which docs/reference/rules.md describes.
   private static final Key<List<String>> FILES = Key.texts("files", ""); // doccov:ignore
 
   @Override
