@@ -1,4 +1,4 @@
-# doccov holds its own manual to its own code.
+# doccov checks its own manual against its own code.
 version: 1
 classes:
   - name: commands
@@ -27,7 +27,11 @@ classes:
       - {extractor: regex, files: rules/src/main/java/**/RuleKeys.java, multiline: true, pattern: '_OTHERS =\s*List\.of\(([^)]*)', pick: '[\w-]+'}
       - {extractor: list, items: [texinfo, editorial]}    # the sections that formats add
       - {extractor: java, files: core/src/main/java/**/FindingKind.java, kinds: enum-constant, rewrite: {from: '^', to: '', case: lower}}
-    docs: {extractor: markdown, files: docs/reference/rules.md, select: table-cell, header: Key|Kind, pick: '[\w$-]+'}
+    docs:
+      - &key-column {extractor: markdown, files: docs/reference/rules.md, select: table-cell, header: Key|Kind, pick: '[\w$-]+'}
+      - <<: *key-column
+        files: 'docs/reference/{facts,texinfo,editorial}.md'
+        section: &rules-sections [Mentions, How manuals are read, doccov lint]
 
   - name: extractors
     code: {extractor: regex, files: extractors/src/main/java/**/Extractors.java, pattern: 'case "([\w-]+)" -> new'}
@@ -35,7 +39,7 @@ classes:
 
   - name: extractor keys
     code: {<<: *keys, files: 'extractors/src/main/java/**/*.java', receiver: Key}
-    docs: {extractor: markdown, files: 'docs/reference/*.md', exclude: [docs/reference/rules.md, docs/reference/reports.md], select: table-cell, header: Key, pick: '[\w-]+'}
+    docs: {<<: *key-column, files: 'docs/reference/*.md', exclude: docs/reference/rules.md, exclude-section: *rules-sections, header: Key}
 
   - name: presets
     code: {extractor: filenames, files: 'rules/src/main/resources/org/doccov/presets/*.yml'}
