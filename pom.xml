@@ -100,11 +100,6 @@
         <version>0.33.0</version>
       </dependency>
       <dependency>
-        <groupId>org.commonmark</groupId>
-        <artifactId>commonmark-ext-yaml-front-matter</artifactId>
-        <version>0.33.0</version>
-      </dependency>
-      <dependency>
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
@@ -206,6 +201,14 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <!-- Failsafe does not read -DskipTests by itself. -->
+            <skipTests>${skipTests}</skipTests>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

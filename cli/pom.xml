@@ -59,7 +59,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.doccov.internal.cli.Main</mainClass>
+                  <mainClass>org.doccov.cli.DoccovMain</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
@@ -135,13 +135,18 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
             <executions>
               <execution>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <maven.home>${maven.home}</maven.home>
+                    <outer.repository>${settings.localRepository}</outer.repository>
+                  </systemPropertyVariables>
+                </configuration>
               </execution>
             </executions>
           </plugin>

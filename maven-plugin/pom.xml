@@ -12,7 +12,7 @@
 
   <artifactId>doccov-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
-  <description>Runs doccov's check in a Maven build.</description>
+  <description>The goals check, baseline and init.</description>
 
   <prerequisites>
     <maven>3.8.7</maven>
@@ -27,11 +27,17 @@
   <dependencies>
     <dependency>
       <groupId>org.doccov</groupId>
-      <artifactId>doccov-rules</artifactId>
+      <artifactId>doccov-init</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
+      <version>3.9.16</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
       <version>3.9.16</version>
       <scope>provided</scope>
     </dependency>
@@ -83,7 +89,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
         <executions>
           <execution>
             <goals>

@@ -29,15 +29,7 @@ final class BaselineCommand implements Subcommand {
     } finally {
       console.warnings(engine.workspace().warnings());
     }
-    console.println(
-        update.file()
-            + " holds "
-            + update.held()
-            + (update.held() == 1 ? " finding: " : " findings: ")
-            + update.added()
-            + " added, "
-            + update.removed()
-            + " removed");
+    console.println(update.summary());
     return 0;
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The command line. */
+/** The command line. Scripts written for release 1.0.0 start this class by name. */
 public final class Main {
   private static final int COULD_NOT_CHECK = 2;
   private static final List<String> HELP = List.of("-h", "--help", "help");

@@ -3,15 +3,19 @@ package org.doccov.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.doccov.internal.Version;
+import org.doccov.testing.DocSnippets;
 import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unpacks the release archive and runs its launcher as users do. */
 class DistributionIT {
@@ -138,5 +142,45 @@ class DistributionIT {
     String script =
         ". with*/*/share/bash-completion/completions/doccov; COMP_LINE=\"doccov bas\" COMP_WORDS=(doccov bas) COMP_CWORD=1; _complete_doccov; echo $COMPREPLY";
     assertThat(sh("bash -c '" + script + "'").out()).isEqualTo("baseline\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"org.doccov.cli.DoccovMain", "org.doccov.internal.cli.Main"})
+  void thePublicMainClassRunsAndSoDoesTheOneOfTheFirstRelease(String main) {
+    assertThat(
+            sh("\"$JAVA_HOME/bin/java\" -cp with*/*/lib/doccov.jar "
+                    + main
+                    + " check --rules failing.yml")
+                .out())
+        .contains("0 of 1 documented");
+  }
+
+  @Test
+  void everyCommandFindsTheExtractorsOfTheClassPath() throws IOException {
+    DocSnippets.buildExtractor(folder.resolve("ini"));
+    TestFiles.write(folder, "own/doccov.yml", DocSnippets.block("java-api.md", "extractor: ini"));
+    TestFiles.write(folder, "own/defaults.ini", "[server]\nport = 80\nhost = a\n");
+    TestFiles.write(folder, "own/README.md", "Set `port`.\n");
+    TestFiles.Ran ran =
+        sh(
+            """
+      mkdir 'my jars' && "$JAVA_HOME/bin/jar" cf 'my jars/ini.jar' -C ini . && cd own &&
+      export DOCCOV_CLASSPATH='../my jars/ini.jar' && ../link list && ../link schema rules &&
+      export DOCCOV_CLASSPATH=':../my jars/*' && ../link baseline && ../link check
+      """);
+    assertThat(ran.out())
+        .as(ran.err())
+        .contains("defaults.ini:3", "extractor-ini", "1 added", "1 in the baseline");
+    assertThat(ran.status()).isZero();
+  }
+
+  @Test
+  void aJarOfTheClassPathThatIsNotThereEndsInTwo() {
+    assertThat(sh("DOCCOV_CLASSPATH=absent.jar ./link check"))
+        .isEqualTo(
+            new TestFiles.Ran(
+                2,
+                "",
+                "doccov: error: cannot read absent.jar; build it first, or correct DOCCOV_CLASSPATH\n"));
   }
 }

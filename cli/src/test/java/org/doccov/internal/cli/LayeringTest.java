@@ -53,7 +53,7 @@ class LayeringTest {
         .layer("imprimatur")
         .definedBy(internal("imprimatur"))
         .layer("cli")
-        .definedBy(internal("cli"))
+        .definedBy("org.doccov.cli", "org.doccov.internal.cli..")
         .whereLayer("public types")
         .mayNotAccessAnyLayer()
         .whereLayer("core")

@@ -14,17 +14,30 @@ import org.doccov.testing.TestFiles;
 final class TestBuild {
   private static final Path REPOSITORY = Path.of(System.getProperty("test.repository"));
 
+  private static final String PARENT =
+      "<parent><groupId>com.example</groupId><artifactId>all</artifactId><version>1.0</version></parent>";
+
   private final Path folder;
   private final StringBuilder modules = new StringBuilder();
+  private String parentPlugin = "";
 
   TestBuild(Path folder) {
     this.folder = folder;
   }
 
+  /** Puts this {@code plugin} element in the top POM, which is every module's parent. */
+  void parent(String plugin) {
+    parentPlugin = plugin;
+  }
+
   /** Adds a module with this {@code plugin} element. It needs no other plugin. */
   void module(String name, String plugin) {
     modules.append("<module>").append(name).append("</module>");
-    file(name + "/pom.xml", pom(name, "pom", "<build><plugins>" + plugin + "</plugins></build>"));
+    file(name + "/pom.xml", pom(name, "pom", PARENT + plugins(plugin)));
+  }
+
+  private static String plugins(String plugin) {
+    return "<build><plugins>" + plugin + "</plugins></build>";
   }
 
   void file(String name, String text) {
@@ -44,7 +57,8 @@ final class TestBuild {
   }
 
   TestFiles.Ran maven(String... arguments) {
-    file("pom.xml", pom("all", "pom", "<modules>" + modules + "</modules>"));
+    file(
+        "pom.xml", pom("all", "pom", "<modules>" + modules + "</modules>" + plugins(parentPlugin)));
     file("settings.xml", settings());
     String launcher = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
     List<String> command = new ArrayList<>();

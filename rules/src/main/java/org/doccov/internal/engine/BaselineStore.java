@@ -25,7 +25,18 @@ import org.jspecify.annotations.Nullable;
 /** The baseline file that some rules name. */
 public final class BaselineStore {
   /** What {@code doccov baseline} did. */
-  public record Update(String file, int held, int added, int removed) {}
+  public record Update(String file, int held, int added, int removed) {
+    public String summary() {
+      return file
+          + " holds "
+          + held
+          + (held == 1 ? " finding: " : " findings: ")
+          + added
+          + " added, "
+          + removed
+          + " removed";
+    }
+  }
 
   private final Rules rules;
   private final Workspace workspace;

@@ -34,6 +34,21 @@ final class SarifLog {
   private static final String URI_SAFE = "-._~/";
   private static final int MAX_RELATED = 100;
 
+  /** GitHub's code scanning rejects a run with more results. */
+  private static final int MAX_RESULTS = 25_000;
+
+  private record Totals(int errors, int warnings) {
+    static Totals of(List<ReportSection> sections) {
+      int errors = 0;
+      int warnings = 0;
+      for (ReportSection section : sections) {
+        errors += section.count(Severity.ERROR);
+        warnings += section.count(Severity.WARNING);
+      }
+      return new Totals(errors, warnings);
+    }
+  }
+
   private final GithubCheckout checkout;
   private final List<String> ruleIds = new ArrayList<>();
 
@@ -47,13 +62,11 @@ final class SarifLog {
         JsonNodeFactory.instance.objectNode().put("$schema", SCHEMA).put("version", "2.1.0");
     ObjectNode run = log.putArray("runs").addObject();
     addDriver(run.putObject("tool").putObject("driver"), sections);
-    addInvocation(run.putArray("invocations").addObject(), report);
+    Totals totals = Totals.of(sections);
+    addInvocation(run.putArray("invocations").addObject(), report, totals);
     // An empty array would say that the analysis ran and found nothing (3.14.23).
     if (report.errors().isEmpty() || !sections.isEmpty()) {
-      ArrayNode results = run.putArray("results");
-      for (ReportSection section : sections) {
-        section.findings().forEach(finding -> addResult(results.addObject(), section, finding));
-      }
+      addResults(run.putArray("results"), sections, totals);
     }
     return log;
   }
@@ -81,7 +94,7 @@ final class SarifLog {
     }
   }
 
-  private void addInvocation(ObjectNode invocation, Report report) {
+  private void addInvocation(ObjectNode invocation, Report report, Totals totals) {
     ArrayNode notifications =
         invocation
             .put("executionSuccessful", report.errors().isEmpty())
@@ -94,6 +107,32 @@ final class SarifLog {
     report
         .warnings()
         .forEach(warning -> addNotification(notifications.addObject(), Severity.WARNING, warning));
+    int findings = totals.errors() + totals.warnings();
+    if (findings > MAX_RESULTS) {
+      addNotification(
+          notifications.addObject(),
+          Severity.WARNING,
+          Problem.of(
+              "this log holds "
+                  + MAX_RESULTS
+                  + " of "
+                  + findings
+                  + " findings, since code scanning takes no more; the json report has them all"));
+    }
+  }
+
+  /** Keeps the report's order. Over the limit, warnings are left out before errors. */
+  private void addResults(ArrayNode results, List<ReportSection> sections, Totals totals) {
+    int roomForErrors = MAX_RESULTS;
+    int roomForWarnings = MAX_RESULTS - totals.errors();
+    for (ReportSection section : sections) {
+      for (FindingView finding : section.findings()) {
+        int room = finding.isError() ? roomForErrors-- : roomForWarnings--;
+        if (room > 0) {
+          addResult(results.addObject(), section, finding);
+        }
+      }
+    }
   }
 
   private void addNotification(ObjectNode notification, Severity level, Problem problem) {
@@ -115,7 +154,9 @@ final class SarifLog {
     byte[] digest = Sha256.of((ofClass ? section.name() : "") + "\0" + finding.identity());
     result
         .putObject("partialFingerprints")
-        .put("doccovFinding/v1", HexFormat.of().formatHex(digest, 0, 16));
+        .put("doccovFinding/v1", HexFormat.of().formatHex(digest, 0, 16))
+        // GitHub reads only this one. Its own hash of the line would merge the findings of a line.
+        .put("primaryLocationLineHash", HexFormat.of().formatHex(digest, 0, 8) + ":1");
     // Several locations would mean that each needs a change (3.27.12).
     putPlace(result.putArray("locations").addObject(), finding.place());
     for (int i = 1; i < Math.min(finding.locations().size(), MAX_RELATED + 1); i++) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.ClassReport;
 import org.doccov.api.EditorialFinding;
@@ -89,5 +90,45 @@ class SarifReportTest {
     assertThat(failed.at("/invocations/0/executionSuccessful").asBoolean(true)).isFalse();
     assertThat(failed.findValue("region")).isNull();
     assertThat(run(SampleReports.passing()).get("results").isArray()).isTrue();
+  }
+
+  @Test
+  void findingsOnOneLineHaveLineHashesOfTheirOwn() throws IOException {
+    Location line = new Location("a.c", 1);
+    List<Finding> findings =
+        List.of(
+            SampleReports.finding(FindingKind.MISSING, "-b", Severity.ERROR, line),
+            SampleReports.finding(FindingKind.MISSING, "-c", Severity.ERROR, line));
+    List<String> both = run(reportOf(findings)).findValuesAsText("primaryLocationLineHash");
+    assertThat(both).hasSize(2).doesNotHaveDuplicates();
+    assertThat(run(reportOf(findings.subList(1, 2))).findValuesAsText("primaryLocationLineHash"))
+        .containsExactly(both.get(1));
+  }
+
+  @Test
+  void overTheLimitOfCodeScanningWarningsAreLeftOutFirst() throws IOException {
+    List<Finding> findings = new ArrayList<>();
+    for (int i = 0; i < 25_002; i++) {
+      findings.add(
+          SampleReports.finding(
+              FindingKind.MISSING,
+              "n" + i,
+              i < 3 ? Severity.WARNING : Severity.ERROR,
+              new Location("a.c", i + 1)));
+    }
+    JsonNode run = run(reportOf(findings));
+    assertThat(run.get("results").findValuesAsText("identifier"))
+        .hasSize(25_000)
+        .startsWith("n0", "n3")
+        .endsWith("n25001");
+    assertThat(run.get("invocations").findValuesAsText("text"))
+        .singleElement()
+        .asString()
+        .contains("25000 of 25002 findings");
+  }
+
+  private static Report reportOf(List<Finding> findings) {
+    return new Report(
+        List.of(SampleReports.classOf("x", findings)), List.of(), List.of(), List.of());
   }
 }
