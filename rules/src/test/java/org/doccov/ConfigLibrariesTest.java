@@ -133,6 +133,51 @@ class ConfigLibrariesTest {
             """,
           "ready.idle late.size",
           "ready.size late.idle"
+        },
+        new Object[] {
+          """
+  public class App {
+    private final NavigableSet<String> jobs = new TreeSet<>();
+    private final java.util.concurrent.ConcurrentMap<String, Integer> caps = new java.util.concurrent.ConcurrentHashMap<>();
+    private final Hosts hosts = new Hosts();
+    private Peer lazy;
+    public NavigableSet<String> getJobs() { return this.jobs; }
+    public java.util.concurrent.ConcurrentMap<String, Integer> getCaps() { return caps; }
+    public Hosts getHosts() { return hosts; }
+    public Peer getLazy() { if (lazy == null) { lazy = new Peer(); } return lazy; }
+    public void setIp4Address(String a) {}
+    public void setMax_idle(int n) {}
+    public void setWait(Duration wait) {}
+    public void setAny(Map<String, ? extends Peer> any) {}
+    public void setRanks(Collection<? extends Number> ranks) {}
+    public void setPair(int a, int b) {}
+    public int open;
+    public static class Hosts extends ArrayList<Peer> {}
+    public static class Peer { public void setUrl(String url) {} }
+  }
+  """,
+          "jobs caps.* hosts.*.url lazy.url ip4-address max-idle wait any.*.url ranks",
+          "pair open"
+        },
+        new Object[] {
+          """
+  public class App {
+    public App(Map<String, Peer> peers, @DefaultValue Peer self, Optional<String> note) {}
+    public record Peer(@Name("for") String owner, Duration timeOut) { public Peer { } }
+  }
+  """,
+          "peers.*.for peers.*.time-out self.for self.time-out note",
+          "self.owner"
+        },
+        new Object[] {
+          "public record App(String host, int port) { @ConstructorBinding public App(String url) { this(url, 1); } }",
+          "url",
+          "host port"
+        },
+        new Object[] {
+          "public class App { @org.springframework.beans.factory.annotation.Autowired App(String name) {} public App() {} public void setPort(int port) {} }",
+          "port",
+          "name"
         });
   }
 

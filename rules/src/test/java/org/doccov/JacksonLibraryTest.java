@@ -42,7 +42,9 @@ class JacksonLibraryTest {
     BeanDescription bean = config.introspect(mapper.constructType(type));
     for (BeanPropertyDefinition property : bean.findProperties()) {
       var aliases =
-          config.getAnnotationIntrospector().findPropertyAliases(property.getPrimaryMember());
+          property.getPrimaryMember() == null
+              ? null
+              : config.getAnnotationIntrospector().findPropertyAliases(property.getPrimaryMember());
       if (aliases != null) {
         aliases.forEach(alias -> names.add(alias.getSimpleName()));
       }
@@ -86,6 +88,40 @@ class JacksonLibraryTest {
       @JsonIgnoreType static class Handle {}
     }
     """,
+        """
+    @JsonNaming(SnakeCaseStrategy.class) public class App {
+      @JsonUnwrapped(prefix = "db_", suffix = "_x") public Part part = new Part();
+      @JsonProperty(access = JsonProperty.Access.READ_ONLY) int buildId;
+      @JsonProperty("a$b") int price$net;
+      @JsonProperty int net$price;
+      @JsonAnySetter void other(String key, Object value) {}
+      static class Part { @JsonProperty int maxIdle; @JsonUnwrapped(prefix = "tls.") public Tls tls = new Tls(); }
+      static class Tls { @JsonProperty int keyFile; }
+    }
+    """,
+        """
+    public class App implements Named {
+      @JsonView(Object.class) int viewed;
+      @JsonSerialize int marked;
+      @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) int password;
+      @JsonProperty transient int kept;
+      @JsonIgnore public void setHalf(int n) {}
+      public int getHalf() { return 1; }
+      public int getOwn() { return 1; }
+      public Boolean isBoxed() { return true; }
+      public static int getShared() { return 1; }
+    }
+    interface Named { @JsonProperty("theirs") int getOwn(); }
+    """,
+        """
+    @JsonIgnoreProperties(value = "shown", allowGetters = true)
+    public class App {
+      @JsonCreator static App of(@JsonProperty("url") String url) { return new App(); }
+      @JsonProperty int getShown() { return 1; }
+
+    }
+    """,
+        "public record App(@JsonAlias(\"p\") int port) { static int shared; public int getSum() { return 1; } }",
         "@JsonIncludeProperties(\"a\") public class App { @JsonProperty int a, b; }",
         """
     public class App {

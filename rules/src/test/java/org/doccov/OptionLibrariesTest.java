@@ -288,4 +288,32 @@ class OptionLibrariesTest {
 
     assertSameAsLibrary(run);
   }
+
+  @Test
+  void picocliOptionsOfSupertypesMixinsAndInterfaces() throws Exception {
+    PresetRun run =
+        PresetRun.java(
+            folder,
+            "picocli",
+            """
+      import picocli.CommandLine.*;
+      public class App extends Base {
+        static final String NO = "--no-", CACHE = "cache";
+        @Mixin Shared shared;
+        @Option(names = NO + CACHE, negatable = true, defaultValue = "true", fallbackValue = "true") boolean cache;
+        @Option(names = {"+x", "/X"}) boolean odd;
+        @Option(names = "--a$b") int dollar;
+        @Option(names = "--a$${b}") int escaped;
+        @Option(names = "--size", arity = "0..*") int size;
+        @Option(names = "--sub:+on", negatable = true) boolean on;
+        @Parameters String file;
+        static class Shared { @Option(names = "--log", scope = ScopeType.INHERIT) String log; }
+      }
+      class Base { @Option(names = {"-?", "--usage"}, usageHelp = true) private boolean usage; }
+      """);
+
+    expect(new CommandLine(instance(run)).getCommandSpec());
+
+    assertSameAsLibrary(run);
+  }
 }

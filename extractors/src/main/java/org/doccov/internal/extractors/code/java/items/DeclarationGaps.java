@@ -74,8 +74,11 @@ final class DeclarationGaps {
     for (String other : inFiles.contains(name) ? Set.<String>of() : inFiles) {
       // An annotation's plural is its container, or another annotation of the library.
       boolean isPlural = key.name().equals("annotation") && other.equals(name + "s");
+      // Two added letters make another word, as in JsonSerialize and JsonDeserialize.
+      boolean isOtherWord = Math.abs(name.length() - other.length()) > 1;
       if (!wanted.contains(other)
           && !isPlural
+          && !isOtherWord
           && Spelling.distance(name, other) <= Math.min(MAX_TYPOS, name.length() / 4)) {
         unresolved.reportInRules(
             options.where(key),
