@@ -60,7 +60,10 @@ class ReleasedTest {
         "");
 
     Files.copy(
-        project.resolve("baseline-1.json"),
+        project.resolve(
+            Files.exists(project.resolve("baseline-2.json"))
+                ? "baseline-2.json"
+                : "baseline-1.json"),
         folder.resolve("doccov-baseline.json"),
         StandardCopyOption.REPLACE_EXISTING);
     TestFiles.Ran ran = cli.run("check", "--allow-commands");

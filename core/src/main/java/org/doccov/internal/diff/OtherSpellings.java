@@ -34,17 +34,24 @@ final class OtherSpellings {
 
   /** Whether a declared name needs no entry of its own. */
   boolean isDocumented(String id) {
+    return hasDocumentedSpelling(id)
+        || opposites(id).stream()
+            .anyMatch(other -> hasSoundEntry(other) || hasDocumentedSpelling(other));
+  }
+
+  private boolean hasDocumentedSpelling(String id) {
     boolean isLetter = OptionNames.isLetter(id);
     for (String other : spellingsOf(id)) {
       // Where the docs list letters and long names, each option needs both.
       boolean standsFor =
           OptionNames.isLetter(other) == isLetter
               || !(isLetter ? docsShowLetters : docsShowLongNames);
-      if (standsFor && hasSoundEntry(other)) {
+      if (standsFor
+          && (hasSoundEntry(other) || opposites(other).stream().anyMatch(this::hasSoundEntry))) {
         return true;
       }
     }
-    return opposites(id).stream().anyMatch(this::hasSoundEntry);
+    return false;
   }
 
   /** Whether a documented name is a negation that the program's parser derives by itself. */

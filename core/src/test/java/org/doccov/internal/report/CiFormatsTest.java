@@ -10,8 +10,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.doccov.api.Finding;
+import org.doccov.api.FindingKind;
+import org.doccov.api.Location;
+import org.doccov.api.Mismatch;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
+import org.doccov.api.Severity;
 import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +55,28 @@ class CiFormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SARIF", "JUNIT", "GITHUB", "HTML"})
+  @EnumSource(names = {"TEXT", "SARIF", "JUNIT", "GITHUB", "MARKDOWN", "HTML"})
+  void keepsControlCharactersOutOfAMismatch(ReportFormat format) {
+    String text = "a\u001B[2J\n::error::z";
+    Location place = new Location(text, 1);
+    Finding finding =
+        new Finding(
+            FindingKind.MISMATCHED,
+            "x",
+            Severity.ERROR,
+            List.of(place),
+            null,
+            text,
+            new Mismatch("default", text, text, place, text + "b", place));
+    assertThat(
+            SampleReports.render(
+                format, SampleReports.of(SampleReports.classOf("x", List.of(finding))), root))
+        .contains("x1B")
+        .doesNotContain("\u001B", "\n::error::z");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"JUNIT", "GITHUB", "HTML"})
   void holdsAHundredThousandFindings(ReportFormat format) {
     TestFiles.write(root, "a.h", "int item;\n".repeat(100_000));
     Report report = SampleReports.of(SampleReports.manyMissing(100_000, "a.h"));

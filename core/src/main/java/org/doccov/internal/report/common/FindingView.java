@@ -1,9 +1,11 @@
 package org.doccov.internal.report.common;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Mismatch;
+import org.doccov.api.Problem;
 import org.doccov.api.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -53,5 +55,16 @@ public record FindingView(
       all.append(" and ").append(locations.size() - shown).append(" more");
     }
     return shown > 1 ? all.append(')').toString() : text;
+  }
+
+  /** The finding with its places, for formats that show several lines. */
+  public List<String> lines() {
+    if (mismatch == null) {
+      return List.of(Problem.at(place(), textWithOtherPlaces()).toString());
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(Problem.at(place(), headline()).toString());
+    lines.addAll(FindingText.forms(mismatch));
+    return lines;
   }
 }

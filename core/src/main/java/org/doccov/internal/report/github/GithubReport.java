@@ -3,6 +3,7 @@ package org.doccov.internal.report.github;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.StringJoiner;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
 import org.doccov.api.Severity;
@@ -28,8 +29,13 @@ public final class GithubReport implements ReportWriter {
     for (ReportSection section : sections) {
       for (FindingView finding : section.findings()) {
         String title = section.name() + ": " + finding.kind();
-        Problem problem = Problem.at(finding.place(), finding.textWithOtherPlaces());
-        out.write(command(finding.severity(), title, problem, checkout));
+        out.write(
+            command(
+                finding.severity(),
+                title,
+                Problem.at(finding.place(), finding.text()),
+                finding.lines(),
+                checkout));
       }
     }
     for (Problem warning : report.warnings()) {
@@ -41,6 +47,15 @@ public final class GithubReport implements ReportWriter {
 
   private static String command(
       Severity severity, String title, Problem problem, GithubCheckout checkout) {
+    return command(severity, title, problem, List.of(problem.toString()), checkout);
+  }
+
+  private static String command(
+      Severity severity,
+      String title,
+      Problem problem,
+      List<String> lines,
+      GithubCheckout checkout) {
     StringBuilder line = new StringBuilder("::").append(severity.key()).append(' ');
     String file = problem.file();
     if (file != null) {
@@ -50,7 +65,9 @@ public final class GithubReport implements ReportWriter {
       }
     }
     // The log shows the message alone, so the message repeats the place.
-    return line + "title=" + property(title) + "::" + data(problem.toString()) + "\n";
+    StringJoiner message = new StringJoiner("%0A");
+    lines.forEach(text -> message.add(data(text)));
+    return line + "title=" + property(title) + "::" + message + "\n";
   }
 
   private static String data(String text) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.doccov.api.ClassReport;
 import org.doccov.api.Problem;
 import org.doccov.api.Report;
@@ -22,7 +23,12 @@ public final class JunitReport implements ReportWriter {
   /**
    * @param outcome the element that says what went wrong; empty for a case that passed
    */
-  private record Case(String name, String outcome, String type, Problem detail) {}
+  private record Case(
+      String name, String outcome, String type, Problem detail, List<String> lines) {
+    Case(String name, String outcome, String type, Problem detail) {
+      this(name, outcome, type, detail, List.of(detail.toString()));
+    }
+  }
 
   private record Suite(String name, List<Case> cases) {}
 
@@ -71,7 +77,7 @@ public final class JunitReport implements ReportWriter {
     for (FindingView finding : section.findings()) {
       Problem detail = Problem.at(finding.place(), finding.textWithOtherPlaces());
       String outcome = finding.isError() ? "failure" : "skipped";
-      cases.add(new Case(finding.identity(), outcome, finding.rule(), detail));
+      cases.add(new Case(finding.identity(), outcome, finding.rule(), detail, finding.lines()));
     }
     return new Suite(section.name(), cases);
   }
@@ -114,7 +120,11 @@ public final class JunitReport implements ReportWriter {
       default -> {
         xml.append('<').append(each.outcome()).append(attribute("type", each.type()));
         xml.append(attribute("message", detail.message()));
-        xml.append('>').append(text).append("</").append(each.outcome()).append('>');
+        xml.append('>')
+            .append(each.lines().stream().map(XmlEscaper::escape).collect(Collectors.joining("\n")))
+            .append("</")
+            .append(each.outcome())
+            .append('>');
       }
     }
     return xml.append("\n    </testcase>\n").toString();

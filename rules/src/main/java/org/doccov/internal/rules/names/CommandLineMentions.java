@@ -1,6 +1,8 @@
 package org.doccov.internal.rules.names;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -35,6 +37,11 @@ public final class CommandLineMentions {
   private boolean atStart = true;
   private boolean inProgram;
 
+  /** For each open parenthesis or backquote, whether the command around it runs the program. */
+  private final Deque<Boolean> around = new ArrayDeque<>();
+
+  private boolean inBackquotes;
+
   private CommandLineMentions(List<String> programs, boolean beforeOperands, Set<String> known) {
     this.beforeOperands = beforeOperands;
     this.programs = programs;
@@ -49,6 +56,8 @@ public final class CommandLineMentions {
       reader.read(text);
       if (!text.id().endsWith("\n") || !text.id().stripTrailing().endsWith("\\")) {
         reader.startCommand();
+        reader.around.clear();
+        reader.inBackquotes = false;
       }
     }
     return reader.unknown;
@@ -63,7 +72,7 @@ public final class CommandLineMentions {
     for (Matcher token = TOKEN.matcher(line.id()); token.find(); ) {
       String word = token.group();
       if (word.length() == 1 && "|;&()`".contains(word)) {
-        startCommand();
+        readOperator(word.charAt(0), line.id().startsWith("$(", token.start() - 1));
       } else if (atStart) {
         inProgram =
             programs.contains(
@@ -80,6 +89,19 @@ public final class CommandLineMentions {
         inProgram = !beforeOperands || word.startsWith("-") || word.equals("\\");
       }
     }
+  }
+
+  /** After a substitution, as in {@code kite -j $(nproc) --all}, the command around it goes on. */
+  private void readOperator(char operator, boolean afterDollar) {
+    inBackquotes ^= operator == '`';
+    if (operator == '(' || (operator == '`' && inBackquotes)) {
+      around.push(inProgram && (operator == '`' || afterDollar));
+    } else if ((operator == ')' || operator == '`') && !around.isEmpty() && around.pop()) {
+      atStart = false;
+      inProgram = true;
+      return;
+    }
+    startCommand();
   }
 
   private void check(String option, Item line) {

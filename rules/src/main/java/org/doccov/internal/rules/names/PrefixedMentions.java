@@ -24,6 +24,9 @@ public final class PrefixedMentions {
       Pattern.compile(
           "(?:\\b(?!(?:return|else|do|case|new|await|sizeof|if|in|not|and|or)\\b)\\w+[ *]+|^\\s*#\\s*define\\s+)$");
 
+  /** A line of an example that holds only a function's result type. */
+  private static final Pattern TYPE_LINE = Pattern.compile("(?!import |from )\\w[\\w *]*\n");
+
   private PrefixedMentions() {}
 
   /** Takes spans of inline code, and lines of examples, which end in a line break. */
@@ -31,14 +34,15 @@ public final class PrefixedMentions {
     Pattern name = pattern(prefixes);
     List<Item> mentions = new ArrayList<>();
     Set<String> ownedByExamples = new HashSet<>();
-    for (Item item : texts) {
+    for (int at = 0; at < texts.size(); at++) {
+      Item item = texts.get(at);
       String text = item.id();
       boolean isExample = text.endsWith("\n");
       for (Matcher found = name.matcher(text); found.find(); ) {
         String before = text.substring(Math.max(0, found.start() - LONGEST_TYPE), found.start());
         boolean called = text.startsWith("(", found.end()) || text.startsWith(" (", found.end());
         if (DECLARED.matcher(before).find()
-            || (found.start() == 0 && isExample && called && !text.contains(";"))) {
+            || (found.start() == 0 && isExample && called && startsDefinition(texts, at))) {
           ownedByExamples.add(item.location().file() + " " + found.group());
         } else if ((isExample ? called : called || found.start() == 0)
             && !PLACEHOLDER.matcher(found.group()).matches()
@@ -50,6 +54,15 @@ public final class PrefixedMentions {
     mentions.removeIf(
         mention -> ownedByExamples.contains(mention.location().file() + " " + mention.id()));
     return mentions;
+  }
+
+  /** Whether a line that starts with {@code name(} has its type above it, or its body after it. */
+  private static boolean startsDefinition(List<Item> texts, int at) {
+    String line = texts.get(at).id().strip();
+    return !line.contains(";")
+        && (line.endsWith("{")
+            || (at + 1 < texts.size() && texts.get(at + 1).id().startsWith("{"))
+            || (at > 0 && TYPE_LINE.matcher(texts.get(at - 1).id()).matches()));
   }
 
   /** Enough of a line to see the word before a name. */
