@@ -78,14 +78,22 @@ public final class IncludeResolver {
     return List.of(name, name + ".gz");
   }
 
-  /** Stops the check for a file that was not found, unless the rules let it be absent. */
-  public void requireOptional(String name, Location where, Supplier<String> message) {
+  /** Whether the rules let a file be absent. The globs are tried on its path and on its name. */
+  public boolean isOptional(String name) {
     String baseName = name.substring(name.lastIndexOf('/') + 1);
     for (String pattern : optional) {
       Glob glob = new Glob(pattern.startsWith("**/") ? pattern.substring("**/".length()) : pattern);
       if (glob.matches(name) || glob.matches(baseName)) {
-        return;
+        return true;
       }
+    }
+    return false;
+  }
+
+  /** Stops the check for a file that was not found, unless the rules let it be absent. */
+  public void requireOptional(String name, Location where, Supplier<String> message) {
+    if (isOptional(name)) {
+      return;
     }
     try {
       FileErrors.resolve(root, name);

@@ -49,6 +49,11 @@ public final class ManualIncludes {
     return resolver.find(name, searched);
   }
 
+  /** Whether the rules let this file be absent. */
+  public boolean isOptional(String name) {
+    return resolver.isOptional(name);
+  }
+
   /** Reads a file; {@code declared} is the manual's {@code @documentencoding}. */
   public SourceText read(InputFile file, @Nullable Charset declared) {
     // UTF-8 is tried first anyway; leaving it out shares the text with the other readers of the

@@ -8,6 +8,7 @@ import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.UnreadText;
 import org.doccov.spi.Source;
 
 /** Warns of the blocks whose text doccov cannot see, where that text could hold an item. */
@@ -40,9 +41,7 @@ final class UnreadBlocks {
   }
 
   private void warn(Location where, String cause, String message) {
-    if (outline.isInScope()
-        && !outline.wantsEverything()
-        && !source.wants(Source.Detail.MENTIONS)) {
+    if (UnreadText.couldHideItems(source, outline)) {
       source.warn(where, "asciidoc " + cause, message);
     }
   }

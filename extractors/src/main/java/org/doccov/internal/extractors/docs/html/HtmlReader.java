@@ -14,6 +14,7 @@ import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.LeafNode;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +83,16 @@ final class HtmlReader {
         Location where = document.locate(comment);
         // A name often starts some lines below its tag, so a comment before it reaches forward.
         outline.comment(comment.getData(), where, !where.equals(lastUsed));
+        unread.checkPlaceholder(comment.getData(), parent, () -> where);
       } else if (node instanceof TextNode leaf) {
+        if (openCodeBlocks == 0 && openCodeSpans == 0) {
+          String text = leaf.getWholeText();
+          unread.checkPlaceholder(text, parent, () -> document.locateText(leaf));
+        }
         text(leaf, context);
+      } else if (node instanceof LeafNode instruction) {
+        unread.checkPlaceholder(
+            instruction.outerHtml(), parent, () -> document.locate(instruction));
       }
     }
   }
@@ -109,6 +118,8 @@ final class HtmlReader {
     } else if (name.equals("xi:include") && element.hasAttr("href")) {
       unread.include(element, document.locate(element));
       outline.text();
+    } else if (name.equals("macro")) {
+      unread.checkMacro(element.attr("name"), document.locate(element));
     } else if (outer.place() != Place.NAME && MAKE_THEIR_OWN_TEXT.contains(name)) {
       outline.text();
     } else if (MarkupRoles.isBlock(name) && !name.equals("br")) {

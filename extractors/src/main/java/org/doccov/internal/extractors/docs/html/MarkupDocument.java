@@ -25,6 +25,7 @@ import org.doccov.spi.SourceText;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed file with the project's files that it XIncludes, and the place of each node. */
@@ -70,6 +71,13 @@ final class MarkupDocument {
     }
     return (from == null ? file : from)
         .location(Math.max(1, node.sourceRange().start().lineNumber()) - 1 + linesFurther);
+  }
+
+  /** The place of a text's first word. */
+  Location locateText(TextNode leaf) {
+    String text = leaf.getWholeText();
+    String leadingSpace = text.substring(0, text.length() - text.stripLeading().length());
+    return locate(leaf, (int) leadingSpace.chars().filter(c -> c == '\n').count());
   }
 
   PlacedLine text(Element element, ElementText.Extent extent) {

@@ -89,6 +89,13 @@ final class MarkupRoles {
     return BLOCKS.contains(name) || CODE_BLOCKS.contains(name);
   }
 
+  /** Whether an element is one of DocBook's divisions, which have no text of their own. */
+  static boolean holdsOnlyBlocks(Element element) {
+    return element
+        .normalName()
+        .matches("book|part|article|chapter|appendix|reference|refentry|(?:ref)?sect(?:ion|\\d)");
+  }
+
   static boolean isTerm(Element element) {
     return element.nameIs("dt")
         || element.nameIs("term")

@@ -53,6 +53,8 @@ final class RoffFiles {
     } else if (request.equals("so")
         && !UnbuiltDiscovery.excuses(source, outline, open.getLast(), name)) {
       includes.reportMissing(name, where, "correct the path after .so");
+    } else if (request.equals("mso") && !includes.isOptional(name)) {
+      new UnreadRoff(source, outline).absentMacros(name, where);
     }
   }
 }

@@ -19,7 +19,7 @@ final class RoffReader {
   /** Pages loop over a macro's arguments. A longer loop waits for something that is not tracked. */
   private static final int MOST_ROUNDS = 1000;
 
-  private final Source source;
+  private final UnreadRoff unread;
   private final Outline outline;
   private final WorkBudget budget = WorkBudget.forDocument();
   private final RoffDefinitions definitions = new RoffDefinitions(budget);
@@ -42,7 +42,7 @@ final class RoffReader {
   private int depth;
 
   RoffReader(Source source, Outline outline) {
-    this.source = source;
+    this.unread = new UnreadRoff(source, outline);
     this.outline = outline;
     this.files =
         new RoffFiles(source, outline, budget, file -> run(new RoffInput(file, characters)));
@@ -107,6 +107,7 @@ final class RoffReader {
       table.line(line, input.location());
     } else if (!mdoc.text(line, input.location())) {
       definitions.divert(line, input.location());
+      unread.textLine(line, input.location());
       man.text(line, input.location());
     }
   }
@@ -126,11 +127,7 @@ final class RoffReader {
       case "while" -> loop(rest, input);
       case "break", "continue" -> loopExit = openLoops > 0 ? name : "";
       case "cc", "c2", "ec", "eo" -> characters.change(name, rest);
-      case "pso" ->
-          source.warn(
-              input.location(),
-              "pso",
-              "the output of this command is not read, as doccov runs none; check the built page");
+      case "pso" -> unread.commandOutput(input.location());
       case "do" -> branch(true, "." + rest, input);
       case "nop" -> branch(true, rest, input);
       case "ds", "ds1", "as", "as1" -> defineString(definitions.copy(rest, input), name, input);
@@ -180,12 +177,7 @@ final class RoffReader {
     openLoops--;
     loopExit = "";
     if (rounds == MOST_ROUNDS) {
-      source.warn(
-          start,
-          "endless loop",
-          "this loop has not ended after "
-              + MOST_ROUNDS
-              + " rounds, so what it makes may be wrong; check the built page");
+      unread.endlessLoop(MOST_ROUNDS, start);
     }
   }
 
@@ -219,6 +211,13 @@ final class RoffReader {
       case "rr" -> definitions.removeRegister(first);
       case "TS" -> table = new TblReader(page, man);
       case "tr" -> text.translate(first);
+      case "em" -> unread.trap(definitions.text(first), input.location());
+      case "wh", "dt", "it", "itc" -> unread.trap(definitions.text(second), input.location());
+      case "nx" -> {
+        if (!first.isEmpty()) {
+          files.include("so", RoffText.plain(first), input.location());
+        }
+      }
       case "so", "soquiet", "mso", "msoquiet" ->
           files.include(name, RoffText.plain(first), input.location());
       case "di", "da", "box", "boxa" ->

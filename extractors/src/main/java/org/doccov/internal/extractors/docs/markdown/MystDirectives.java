@@ -14,6 +14,7 @@ import org.doccov.internal.extractors.docs.outline.LabelLine;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.UnreadText;
 import org.doccov.internal.extractors.docs.rst.EmbeddedRst;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
@@ -130,11 +131,14 @@ final class MystDirectives {
     } else if (isEmpty
         && !name.matches(
             "note|tip|hint|warning|important|caution|seealso|version.*|deprecated|image|figure|contents|rubric")) {
-      // Sphinx's extensions make entries from code; the other reader knows which, and warns.
-      rst.read(asRst(directive, where));
-      if (!name.matches(
-          "auto.*|doxygen.*|click|argparse|typer|(?:program|command)-output|sphinx_.*|.*:.*")) {
-        expander.noteIfSuggestsItems(name, "", where);
+      boolean isKnown =
+          name.matches(
+              "auto.*|doxygen.*|click|argparse|typer|(?:program|command)-output|sphinx_.*|.*:.*");
+      if (!isKnown && UnreadText.suggestsItems(name, "")) {
+        expander.noteGenerated(name, where);
+      } else {
+        // Sphinx's extensions make entries from code; the other reader knows which, and warns.
+        rst.read(asRst(directive, where));
       }
     } else {
       if (outline.wantsEverything()

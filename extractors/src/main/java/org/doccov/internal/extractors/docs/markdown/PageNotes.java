@@ -10,6 +10,7 @@ import org.doccov.internal.extractors.docs.markdown.site.PageNote;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.internal.extractors.docs.outline.UnreadText;
 import org.doccov.internal.extractors.docs.rst.EmbeddedRst;
 import org.doccov.spi.Source;
 
@@ -57,7 +58,7 @@ final class PageNotes {
         EntryBody body = outline.entry(declared.name(), where, false);
         outline.addDirective(declared.directive(), declared.name(), where, body, null);
       } else if (note instanceof PageNote.Unread unread
-          && couldHideItems()
+          && UnreadText.couldHideItems(source, outline)
           && !expander.includes().isOptional(unread.name())) {
         source.warn(where, "markdown " + unread.cause(), unread.message());
       }
@@ -82,9 +83,5 @@ final class PageNotes {
       }
     }
     return false;
-  }
-
-  private boolean couldHideItems() {
-    return !outline.wantsEverything() && !source.wants(Source.Detail.MENTIONS);
   }
 }

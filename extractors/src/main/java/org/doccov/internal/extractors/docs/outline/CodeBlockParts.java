@@ -76,6 +76,11 @@ final class CodeBlockParts {
       case COMMAND -> add(PartKind.HELP_COMMAND, entry);
       case VARIABLE -> add(PartKind.HELP_VARIABLE, entry);
       case KEY -> add(PartKind.SAMPLE_KEY, entry);
+      case UNREAD -> {
+        if (collector.isInScope(section)) {
+          collector.selected().noteUnreadSample(entry.location());
+        }
+      }
     }
   }
 

@@ -3,7 +3,6 @@ package org.doccov.internal.extractors.docs.outline;
 import java.nio.file.Path;
 import java.util.List;
 import org.doccov.api.Location;
-import org.doccov.internal.files.Glob;
 import org.doccov.internal.files.IncludeResolver;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
@@ -64,12 +63,6 @@ public final class DocumentIncludes {
 
   /** Whether the rules let this file, or the text of this name, be absent. */
   public boolean isOptional(String name) {
-    for (String pattern : source.options().get(OPTIONAL)) {
-      Glob glob = new Glob(pattern.startsWith("**/") ? pattern.substring("**/".length()) : pattern);
-      if (glob.matches(name) || glob.matches(name.substring(name.lastIndexOf('/') + 1))) {
-        return true;
-      }
-    }
-    return false;
+    return resolver.isOptional(name);
   }
 }

@@ -5,6 +5,9 @@ public final class EntryHeuristics {
   /** An option's argument may be two words, as in "--file file name". Three are a sentence. */
   private static final int MOST_WORDS_OF_AN_ARGUMENT = 2;
 
+  /** No name is longer. A name is compared with each part of its entry, so this bounds the work. */
+  private static final int LONGEST_NAME = 200;
+
   private EntryHeuristics() {}
 
   /** Trims, and makes one space of each run of white space, no-break spaces included. */
@@ -122,7 +125,7 @@ public final class EntryHeuristics {
 
   private static String stem(String text) {
     int start = 0;
-    while (text.startsWith("-", start)) {
+    while (start < LONGEST_NAME && text.startsWith("-", start)) {
       start++;
     }
     if (start > 0 && text.startsWith("no-", start)) {
@@ -130,7 +133,9 @@ public final class EntryHeuristics {
     }
     int end = start;
     while (end < text.length() && " ,=([<".indexOf(text.charAt(end)) < 0) {
-      end++;
+      if (++end > LONGEST_NAME) {
+        return "";
+      }
     }
     // "Option foo" and "Option bar" share their first word, but it is not a name.
     boolean isName = start > 0 || !text.startsWith(" ", end) || text.startsWith(" (", end);

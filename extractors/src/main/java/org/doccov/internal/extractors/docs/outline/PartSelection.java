@@ -139,6 +139,7 @@ public final class PartSelection {
             text -> {
               Outline outline = new Outline(selection);
               reader.accept(text, outline);
+              UnreadText.warnOfSamples(source, outline);
               List<SelectedItem> ofFile = new ArrayList<>();
               for (OutlinePart part : outline.selected().parts()) {
                 ofFile.add(

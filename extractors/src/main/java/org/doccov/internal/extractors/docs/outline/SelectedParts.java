@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The parts of one document that a source selects, and the comments and spans that bear on them.
  */
 final class SelectedParts {
+  private final List<Location> unreadSamples = new ArrayList<>();
+
   /** A name and the spans of its other spellings may be wrapped over this many further lines. */
   private static final int WRAPPED_LINES = 3;
 
@@ -97,5 +99,14 @@ final class SelectedParts {
     return ofFile != null
         && lines != null
         && ofFile.exempts(Math.max(0, lines.previousSetBit(where.line() - 1)), where.line());
+  }
+
+  void noteUnreadSample(Location where) {
+    unreadSamples.add(where);
+  }
+
+  /** The lines of sample configurations that may hide a key. */
+  List<Location> unreadSamples() {
+    return unreadSamples;
   }
 }

@@ -10,6 +10,7 @@ import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.Outline;
+import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.internal.extractors.docs.outline.PlacedText;
 import org.doccov.spi.Options;
 import org.jspecify.annotations.Nullable;
@@ -161,7 +162,7 @@ final class RstDeclarations {
     for (PlacedText signature : SphinxSignatures.signatures(lines)) {
       for (SphinxSignatures.Name name :
           SphinxSignatures.names(
-              qualified, signature.text(), RstExtractor.readsAsOptions(options))) {
+              qualified, signature.text(), PartSelection.readsAsOptions(options))) {
         firstName = body == null ? name.text().strip() : firstName;
         body = body == null ? parts.entry(name.text(), where, stacked) : body;
         if (selected) {

@@ -27,9 +27,6 @@ public final class RstExtractor implements Extractor {
           .oneOf("class", "module", "none")
           .orElse("none");
 
-  /** Every source has this key; the rules module declares it. */
-  private static final Key<String> READ_AS = Key.text("read-as", ""); // doccov:ignore
-
   static final List<String> C_DIRECTIVES =
       List.of(
           "c:function",
@@ -77,10 +74,6 @@ public final class RstExtractor implements Extractor {
                 + "' is not a directive's name; write names alone, as in [c:function, c:macro]");
       }
     }
-  }
-
-  static boolean readsAsOptions(Options options) {
-    return "options".equals(options.find(READ_AS));
   }
 
   private static Set<PartKind> kinds(Options options) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
@@ -23,7 +24,7 @@ final class RstReader {
   RstReader(Source source, Outline outline) {
     this.outline = outline;
     this.files = new RstFiles(source, outline, budget);
-    this.parts = new RstOutliner(outline, files, RstExtractor.readsAsOptions(source.options()));
+    this.parts = new RstOutliner(outline, files, PartSelection.readsAsOptions(source.options()));
     this.directives = new RstDirectiveHandler(source, outline, parts, files, this::readBlocks);
   }
 

@@ -2,11 +2,13 @@ package org.doccov.internal.extractors.docs.rst;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
+import org.doccov.internal.extractors.docs.outline.UnreadText;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
 
@@ -14,6 +16,9 @@ import org.doccov.spi.SourceText;
 final class UnreadDirectives {
   private static final Pattern HTML_ENTRY = Pattern.compile("(?i)<(dt|td|li)[ >]");
   private static final Pattern TITLED_PAGE = Pattern.compile("<([^<>]+)>$");
+
+  private static final Set<String> READ_FROM_FILES =
+      Set.of("include", "literalinclude", "csv-table");
 
   private final Source source;
   private final Outline outline;
@@ -33,9 +38,7 @@ final class UnreadDirectives {
   }
 
   private boolean couldHideItems() {
-    return outline.isInScope()
-        && !outline.wantsEverything()
-        && !source.wants(Source.Detail.MENTIONS);
+    return UnreadText.couldHideItems(source, outline);
   }
 
   void check(RstDirective directive, Location where) {
@@ -76,7 +79,21 @@ final class UnreadDirectives {
         && DirectiveKind.of(name) == DirectiveKind.OTHER
         && selectsCounterpartOf(name)) {
       warn(where, name, "'" + name + "' documents a name that is not read; add it to 'directives'");
+    } else if (isUnknownGenerator(directive)) {
+      UnreadText.warnOfGenerated(source, name, where);
     }
+  }
+
+  /** As ".. options-table::" is. With a name after it, such a directive declares that name. */
+  private boolean isUnknownGenerator(RstDirective directive) {
+    String name = directive.name();
+    String argument = directive.argument();
+    return DirectiveKind.of(name) == DirectiveKind.OTHER
+        && !READ_FROM_FILES.contains(name)
+        && !declarations.isSelected(name)
+        && directive.content().stream().allMatch(RstLine::isBlank)
+        && (argument.isEmpty() || UnreadText.namesData(argument) || name.matches(".*(table|list)"))
+        && UnreadText.suggestsItems(name, argument);
   }
 
   private boolean selectsCounterpartOf(String breathe) {
@@ -155,7 +172,7 @@ final class UnreadDirectives {
 
   /** Takes a file that should have stood here as a code block. */
   void absentCode(String name, Location where) {
-    if (couldHideItems() && !declarations.selectsAny()) {
+    if (couldHideItems() && (!declarations.selectsAny() || UnreadText.suggestsItems(name, ""))) {
       warn(
           where,
           "absent code",

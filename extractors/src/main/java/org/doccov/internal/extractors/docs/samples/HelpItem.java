@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
+import org.doccov.spi.Lines;
 
 /** An option, a command or a variable of pasted help, whose description may go on. */
 final class HelpItem {
@@ -14,6 +15,9 @@ final class HelpItem {
   /** clap, click, urfave/cli and kingpin name an option's variable in its description. */
   private static final Pattern VARIABLE_NOTE =
       Pattern.compile("[\\[(;] ?(?:(?i:env(?: var)?):? +\\$?|\\$)([A-Z][A-Z0-9_]+)(?=[=\\]),;])");
+
+  /** Single letters and signs are the cells of a table, not a description. */
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}|\\p{IsIdeographic}");
 
   private final SampleEntry.Kind kind;
   private final List<String> names;
@@ -56,9 +60,9 @@ final class HelpItem {
     return indent;
   }
 
-  /** Whether a description stands apart from the names, after a gap or beneath them. */
+  /** Whether words stand apart from the names, after a gap or beneath them. */
   boolean isDescribed() {
-    return describedApart;
+    return describedApart && WORD.matcher(text).find();
   }
 
   /** Whether a line that starts with a dash is wrapped from the description. */
@@ -99,19 +103,14 @@ final class HelpItem {
     }
   }
 
-  /** Without a title, only descriptions tell a list of options from the arguments of a command. */
-  static List<SampleEntry> entriesOf(List<HelpItem> items, boolean isEvidentlyHelp) {
-    int options = 0;
-    int described = 0;
-    boolean allAreNumbers = true;
+  static List<SampleEntry> entriesOf(List<HelpItem> items, boolean isEvidentlyHelp, Lines lines) {
+    List<HelpItem> options = new ArrayList<>();
     for (HelpItem item : items) {
       if (item.kind() == SampleEntry.Kind.OPTION && !item.names().isEmpty()) {
-        options++;
-        described += item.isDescribed() ? 1 : 0;
-        allAreNumbers &= item.names().get(0).matches("-[\\d.]+");
+        options.add(item);
       }
     }
-    boolean listsOptions = isEvidentlyHelp || (described * 2 > options && !allAreNumbers);
+    boolean listsOptions = isEvidentlyHelp || UntitledBlocks.listsOptions(options, lines);
     List<SampleEntry> entries = new ArrayList<>();
     for (HelpItem item : items) {
       if (listsOptions || item.kind() != SampleEntry.Kind.OPTION) {

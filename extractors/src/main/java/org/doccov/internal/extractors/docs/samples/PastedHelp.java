@@ -64,7 +64,7 @@ public final class PastedHelp {
     PastedHelp help = new PastedHelp(lines, sectionTitle);
     help.read();
     return help.isEvidentlyHelp || couldBeHelp
-        ? HelpItem.entriesOf(help.items, help.isEvidentlyHelp)
+        ? HelpItem.entriesOf(help.items, help.isEvidentlyHelp, lines)
         : List.of();
   }
 

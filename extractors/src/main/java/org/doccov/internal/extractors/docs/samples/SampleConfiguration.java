@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.doccov.api.Location;
 import org.doccov.internal.extractors.text.config.ConfigDocument;
 import org.doccov.internal.extractors.text.config.ConfigFormat;
 import org.doccov.internal.extractors.text.config.ConfigKey;
@@ -27,7 +28,8 @@ public final class SampleConfiguration {
     List<SampleEntry> entries = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int capitalized = 0;
-    for (ConfigKey key : format.parse(lines, ConfigDocument.Reading.SAMPLE).keys()) {
+    ConfigDocument document = format.parse(lines, ConfigDocument.Reading.SAMPLE);
+    for (ConfigKey key : document.keys()) {
       boolean isSentence =
           key.path().contains(" ")
               || (format != ConfigFormat.TOML && key.path().matches("\\p{Lu}\\p{Ll}+"));
@@ -45,11 +47,27 @@ public final class SampleConfiguration {
                 key.value()));
       }
     }
+    if (named != null) {
+      entries.addAll(unreadKeys(document, lines));
+    }
     // A program's output, such as "Status: ready", is valid YAML too.
     boolean isOutput = format == ConfigFormat.YAML && capitalized > 0;
     return named != null || (entries.size() >= FEWEST_KEYS_TO_GUESS && !isOutput)
         ? entries
         : List.of();
+  }
+
+  /** Samples often hold prose too. Only a line with ":" or "=" could hide a key. */
+  private static List<SampleEntry> unreadKeys(ConfigDocument document, Lines lines) {
+    Set<Location> unread = new HashSet<>(document.unreadLines());
+    List<SampleEntry> entries = new ArrayList<>();
+    for (int i = 0; i < lines.lineCount() && !unread.isEmpty(); i++) {
+      String line = lines.line(i);
+      if ((line.contains(":") || line.contains("=")) && unread.remove(lines.location(i))) {
+        entries.add(new SampleEntry(SampleEntry.Kind.UNREAD, List.of(), lines.location(i), "", 1));
+      }
+    }
+    return entries;
   }
 
   private static @Nullable ConfigFormat guess(String language, Lines lines) {

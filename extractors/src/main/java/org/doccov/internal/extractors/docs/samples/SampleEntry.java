@@ -27,6 +27,8 @@ public record SampleEntry(
     COMMAND,
     VARIABLE,
     KEY,
+    /** A line of a sample configuration that cannot be read. It has no name. */
+    UNREAD,
     /** The program or subcommand of the entries that follow; no name if they have none. */
     USAGE
   }

@@ -3,13 +3,17 @@ package org.doccov.internal.extractors.docs.texinfo;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.doccov.api.Location;
 import org.doccov.internal.facts.UnreadableSignature;
 import org.doccov.internal.texinfo.Manual;
 import org.doccov.internal.texinfo.outline.DefinitionLine;
 import org.doccov.internal.texinfo.outline.EntryDescription;
+import org.doccov.internal.texinfo.outline.ManualBlock;
 import org.doccov.internal.texinfo.outline.ManualEntry;
 import org.doccov.internal.texinfo.outline.Passage;
 import org.doccov.internal.texinfo.syntax.CommandRole;
@@ -32,6 +36,8 @@ final class EntryItems {
   private final boolean namesFromPrototypes;
   private final DefinitionPrototypes prototypes;
   private final Map<String, Boolean> categoryMatches = new TreeMap<>();
+  private final IdentityHashMap<Manual, NavigableMap<Integer, Passage>> firstCells =
+      new IdentityHashMap<>();
   private final List<Item> items = new ArrayList<>();
 
   private @Nullable EntryTexts texts;
@@ -90,7 +96,7 @@ final class EntryItems {
   }
 
   Item itemOf(Manual manual, ManualEntry entry, boolean asPrototype) {
-    ManualEntry.Heading heading = entry.heading();
+    ManualEntry.Heading heading = headingOf(manual, entry);
     DefinitionLine line = heading.definition();
     Item item = Item.of(heading.name(), heading.location()).withExempt(entry.exempt());
     if (line != null) {
@@ -117,6 +123,34 @@ final class EntryItems {
       item = item.withEntry(new Entry(description.start(), description.hasText()));
     }
     return item;
+  }
+
+  /** The first cell of a row may start on the line below its {@code @item}. */
+  private ManualEntry.Heading headingOf(Manual manual, ManualEntry entry) {
+    ManualEntry.Heading heading = entry.heading();
+    if (!heading.name().isEmpty() || !entry.table().equals("multitable")) {
+      return heading;
+    }
+    Map.Entry<Integer, Passage> row =
+        firstCells
+            .computeIfAbsent(manual, EntryItems::firstCellsOf)
+            .ceilingEntry(entry.mark().start());
+    if (row == null || !manual.location(row.getKey()).equals(heading.location())) {
+      return heading;
+    }
+    Passage cell = row.getValue();
+    Location where = manual.location(cell.textStart());
+    return new ManualEntry.Heading(where, cell.plain(where), cell.written().strip(), "", null);
+  }
+
+  private static NavigableMap<Integer, Passage> firstCellsOf(Manual manual) {
+    NavigableMap<Integer, Passage> cells = new TreeMap<>();
+    for (ManualBlock block : manual.blocks()) {
+      if (block.kind() == ManualBlock.Kind.ROW) {
+        cells.put(block.start(), block.text());
+      }
+    }
+    return cells;
   }
 
   private static Item withLeadingSpans(Item item, ManualEntry.Heading heading) {

@@ -12,6 +12,7 @@ import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.UnreadText;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.internal.texinfo.Manual;
 import org.doccov.internal.texinfo.expand.CommandMark;
@@ -34,6 +35,7 @@ final class ManualOutliner {
   /** Headings have the levels 1 to 4, and lists lie within them. */
   private static final int LEVEL_OF_LISTS = 5;
 
+  private final Source source;
   private final Manual manual;
   private final Outline outline;
   private final NestedEntries entries;
@@ -44,7 +46,8 @@ final class ManualOutliner {
   private int headingLevel;
   private int lastTitledNode = -1;
 
-  ManualOutliner(Manual manual, Outline outline, NodeSelection scope) {
+  ManualOutliner(Source source, Manual manual, Outline outline, NodeSelection scope) {
+    this.source = source;
     this.manual = manual;
     this.outline = outline;
     this.entries = new NestedEntries(outline);
@@ -58,7 +61,7 @@ final class ManualOutliner {
         (text, outline) -> {
           for (Manual manual : manuals) {
             if (manual.file().equals(text.file())) {
-              new ManualOutliner(manual, outline, scope).read();
+              new ManualOutliner(source, manual, outline, scope).read();
             }
           }
         });
@@ -197,6 +200,9 @@ final class ManualOutliner {
         manual
             .includes()
             .find(name.written().strip(), manual.expansion().origins().file(name.start()).file());
+    if (file == null) {
+      warnOfAbsentCode(name.written().strip(), manual.location(name.start()));
+    }
     SourceText text =
         file == null ? null : manual.includes().read(file, manual.expansion().trace().encoding());
     List<PlacedLine> lines = new ArrayList<>();
@@ -206,5 +212,20 @@ final class ManualOutliner {
       lines.add(new PlacedLine(text.line(i), text.location(i)));
     }
     return lines;
+  }
+
+  /** A source that reads entries too seldom has items in a code block, unless its name says so. */
+  private void warnOfAbsentCode(String name, Location where) {
+    if (UnreadText.couldHideItems(source, outline)
+        && !manual.includes().isOptional(name)
+        && (!source.options().has(TexinfoExtractor.COMMANDS)
+            || UnreadText.suggestsItems(name, ""))) {
+      source.warn(
+          where,
+          "texinfo absent code",
+          "cannot find '"
+              + name
+              + "', so this code block is not read; build the file first, or add it to 'texinfo: optional-includes'");
+    }
   }
 }

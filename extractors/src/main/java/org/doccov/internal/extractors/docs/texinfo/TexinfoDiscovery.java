@@ -152,7 +152,7 @@ final class TexinfoDiscovery implements Discovery {
           if (manual != null) {
             offsets.put(
                 text.file().name(),
-                new ManualOutliner(manual, outline, new NodeSelection()).read());
+                new ManualOutliner(source, manual, outline, new NodeSelection()).read());
           }
         };
     new OutlineDiscovery("texinfo", (path, text) -> true, reader)

@@ -91,6 +91,10 @@ final class YamlKeyParser {
               ? level.parent()
               : KeyParent.of(document.addKey(level.parent(), name, line, false));
       level = new Level(at, parent, false, document.keys().size(), anchorAt(text, value), level);
+      if (text.startsWith("!include", value)) {
+        // Some loaders put another file's keys here.
+        document.addUnreadLine(line);
+      }
       readValue(text, afterProperties(text, value), name.equals("<<"));
     } else if (at > indent
         || (level.outer() != null && indent > level.indent())
@@ -120,6 +124,9 @@ final class YamlKeyParser {
     if (value.startsWith("*") || (merges && value.startsWith("["))) {
       for (String alias : value.split("[\\[\\],*\\s]+", -1)) {
         copyAnchored(anchors.get(alias));
+        if (merges && !alias.isEmpty() && !anchors.containsKey(alias)) {
+          document.addUnreadLine(line);
+        }
       }
     } else if (opensCollection(text, start) || ConfigText.isQuote(text, start)) {
       line =

@@ -216,10 +216,22 @@ class PastedHelpTest {
         "-----BEGIN KEY-----\n-- a comment in SQL",
         "-1  An error\n-2  Another",
         "--header \"Accept: text\"",
-        "-<n>  A number"
+        "-<n>  A number",
+        "index HEAD target  index HEAD\n A  B  C  --soft   A  B\n          --mixed  A  C\n          --hard   C  C",
+        "  @@ -1,3 +1,3 @@\n  -TODO: Describe it\n  +Describe it",
+        "case $1 in\n  -h|--help)\n    usage\n    ;;\n  --all)  every=yes ;;\nesac",
+        "-session  optional  pam_kite.so\n-auth  [success=1]  pam_kite.so",
+        "bold    marked\n-bold   not marked\nbold=1  the same"
       })
   void otherLinesWithDashesAreNoOptions(String block) {
     assertThat(read("", block + "\n")).isEmpty();
+  }
+
+  @Test
+  void optionsWithoutATitleMayFollowOtherRows() {
+    assertThat(read("", "fly   Flies it\nland  Lands it\n--all  Every kite\n")).isEqualTo("--all");
+    assertThat(read("", "--all  Every kite (Alias:\n       --every)\n")).isEqualTo("--all");
+    assertThat(read("", "--all  Every kite\nFILE   The map\n")).isEqualTo("--all");
   }
 
   @Test

@@ -208,7 +208,8 @@ final class LiquidTags {
     if (value == null && template.startsEntry(start) && !name.startsWith("include.")) {
       page.noteGenerated(name, template.locationAt(start));
     } else if (value == null && template.standsAlone(start, at)) {
-      page.noteIfSuggestsItems(name.split("\\(", 2)[0], "", template.locationAt(start));
+      String[] call = name.split("\\(", 2);
+      page.noteIfSuggestsItems(call[0], call.length > 1 ? call[1] : "", template.locationAt(start));
     }
     // The definition of a link needs some address.
     template.replace(

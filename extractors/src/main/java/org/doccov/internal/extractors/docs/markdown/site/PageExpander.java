@@ -10,10 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.UnreadText;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
@@ -24,13 +24,6 @@ import org.jspecify.annotations.Nullable;
  * Does to one page what its generator does before it parses the Markdown: includes and templates.
  */
 public final class PageExpander {
-  /** Words in the name of a tag that say that it could make a list of items. */
-  private static final Pattern SUGGESTS_ITEMS =
-      Pattern.compile(
-          "(?i)table(?!.?of.?contents)|option|param|config|setting|flag|propert|schema|command|usage|help|reference|include|snippet|readfile|(?<![a-z])(?:api|cli|env)|(?-i:Api|API|Cli|CLI|Env)");
-
-  private static final Pattern POINTS_ELSEWHERE =
-      Pattern.compile("(?i)ref$|link|url|button|card|redirect|badge");
 
   private final DocumentIncludes includes;
   private final WorkBudget budget = WorkBudget.forDocument();
@@ -206,9 +199,7 @@ public final class PageExpander {
 
   /** The same for a tag that doccov does not know, if its words suggest a list of items. */
   public void noteIfSuggestsItems(String name, String arguments, Location where) {
-    boolean namesData = arguments.matches("(?s).*\\.(?:md|json|ya?ml|toml|csv)\\b.*");
-    if ((namesData || SUGGESTS_ITEMS.matcher(name).find())
-        && !POINTS_ELSEWHERE.matcher(name).find()) {
+    if (UnreadText.suggestsItems(name, arguments)) {
       noteGenerated(name, where);
     }
   }
