@@ -104,6 +104,7 @@ class MentionsTest {
   @ValueSource(
       strings = {
         "Plain kite_soar is prose.",
+        "```c\nkite_TYPE_init(kite_t *k)\n```",
         "```c\nstatic int\nkite_helper(int a,\n  int b)\n{\n}\nkite_helper(1, 2);\n```",
         "```sh\nkite_helper() {\n}\n```",
         "`kite_*`, `kite_xxx`, `kite_foo()`, `kite_get_<name>`, `kite_util.h`, `kite_intro(3)`, `my_kite_soar`",

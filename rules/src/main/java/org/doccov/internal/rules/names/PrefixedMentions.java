@@ -17,7 +17,8 @@ public final class PrefixedMentions {
 
   /** Words that stand for any name. */
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("(?i).*(_|[_.](x{1,4}|foo|bar|baz)|xxx.*|_(foo|bar|baz)_.*)");
+      Pattern.compile(
+          "[a-z].*_(TYPE|NAME)(_[a-z].*)?|(?i).*(_|[_.](x{1,4}|foo|bar|baz)|xxx.*|_(foo|bar|baz)_.*)");
 
   /** A type before a name: the example declares it itself. */
   private static final Pattern DECLARED =
