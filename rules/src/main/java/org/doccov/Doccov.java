@@ -82,7 +82,7 @@ public final class Doccov {
   }
 
   /**
-   * Reads the files afresh and compares. What could not be looked at is in {@link Report#errors}.
+   * Reads the files afresh and compares. Whatever could not be read is in {@link Report#errors}.
    */
   public Report check() {
     Engine engine = new Engine(rules, selection);

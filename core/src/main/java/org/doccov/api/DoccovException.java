@@ -3,7 +3,7 @@ package org.doccov.api;
 import java.util.Collection;
 import java.util.List;
 
-/** The check could not look: exit status 2. Each message names the cause and the way out. */
+/** The check could not be done: exit status 2. Each message names the cause and what to do. */
 public final class DoccovException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param locations never empty; the first is the place to edit
  * @param suggestion for a nonexistent item, the missing one that was probably meant
- * @param message more to say: a mismatch on one line, or a hint
+ * @param message extra text: a mismatch on one line, or a hint
  * @param mismatch null unless the kind is {@link FindingKind#MISMATCHED}
  */
 public record Finding(

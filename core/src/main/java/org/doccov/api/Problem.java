@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A warning, or a reason why a check could not look.
+ * A warning, or a reason why a check could not be done.
  *
  * @param file null when no file is at fault
  * @param line counted from 1; 0 when no line is at fault

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The result of a check.
  *
- * @param errors why the check could not look; if there are any, the rest is incomplete
+ * @param errors why the check could not be done; if there are any, the rest is incomplete
  */
 public record Report(
     List<ClassReport> classes,

@@ -2,7 +2,7 @@ package org.doccov.api;
 
 import java.util.Locale;
 
-/** How much a finding weighs. Only {@link #ERROR} fails a check. */
+/** How serious a finding is. Only {@link #ERROR} fails a check. */
 public enum Severity {
   ERROR,
   WARNING,

@@ -14,13 +14,16 @@ public final class Limits {
   /** One document with its includes, macros and values expanded. */
   public static final int EXPANDED_CHARS = 64 << 20;
 
+  /** The depth of nested includes. Only an include loop gets this deep. */
   public static final int INCLUDE_DEPTH = 100;
+
+  /** The depth of nested macro calls. Only endless recursion gets this deep. */
   public static final int MACRO_DEPTH = 1000;
 
-  /** Brackets, blocks and elements within each other. */
+  /** The depth of nested brackets, blocks and elements. */
   public static final int NESTING = 1000;
 
-  /** One regex on one text. */
+  /** The time for one regex on one text. */
   public static final int MATCH_SECONDS = 3;
 
   /** Enough for a recursive parser at {@link #NESTING}. */

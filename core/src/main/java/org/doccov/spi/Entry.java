@@ -7,7 +7,7 @@ import org.doccov.api.Location;
  * The entry of a manual that documents an item. Items of one entry are never duplicates of each
  * other.
  *
- * @param start where the entry starts; this tells one entry from another
+ * @param start where the entry starts; this identifies the entry
  * @param described whether the entry has any text
  * @param text its plain text, a line for each paragraph; empty without {@link
  *     Source.Detail#ENTRY_TEXT}

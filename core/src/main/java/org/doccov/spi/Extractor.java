@@ -31,7 +31,7 @@ public interface Extractor {
   /**
    * Returns an item for each occurrence, in the order of the input.
    *
-   * @throws org.doccov.api.DoccovException if some of the input could not be looked at
+   * @throws org.doccov.api.DoccovException if some of the input could not be read
    */
   List<Item> extract(Source source);
 

@@ -9,8 +9,8 @@ import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 
 /**
- * A regular expression that a user wrote. A match that runs away ends in a {@link DoccovException}
- * that names the place of the text, which is why each method takes one.
+ * A regular expression that a user wrote. A match that takes too long ends in a {@link
+ * DoccovException} that names the place of the text, which is why each method takes one.
  */
 public final class Regex {
   private final Pattern pattern;

@@ -4,6 +4,7 @@ import org.doccov.internal.Limits;
 
 /** Text that stops a regex match which takes too long; java.util.regex has no other hook. */
 final class TimedText implements CharSequence {
+  /** Reading the clock for every character would slow down each match. */
   private static final int READS_BETWEEN_CLOCK_CHECKS = 1 << 16;
 
   static final class Expired extends RuntimeException {

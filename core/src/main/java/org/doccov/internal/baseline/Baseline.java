@@ -21,7 +21,7 @@ import org.doccov.internal.diff.Gate;
 public final class Baseline {
   public static final Baseline EMPTY = new Baseline(new TreeMap<>(), new TreeMap<>());
 
-  /** Only editorial findings can repeat, as tabs in one file do. */
+  /** How often each key is accepted. Only editorial findings repeat, such as tabs in one file. */
   private final SortedMap<BaselineKey, Integer> counts;
 
   private final SortedMap<BaselineKey, Location> places;
@@ -51,7 +51,7 @@ public final class Baseline {
       List<Finding> fresh = new ArrayList<>();
       for (Finding finding : old.findings()) {
         BaselineKey key = BaselineKey.of(old, finding);
-        // An entry for a map accepts what lies beneath it.
+        // An entry for the map "a.b" also accepts "a.b.*.c".
         boolean beneathMap = !counts.containsKey(key) && counts.containsKey(key.ofOutermostMap());
         if (beneathMap) {
           take(left, key.ofOutermostMap());
@@ -96,7 +96,7 @@ public final class Baseline {
   }
 
   /**
-   * Holds the findings of a report in place of the entries for what that report checked.
+   * A copy in which the report's findings replace the entries for the parts that it checked.
    *
    * @param whole as for {@link #apply}
    * @param onlyRemove whether to leave new findings out

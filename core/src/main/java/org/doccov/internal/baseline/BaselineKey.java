@@ -8,7 +8,7 @@ import org.doccov.internal.diff.Shorthand;
 import org.doccov.spi.Signature;
 
 /**
- * What the baseline knows a finding by: never its line.
+ * Identifies a finding in the baseline. It has no line number, so that it survives edits.
  *
  * @param owner the class, or the file of an editorial finding
  * @param kind the kind of finding, or the editorial check

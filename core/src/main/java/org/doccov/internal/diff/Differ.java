@@ -64,7 +64,7 @@ public final class Differ {
    *
    * @param staleMentions names in the prose and examples of the docs that the code lacks
    * @param warningsFound takes the warnings
-   * @throws DoccovException if something that the policy asks for had nothing to look at
+   * @throws DoccovException if the policy asks for a check that the items give no data for
    */
   public ClassReport compare(List<Item> staleMentions, List<Problem> warningsFound) {
     int declared = code.ids().size();

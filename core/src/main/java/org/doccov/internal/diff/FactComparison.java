@@ -27,7 +27,7 @@ public interface FactComparison {
   /**
    * The result for one class.
    *
-   * @param compared for how many items the two sides could be told equal or different
+   * @param compared the number of items for which both sides gave a comparable value
    * @param bothSidesHaveFact false if one side never yields the fact, which is an error
    */
   record Outcome(
@@ -43,11 +43,11 @@ public interface FactComparison {
     return Set.of(fact());
   }
 
-  /** What the docs side must collect so that the fact can be told. */
+  /** The details that the docs side must collect for this comparison. */
   Set<Source.Detail> docsDetails();
 
   Outcome compare(List<String> ids, SideItems code, SideItems docs);
 
-  /** The error for a class in which one side never has the fact, with the way out. */
+  /** The error for a class in which one side never has the fact. It says what to do. */
   String nothingCompared();
 }

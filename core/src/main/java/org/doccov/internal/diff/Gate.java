@@ -7,6 +7,7 @@ import org.doccov.api.Severity;
 
 /** Decides whether a class passes. */
 public final class Gate {
+  /** Keeps floating-point error from failing a coverage that equals its minimum. */
   private static final double ROUNDING_SLACK = 1e-9;
 
   private Gate() {}

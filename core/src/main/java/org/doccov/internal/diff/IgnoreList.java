@@ -28,7 +28,7 @@ final class IgnoreList {
     }
   }
 
-  /** A pattern for a map also ignores what lies beneath it. */
+  /** A pattern for the map "a.b" also ignores "a.b.*.c". */
   boolean ignores(String id) {
     if (patterns.isEmpty()) {
       return false;

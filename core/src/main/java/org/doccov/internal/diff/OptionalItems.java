@@ -17,7 +17,7 @@ public final class OptionalItems {
     return item.fact(OPTIONAL) != null;
   }
 
-  /** An item that only says that a name is documented, or exists, at the place of another. */
+  /** An optional item with the given name and no facts, at the place of the original item. */
   static Item standIn(String id, Item origin) {
     return mark(Item.of(id, origin.location()));
   }

@@ -42,7 +42,7 @@ final class OtherSpellings {
   private boolean hasDocumentedSpelling(String id) {
     boolean isLetter = OptionNames.isLetter(id);
     for (String other : spellingsOf(id)) {
-      // Where the docs list letters and long names, each option needs both.
+      // If the docs list both forms, "-a" does not excuse "--all", nor the reverse.
       boolean standsFor =
           OptionNames.isLetter(other) == isLetter
               || !(isLetter ? docsShowLetters : docsShowLongNames);
@@ -68,7 +68,7 @@ final class OtherSpellings {
     return names;
   }
 
-  /** An entry that also has a stale name was not kept up, so it excuses nothing. */
+  /** Whether a name has an entry without nonexistent names. An outdated entry excuses no alias. */
   private boolean hasSoundEntry(String id) {
     return docs.items(id).stream()
         .anyMatch(

@@ -108,7 +108,7 @@ public final class Shorthand {
       resolved.add(item);
     }
     for (String name : covered) {
-      // An entry for one name beneath a map tells that name's facts, however it writes the key.
+      // "a.<key>.url" is the entry of "a.*.url" itself, so it keeps its facts.
       boolean sameName =
           covered.size() == 1
               && name.contains(ANY_KEY)
@@ -155,7 +155,7 @@ public final class Shorthand {
         covered.add(name);
       }
     }
-    // A reader that does not go beneath a map yields the map alone.
+    // Some extractors yield only the map "a.b". The docs' "a.b.*" covers it too.
     if (covered.isEmpty()
         && start.endsWith(".")
         && declared.contains(start.substring(0, start.length() - 1))) {

@@ -74,7 +74,7 @@ public final class SideItems {
     return byId.getOrDefault(id, List.of());
   }
 
-  /** The items of an identifier that findings point at. */
+  /** An identifier's items that are neither exempt nor optional. Findings point at these. */
   List<Item> requiredItems(String id) {
     return required(items(id));
   }
@@ -96,7 +96,7 @@ public final class SideItems {
     return required;
   }
 
-  /** Tells one entry from another. Where a format has no entries, each line is one. */
+  /** The place that identifies an item's entry. Where a format has no entries, each line is one. */
   public static Location entryStart(Item item) {
     Entry entry = item.entry();
     return entry != null ? entry.start() : item.location();

@@ -13,15 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs nonexistent identifiers with the missing ones that they probably misspell. */
 final class Suggestions {
-  /** Up to this many pairs are all tried. */
+  /** Up to this many pairs, each is compared. More would take too long. */
   private static final long ALL_PAIRS = 1_000_000;
 
-  /** Beyond that, this many neighbours on either hand in each order. */
+  /** With more pairs, only this many names before and after a name in sorted order are compared. */
   private static final int NEIGHBOURS = 6;
+
+  /**
+   * From each of these lengths on, a name may have one more typo. Short names are too much alike.
+   */
+  private static final int[] LENGTHS_FOR_A_FURTHER_TYPO = {4, 8, 16};
 
   private Suggestions() {}
 
-  /** An identifier, and the set of its characters, which rules out most pairs at a glance. */
+  /** An identifier, and the set of its characters, which rules out most pairs cheaply. */
   private record Word(String id, long letters) {
     static Word of(String id) {
       long letters = 0;
@@ -54,7 +59,7 @@ final class Suggestions {
 
   private static @Nullable String closest(Word word, List<Word> candidates) {
     int length = word.id().length();
-    int allowed = length < 4 ? 0 : length < 8 ? 1 : length < 16 ? 2 : 3;
+    int allowed = typosAllowed(length);
     String best = null;
     for (Word candidate : candidates) {
       if (Math.abs(candidate.id().length() - length) > allowed
@@ -69,6 +74,14 @@ final class Suggestions {
       }
     }
     return best;
+  }
+
+  private static int typosAllowed(int length) {
+    int allowed = 0;
+    for (int least : LENGTHS_FOR_A_FURTHER_TYPO) {
+      allowed += length >= least ? 1 : 0;
+    }
+    return allowed;
   }
 
   /** A typo leaves the start or the end of a word alone, so sorting by each puts it nearby. */

@@ -1,6 +1,6 @@
 package org.doccov.internal.facts;
 
-/** Whether two values are the same. What cannot be told is never a difference. */
+/** Whether two values are the same. If that is unknown, no difference is reported. */
 enum Agreement {
   SAME,
   DIFFERENT,

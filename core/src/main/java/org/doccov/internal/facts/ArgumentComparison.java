@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Compares whether an option takes an argument. */
 final class ArgumentComparison implements FactComparison {
   /**
-   * A page shows arguments if it does so for this share of the options that need one. Fewer are
-   * exceptions.
+   * A missing argument is reported only if the page shows arguments for this share of the options
+   * that need one. Below it, leaving them out is the page's style.
    */
   private static final double SHOWS_ARGUMENTS = 0.5;
 

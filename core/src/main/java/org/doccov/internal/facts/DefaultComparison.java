@@ -74,8 +74,8 @@ final class DefaultComparison implements FactComparison {
   }
 
   /**
-   * With several settings in an entry, or a negated option, one cannot tell whose default it
-   * states.
+   * With several settings in an entry, or a negated option, it is unclear which setting the default
+   * belongs to.
    */
   private static boolean isAboutOneItem(List<Item> entry) {
     return entry.stream().map(Item::id).filter(id -> !OptionNames.isLetter(id)).distinct().count()

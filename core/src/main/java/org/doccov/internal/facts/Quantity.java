@@ -58,7 +58,7 @@ record Quantity(BigDecimal amount, String unit) {
   private static final Map<String, Integer> SIZE =
       Map.of("b|bytes?", 0, "k.*", 1, "mi?b?|mega.*", 2, "g.*", 3, "t.*", 4);
 
-  /** Null if the text is none. */
+  /** Null if the text is not a quantity. */
   static @Nullable Quantity parse(String text) {
     Matcher written = WRITTEN.matcher(text);
     if (written.matches()) {
@@ -102,7 +102,7 @@ record Quantity(BigDecimal amount, String unit) {
     return !Collections.disjoint(readings(), other.readings());
   }
 
-  /** File modes are written in octal, and a reader of code folds them. */
+  /** Docs write a file mode as 0644, while the code side yields its value, 420. */
   private boolean isOctalOf(Quantity other) {
     String digits = amount.toPlainString();
     return digits.matches("[0-7]{3,4}")

@@ -18,6 +18,7 @@ import org.doccov.api.Problem;
 
 /** Replaces files whole or not at all, keeping their permissions and any symbolic links to them. */
 public final class AtomicFiles {
+  /** Linux follows no longer chain of symbolic links, so more means a loop. */
   private static final int MAX_LINKS = 40;
 
   private AtomicFiles() {}

@@ -45,7 +45,7 @@ public final class FileBytes {
   }
 
   private static byte[] contents(Path path) throws IOException {
-    // The plain stream starts faster than a channel, but cannot open every name nor say why not.
+    // FileInputStream starts faster than NIO, but fails on some names and gives vague errors.
     try (InputStream in = new FileInputStream(path.toFile())) {
       return in.readAllBytes();
     } catch (IOException failure) {

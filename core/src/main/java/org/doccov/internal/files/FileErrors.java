@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.doccov.api.DoccovException;
 
-/** Puts the failure of a file operation into words. */
+/** Makes the error message for a failed file operation. */
 public final class FileErrors {
   private FileErrors() {}
 

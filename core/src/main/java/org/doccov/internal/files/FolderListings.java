@@ -58,8 +58,8 @@ final class FolderListings {
   }
 
   private static List<Child> list(InputFile folder) {
-    // java.io lists a large tree in half the time, but cannot name every file nor say why it
-    // failed.
+    // java.io lists a large tree in half the time, but fails on some names and gives no error
+    // message.
     File directory = folder.path().toFile();
     String[] names = directory.list();
     if (names == null || hasUndecodable(names)) {

@@ -12,6 +12,7 @@ import org.doccov.api.DoccovException;
  * against a whole identifier or one name of a path.
  */
 public final class Glob {
+  /** Each pair of braces multiplies the alternatives, so a short glob could ask for millions. */
   private static final int MAX_ALTERNATIVES = 1000;
 
   private final List<String> alternatives;

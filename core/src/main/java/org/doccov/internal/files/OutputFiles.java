@@ -55,7 +55,10 @@ public final class OutputFiles {
     writer.flush();
   }
 
-  /** {@code /dev/stdout} may lead to a regular file, which must not be replaced under its owner. */
+  /**
+   * Whether to write into a file rather than replace it. {@code /dev/stdout} may link to a regular
+   * file that the shell has open.
+   */
   public static boolean isStream(Path file) {
     return Files.exists(file)
         && (file.startsWith("/dev/fd")

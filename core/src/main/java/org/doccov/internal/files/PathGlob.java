@@ -32,8 +32,7 @@ public record PathGlob(boolean absolute, List<String> names) {
   }
 
   /**
-   * Tells the paths, with forward slashes, that this glob matches or that lie in a folder it
-   * matches.
+   * A test for paths with forward slashes: true if this glob matches the path or a folder above it.
    */
   public Predicate<String> orBeneath() {
     List<Glob> globs = new ArrayList<>();

@@ -108,9 +108,7 @@ public final class ReportFiles {
             + " write the report elsewhere, or delete the file first");
   }
 
-  /**
-   * Another rules file, an excluded header, or a chapter that only another output format includes.
-   */
+  /** Whether a file resembles an input that this run did not read, such as an excluded header. */
   private boolean looksLikeInput(Path file) {
     String name = String.valueOf(file.getFileName());
     String extension = name.lastIndexOf('.') > 0 ? name.substring(name.lastIndexOf('.')) : "";

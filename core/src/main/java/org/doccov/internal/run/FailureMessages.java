@@ -9,7 +9,7 @@ import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.FileErrors;
 
-/** Puts any failure into words, so that users never need a stack trace. */
+/** Makes an error message for any failure, so that users never need a stack trace. */
 public final class FailureMessages {
   private FailureMessages() {}
 

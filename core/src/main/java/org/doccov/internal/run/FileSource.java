@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A source whose files are known.
  *
- * @param usedOnce tells the files that no other source reads
- * @param explanations takes what {@link #explainIfEmpty} is told
+ * @param usedOnce true for a file that no other source reads
+ * @param explanations receives the texts passed to {@link #explainIfEmpty}
  */
 public record FileSource(
     Workspace workspace,

@@ -71,7 +71,7 @@ public final class Parallel {
   }
 
   private static final class Batch<A, R> implements Runnable {
-    /** Enough to show the pattern; each further failure might take seconds. */
+    /** Work stops after this many failures. They show the cause, and each more may take seconds. */
     private static final int MAX_FAILURES = 10;
 
     private final List<A> inputs;

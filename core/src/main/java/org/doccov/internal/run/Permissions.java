@@ -1,4 +1,4 @@
 package org.doccov.internal.run;
 
-/** What the command line, and never the rules file, lets a run do. */
+/** What a run is allowed to do. Only the command line grants it, never the rules file. */
 public record Permissions(boolean mayRunCommands) {}

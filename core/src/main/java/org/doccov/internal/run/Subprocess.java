@@ -18,6 +18,7 @@ import org.doccov.internal.text.TextDecoder;
 
 /** Runs another program, with no shell and within limits, and collects what it prints. */
 public final class Subprocess {
+  /** Standard error beyond this is dropped, so that a noisy program cannot fill the memory. */
   private static final int MAX_ERROR_BYTES = 1 << 20;
 
   /** How a program ended. */

@@ -10,9 +10,9 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.doccov.api.Problem;
 
-/** The warnings of a run, with the many of one cause folded into one. Thread-safe. */
+/** The warnings of a run, with many warnings of one cause merged into one. Thread-safe. */
 public final class Warnings {
-  /** Up to this many of one cause are easier to act on apart. */
+  /** Up to this many warnings of one cause are shown separately, which is easier to act on. */
   private static final int MOST_APART = 3;
 
   /** More places would not fit a line of a log. */

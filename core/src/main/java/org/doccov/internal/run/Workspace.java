@@ -136,7 +136,7 @@ public final class Workspace {
     return warnings.all();
   }
 
-  /** The same, with none folded into another. */
+  /** The same, but warnings of one cause are not merged. */
   public List<Problem> warningsApart() {
     return warnings.apart();
   }

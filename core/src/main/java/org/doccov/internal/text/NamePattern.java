@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param glob with a star for each placeholder, and no other wildcard
  */
 public record NamePattern(String glob) {
-  /** A regex for one placeholder that its brackets or signs give away. */
+  /** A regex for one placeholder that is marked by brackets or signs. */
   public static final String PLACEHOLDER = "<[\\w -]{1,40}>|\\$?\\{[\\w-]{1,40}}|\\*";
 
   /** A regex for alternatives in braces. */

@@ -6,6 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the word that a misspelt one stands for. */
 public final class Spelling {
+  /** A word with more than one typo in this many characters is another word. */
+  private static final int CHARACTERS_PER_TYPO = 3;
+
+  /** A shorter word is the start of too many others to suggest one. */
+  private static final int SHORTEST_ABBREVIATION = 3;
+
+  /** The distance takes quadratic time, and no name that a person misspells is longer. */
+  private static final int LONGEST_COMPARED = 200;
+
   private Spelling() {}
 
   /** "; did you mean 'x'?" if one of the candidates is close, else nothing. */
@@ -13,8 +22,9 @@ public final class Spelling {
     String nearest = nearest(word, candidates);
     boolean close =
         nearest != null
-            && (distance(word, nearest) <= Math.max(1, (word.length() + 1) / 3)
-                || (word.length() > 2 && (nearest.startsWith(word) || word.startsWith(nearest))));
+            && (distance(word, nearest) <= Math.max(1, (word.length() + 1) / CHARACTERS_PER_TYPO)
+                || (word.length() >= SHORTEST_ABBREVIATION
+                    && (nearest.startsWith(word) || word.startsWith(nearest))));
     return close ? "; did you mean '" + nearest + "'?" : "";
   }
 
@@ -67,8 +77,7 @@ public final class Spelling {
     return last[b.length()];
   }
 
-  /** The work is quadratic, and no name that a person misspells is longer than this. */
   private static String comparable(String word) {
-    return word.substring(0, Math.min(word.length(), 200)).toLowerCase(Locale.ROOT);
+    return word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
   }
 }

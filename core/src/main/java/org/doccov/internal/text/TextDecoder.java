@@ -18,7 +18,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file into characters: the one place where encodings are detected. */
 public final class TextDecoder {
+  /** The start of a file is enough to recognize UTF-16 and binary data. */
   private static final int SAMPLE_BYTES = 4096;
+
+  /**
+   * In UTF-16, each ASCII character has a zero byte. Over half of a source's characters are ASCII.
+   */
+  private static final int UTF16_BYTES_PER_ZERO = 4;
+
+  /**
+   * In UTF-16, nearly all zeros are at odd offsets, or nearly all at even ones. In binary data they
+   * are at both.
+   */
+  private static final int UTF16_ZEROS_PER_EXCEPTION = 20;
+
+  /**
+   * Text may have a few stray control bytes. A binary file has more than both of these limits
+   * allow.
+   */
+  private static final int MOST_STRAY_CONTROLS = 2;
+
+  private static final int TEXT_BYTES_PER_CONTROL = 100;
+
+  /** Enough of a line to hold the name of any encoding. */
+  private static final int LONGEST_ENCODING_NAME = 80;
+
   private static final String DECLARATION = "@documentencoding ";
 
   private TextDecoder() {}
@@ -74,9 +98,7 @@ public final class TextDecoder {
     return text(name, bytes, forced, inherited, new HashSet<>());
   }
 
-  /**
-   * The same; adds the name to {@code guessed} if nothing told the encoding, and it was no UTF-8.
-   */
+  /** The same. It adds the name to {@code guessed} if the encoding is undeclared and not UTF-8. */
   public static String text(
       String name,
       byte[] bytes,
@@ -149,10 +171,10 @@ public final class TextDecoder {
     }
     int most = Math.max(zerosByParity[0], zerosByParity[1]);
     int least = Math.min(zerosByParity[0], zerosByParity[1]);
-    if (most > length / 4 && least <= most / 20) {
+    if (most > length / UTF16_BYTES_PER_ZERO && least <= most / UTF16_ZEROS_PER_EXCEPTION) {
       return zerosByParity[1] == most ? UTF_16LE : UTF_16BE;
     }
-    if (controls > 2 && controls > length / 100) {
+    if (controls > MOST_STRAY_CONTROLS && controls > length / TEXT_BYTES_PER_CONTROL) {
       throw new DoccovException(
           Problem.in(
               name, "this is a binary file, not text; narrow 'files' or add it to 'exclude'"));
@@ -164,7 +186,7 @@ public final class TextDecoder {
     for (int at = text.indexOf(DECLARATION); at >= 0; at = text.indexOf(DECLARATION, at + 1)) {
       if (at == 0 || text.charAt(at - 1) == '\n' || text.charAt(at - 1) == '\r') {
         int start = at + DECLARATION.length();
-        String rest = text.substring(start, Math.min(text.length(), start + 80));
+        String rest = text.substring(start, Math.min(text.length(), start + LONGEST_ENCODING_NAME));
         return charsetNamed(rest.strip().split("[\\s@]", 2)[0]);
       }
     }

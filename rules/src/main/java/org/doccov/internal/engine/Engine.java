@@ -69,7 +69,7 @@ public final class Engine {
   }
 
   /**
-   * Every finding. A class that could not be looked at adds errors; the others are still checked.
+   * Every finding. A class whose sources cannot be read adds errors; the others are still checked.
    */
   public Report checkWithoutBaseline() {
     Set<Problem> errors = new TreeSet<>();

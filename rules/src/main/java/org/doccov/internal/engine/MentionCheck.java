@@ -61,7 +61,7 @@ final class MentionCheck {
   private List<Item> notInCodeFiles(List<Item> mentions, Set<InputFile> pages) {
     Set<String> unknown =
         mentions.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
-    // The name of a page is a topic.
+    // A mention of a page's own name refers to that page, not to the code.
     pages.forEach(
         page ->
             unknown.remove(String.valueOf(page.path().getFileName()).replaceFirst("\\..*", "")));

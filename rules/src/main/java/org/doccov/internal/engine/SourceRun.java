@@ -40,7 +40,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The reading of one source of a class: its files, then its items or why there are none. */
 final class SourceRun {
+  /** A warning quotes this much of an extracted text, so that it stays on one line. */
   private static final int EXAMPLE_CHARS = 60;
+
+  /** More explanations would make one warning too long to read. */
   private static final int EXPLANATIONS_SHOWN = 3;
 
   private final ClassPolicy policy;

@@ -174,7 +174,7 @@ final class NodeConverter {
           key + ": in double quotes \\b is a backspace; use single quotes, or in JSON write \\\\b");
     }
     try {
-      // Only \n ends a line, so that a dot passes over U+0085 and its kin.
+      // Only \n ends a line, so that a dot matches U+0085 and similar characters.
       return new Regex(Pattern.compile(text, Pattern.UNIX_LINES));
     } catch (PatternSyntaxException invalid) {
       fault(

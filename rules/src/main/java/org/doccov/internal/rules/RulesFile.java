@@ -1,5 +1,6 @@
 package org.doccov.internal.rules;
 
+
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -151,9 +152,7 @@ public final class RulesFile {
     return rules;
   }
 
-  /**
-   * A newer file may be valid in ways that this reader would call faults, so nothing else is said.
-   */
+  /** For a newer version, only the version is reported. Other errors could be false. */
   private void checkVersion(ConfigNode.Mapping top) {
     ConfigNode.Field field = top.fields().get("version");
     if (field == null) {

@@ -8,7 +8,7 @@ import org.doccov.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the command line, and not the rules file, says about a run.
+ * The settings of a run that come from the command line.
  *
  * @param classes the names of the classes to check; empty for all of them and the editorial checks
  * @param minCoverage overrides that of every class

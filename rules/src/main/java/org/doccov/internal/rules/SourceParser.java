@@ -1,5 +1,6 @@
 package org.doccov.internal.rules;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
@@ -190,7 +191,10 @@ final class SourceParser {
     return rewrites;
   }
 
-  /** Java would find a wrong group only at the first match, so this forces an empty one. */
+  /**
+   * Java reports a wrong group number only on a match, so this tries the replacement on an empty
+   * match.
+   */
   private void checkReplacement(Regex from, String to, Location where) {
     if (to.matches("(?s)(.*[^\\\\])?\\\\[1-9].*")) {
       values.fault(where, "to: a group is written $1, not \\1");

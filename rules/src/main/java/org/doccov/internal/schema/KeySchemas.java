@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.doccov.spi.Key;
 
-/** The values that a {@link Key} takes, as the reader of the rules file takes them. */
+/** The JSON Schema for the values of a {@link Key}. It accepts what the rules parser accepts. */
 final class KeySchemas {
   private KeySchemas() {}
 
@@ -23,7 +23,7 @@ final class KeySchemas {
     return definitions;
   }
 
-  /** A list, or the single value that stands for one. A validator then reports on one branch. */
+  /** A list, or a single value. With if/else, validators give clearer errors than with anyOf. */
   static SchemaNode oneOrMany(SchemaNode item) {
     return SchemaNode.of("if", SchemaNode.type("array"))
         .with("then", SchemaNode.of("items", item))

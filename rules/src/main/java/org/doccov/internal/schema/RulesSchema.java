@@ -145,7 +145,7 @@ final class RulesSchema {
     return source.closed();
   }
 
-  /** A third party's name may hold what a reference cannot. */
+  /** A third party's extractor name may have characters that a $ref cannot hold. */
   private static String definitionOf(String extractor) {
     return "extractor-" + extractor.replaceAll("[^\\w.-]", "_");
   }

@@ -20,7 +20,10 @@ public final class UnbuiltCheckout {
   /** Each round follows includes one folder further; manuals are not nested deeper than this. */
   private static final int MOST_ROUNDS = 5;
 
-  /** With this many absent files of one ending, a build rule makes them and will make more. */
+  /**
+   * From this many absent files with one extension, a glob is written, since the build will
+   * generate more of them.
+   */
   private static final int FEWEST_FOR_A_GLOB = 4;
 
   private static final Pattern FOLDER_FLAG = Pattern.compile("@value\\{([^}]+)}/([^@]+)");

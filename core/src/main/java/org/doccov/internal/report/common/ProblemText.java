@@ -5,6 +5,7 @@ import org.doccov.internal.text.Printable;
 
 /** Errors and warnings as standard error shows them, in the form that compilers use. */
 public final class ProblemText {
+  /** A quoted line is cut here, so that a minified file cannot flood the log. */
   private static final int MAX_EXCERPT = 300;
 
   private ProblemText() {}

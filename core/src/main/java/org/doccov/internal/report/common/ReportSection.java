@@ -53,7 +53,7 @@ public record ReportSection(
     return new ReportSection(result.name(), result, result.passed(), views);
   }
 
-  /** A signature is left out, so that the fingerprints of earlier releases stay. */
+  /** The fact of a mismatch. It is empty for a signature, so that older fingerprints stay valid. */
   private static String factOf(Finding finding) {
     Mismatch mismatch = finding.mismatch();
     return mismatch == null || mismatch.fact().equals(Signature.FACT.name())

@@ -22,7 +22,7 @@ public final class GithubReport implements ReportWriter {
   public void write(Report report, ReportContext context, Writer out) throws IOException {
     GithubCheckout checkout = GithubCheckout.of(context);
     List<ReportSection> sections = ReportSection.of(report);
-    // GitHub shows only the first few annotations of a step, so the gravest come first.
+    // GitHub shows only the first few annotations of a step, so errors come first.
     for (Problem error : report.errors()) {
       out.write(command(Severity.ERROR, "doccov could not check", error, checkout));
     }

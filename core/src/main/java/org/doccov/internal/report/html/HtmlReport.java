@@ -63,7 +63,7 @@ public final class HtmlReport implements ReportWriter {
 
   private static String resource(String name) throws IOException {
     try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      // A browser hashes the script after it has made the line breaks alike.
+      // A browser hashes the script after it has normalized the line breaks.
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
   }

@@ -20,6 +20,8 @@ final class SourceExcerpts {
   static final int MAX_PLACES = 10_000;
 
   private static final int CONTEXT_LINES = 2;
+
+  /** Longer lines are cut, so that minified files do not make the page huge. */
   private static final int MAX_LINE = 240;
 
   /** Lines in a row, of which the first has the number {@code from}. */

@@ -5,10 +5,14 @@ import org.doccov.internal.text.Printable;
 
 /** Makes any text safe in a line, or a table cell, of GitHub Flavored Markdown. */
 final class MarkdownEscaper {
+  /** Longer texts are cut, so that one finding cannot use up the size limit of a job summary. */
   private static final int MAX_LENGTH = 500;
+
   private static final String SPECIAL = "\\`*_[]<>&|~$#!";
 
-  /** What a forge links or replaces even when escaped: mentions, issues, addresses and emoji. */
+  /**
+   * Text that GitHub links or replaces even when escaped: mentions, issues, addresses and emoji.
+   */
   private static final Pattern LINKED =
       Pattern.compile("@|[#!]\\d|://|www\\.|:[\\w+-]+:", Pattern.CASE_INSENSITIVE);
 

@@ -21,6 +21,7 @@ import org.doccov.internal.report.common.ReportWriter;
 
 /** Markdown for a job summary: the verdict, a table of classes, and a table of findings each. */
 public final class MarkdownReport implements ReportWriter {
+  /** More rows would not be read in a summary. The other formats have them all. */
   private static final int ROWS_A_TABLE = 200;
 
   /** GitHub drops a job summary over 1 MiB, and a character takes up to three bytes. */

@@ -59,7 +59,8 @@ public final class AutotoolsFiles {
   }
 
   /**
-   * Imprimatur's Makefile.am and ours both distribute these two files; a project's own does not.
+   * Refuses to overwrite a project's own Makefile.am. Ours and Imprimatur's are recognized by two
+   * files that they list.
    */
   private static void refuseForeignMakefile(InputFile folder) {
     InputFile makefile = child(folder, MAKEFILE);

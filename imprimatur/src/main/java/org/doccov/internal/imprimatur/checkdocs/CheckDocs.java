@@ -15,6 +15,7 @@ import org.doccov.spi.SourceText;
 
 /** The check that Imprimatur's check-docs.sh makes. */
 public final class CheckDocs {
+  /** Far more than makeinfo needs for a large manual. It only ends a command that hangs. */
   private static final int COMMAND_SECONDS = 300;
 
   private CheckDocs() {}

@@ -16,6 +16,7 @@ public record CheckDocsArguments(
   /** Drops macro definitions, which mention commands that they do not document. */
   static final String DROP_MACROS = "/^@\\(r\\|line\\)\\?macro/,/^@end \\(r\\|line\\)\\?macro/d";
 
+  /** The sources follow CLASS, CODE-SED and DOC-SED. */
   private static final int FIRST_SOURCE = 3;
 
   public static CheckDocsArguments of(List<String> arguments) {
@@ -44,7 +45,10 @@ public record CheckDocsArguments(
     return SedScript.parse("CODE-SED", codeScript, DoccovException::new);
   }
 
-  /** As in check-docs.sh, it is one script with the rule that drops macros: line numbers agree. */
+  /**
+   * DOC-SED, after the rule that drops macros. They form one script, as in check-docs.sh, so that
+   * line addresses mean the same.
+   */
   SedScript docs() {
     return SedScript.parse("DOC-SED", docsScript, DoccovException::new)
         .after(SedScript.parse("DOC-SED", DROP_MACROS, DoccovException::new));

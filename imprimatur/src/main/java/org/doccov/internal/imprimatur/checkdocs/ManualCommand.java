@@ -43,7 +43,10 @@ final class ManualCommand {
           "--split-size",
           "--Xopt");
 
-  /** Options that settle conditionals otherwise than for Info, as the built-in reader does. */
+  /**
+   * Options that change which conditionals hold. The built-in reader always decides them as for
+   * Info.
+   */
   private static final String OTHER_CONDITIONALS =
       "--(if(?!info).*|no-ifinfo|html|docbook|xml|latex|epub3|dvi|dvipdf|pdf|ps|plaintext|no-headers)";
 

@@ -74,7 +74,7 @@ public final class RuleEmitter {
 
   private void addExpansion(ManualCommand manual) {
     addKey("expand", "true");
-    // makeinfo searches the current folder; doccov, the root. Both search the manual's.
+    // makeinfo searches the current folder, but doccov the root. Both search the manual's folder.
     List<String> searched = new ArrayList<>(List.of("."));
     searched.addAll(manual.include);
     List<String> include = folders(searched);

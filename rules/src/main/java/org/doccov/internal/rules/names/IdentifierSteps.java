@@ -33,6 +33,7 @@ public record IdentifierSteps(
     }
   }
 
+  /** Each rewrite step can multiply a name's length. No real name is this long. */
   private static final int MAX_REWRITTEN_LENGTH = 1 << 16;
 
   /** Identifiers are trimmed, and empty ones dropped. */
@@ -53,8 +54,8 @@ public record IdentifierSteps(
   }
 
   /**
-   * Several spans alone are a name each. The differ parts them, unless {@code pick} or {@code
-   * rewrite} needs them apart.
+   * A text that consists of several code spans names one item per span. The differ splits it later,
+   * unless {@code pick} or {@code rewrite} needs the split here.
    */
   private void readText(Item item, List<Item> items) {
     LeadingSpans spans = item.fact(LeadingSpans.FACT);
@@ -80,7 +81,7 @@ public record IdentifierSteps(
           option.argument() != null
               ? option.argument()
               : argumentWithin(item.fact(LeadingSpans.FACT), option.name(), item.id());
-      // A reader of code knows better than the spelling does.
+      // An argument that the extractor found wins over one guessed from the text.
       Item told =
           item.fact(OptionArgument.FACT) != null
               ? item
@@ -89,7 +90,10 @@ public record IdentifierSteps(
     }
   }
 
-  /** Where the spelling does not tell an argument from prose, the end of the code span does. */
+  /**
+   * Uses the code span to tell an argument from prose: in "`--out file` writes", "file" is the
+   * argument.
+   */
   private static @Nullable OptionArgument argumentWithin(
       @Nullable LeadingSpans spans, String option, String text) {
     for (String span : spans == null ? List.<String>of() : spans.texts()) {

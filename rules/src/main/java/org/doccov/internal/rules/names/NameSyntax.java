@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * open(char *)}.
  */
 public final class NameSyntax {
-  /** The names come first, and a list item may go on for pages. */
+  /** Only this many characters are read. The names come first, and an item may be very long. */
   private static final int MAX_TEXT = 400;
 
   /**
@@ -39,7 +39,7 @@ public final class NameSyntax {
       Pattern.compile(
           "(?:[A-Za-z_][\\w:<>]*[ *&]+){1,5}(?<name>[A-Za-z_]\\w*)(?:\\(| \\((?=void\\)|[^()]*[*,]|\\w+ \\w+\\) ?;?$|\\) ?;?$))");
 
-  /** Arguments that are joined to a name, then what parts it from the next one. */
+  /** Arguments that are joined to a name, then the separator before the next name. */
   private static final Pattern TO_NEXT_NAME =
       Pattern.compile(
           "(?:\\(\\)|\\(\\d\\w*\\)|=(?:[^\\s,\\[]|\\[[^\\] ]*+\\]*+)*+)?(?:, ?(?:(?:or|and) )?| [/|] |\\|| (?:or|and) )");
@@ -93,7 +93,7 @@ public final class NameSyntax {
         && spans.texts().stream().anyMatch(span -> span.contains(name) || name.startsWith(span));
   }
 
-  /** Whether no sentence would hold this word: it has an underscore, a dot or a capital within. */
+  /** Whether a word cannot be prose, because it has an underscore, a dot or a capital within. */
   public static boolean looksLikeCode(String name) {
     for (int i = 1; i < name.length(); i++) {
       char c = name.charAt(i);

@@ -21,7 +21,7 @@ public final class OptionSyntax {
   public record WrittenOption(
       String name, @Nullable OptionArgument argument, @Nullable String joined) {}
 
-  /** The names come first, and a list item may go on for pages. */
+  /** Only this many characters are read. The options come first, and an item may be very long. */
   private static final int MAX_TEXT = 1000;
 
   /** More plain words after an option are prose, not its arguments. */
@@ -148,7 +148,7 @@ public final class OptionSyntax {
     return lookingAt(NO_ARGUMENT) != null ? OptionArgument.NONE : null;
   }
 
-  /** Passes the option's arguments. */
+  /** Skips the option's arguments. */
   private boolean skipToNextOption() {
     int plainWords = 0;
     String lastWord = "";

@@ -83,7 +83,7 @@ public final class PrefixedMentions {
     return words;
   }
 
-  /** A prefix with a dot or a dash starts names that go on over those. */
+  /** If a prefix has a dot or a dash, its names may contain that character too. */
   private static Pattern pattern(List<String> prefixes) {
     return Pattern.compile(
         "(?<![\\w./>-])(?:"

@@ -24,7 +24,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * Reads rules written in YAML, from parser events, so that {@code no} and {@code 010} stay text.
  */
 final class YamlConfigParser {
+  /** Aliases of aliases let a small file expand to billions of values. */
   private static final int MAX_NODES = 1_000_000;
+
   private static final String MERGE_KEY = "<<";
 
   private record Anchored(ConfigNode node, int size) {}

@@ -17,7 +17,7 @@ import org.doccov.internal.texinfo.outline.TextPresence;
 final class EmptyNodes {
   private EmptyNodes() {}
 
-  /** The message for each place, within the files that have these names. */
+  /** The place and message of each empty node in the named files. */
   static SortedMap<Location, String> find(
       List<Manual> manuals, Set<String> files, List<EditorialAnnotation> annotations) {
     SortedMap<Location, String> found = new TreeMap<>();

@@ -5,7 +5,7 @@ import org.doccov.internal.texinfo.syntax.CommandRole;
 import org.doccov.internal.texinfo.syntax.TexinfoCommands;
 import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
-/** Puts the text of macros and values before the rest of the input. */
+/** Expands macros and values by pushing their text onto the input. */
 final class CallExpander {
   private final InputStack input;
   private final ManualDefinitions definitions;

@@ -5,8 +5,8 @@ import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.doccov.internal.text.IgnoreComments;
 
 /**
- * Copies commands, and the text of theirs in which nothing is expanded. Each method takes the
- * command whose name was just read, and the offset of its at sign in a frame.
+ * Copies commands whose arguments or bodies are not expanded. Each method takes the command whose
+ * name was just read, and the offset of its at sign in a frame.
  */
 final class CommandCopier {
   private final InputStack input;

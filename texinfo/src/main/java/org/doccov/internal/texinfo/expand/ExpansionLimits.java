@@ -6,15 +6,15 @@ import org.doccov.internal.Limits;
 import org.doccov.internal.files.IncludeResolver;
 import org.doccov.internal.run.WorkBudget;
 
-/** Holds one manual's expansion within the limits. */
+/** Stops the expansion of a manual when it passes a limit. */
 final class ExpansionLimits {
-  /** What macros and values may produce, over all their calls. */
+  /** The total length of the text that macros and values may produce. */
   static final int GENERATED_CHARS = Limits.EXPANDED_CHARS / 4;
 
-  /** Commands that give the manual its structure; each is kept in memory. */
+  /** The most structuring commands in a manual. Each is kept in memory. */
   static final int MARKS = 1_000_000;
 
-  /** Each is kept in memory for the editorial checks. */
+  /** The most conditionals in a manual. Each is kept in memory for the editorial checks. */
   static final int CONDITIONALS = 250_000;
 
   /** What each call costs beyond its text, since an empty one takes time too. */

@@ -104,7 +104,7 @@ public final class ExpansionTrace {
     return change == null ? null : change.getValue().orElse(null);
   }
 
-  /** Whether the flag's conditional at an offset of a file was met, and never held. */
+  /** Whether the flag's conditional at an offset of a file was reached, and was false each time. */
   public boolean neverHeld(SourceText file, int fileOffset) {
     return !flagTests.getOrDefault(file.file().name(), Map.of()).getOrDefault(fileOffset, true);
   }

@@ -28,7 +28,7 @@ final class InputStack {
     return top;
   }
 
-  /** Leaves the frames that are read to their end; false if nothing is left. */
+  /** Pops the frames that are fully read. False if no input is left. */
   boolean hasText() {
     while (top.at >= top.text.length()) {
       if (top == bottom) {

@@ -105,7 +105,10 @@ public final class ManualExpander {
     frame.at = text.length();
   }
 
-  /** Takes a command that has no role and no macro. Manuals name their entry macros like these. */
+  /**
+   * Whether an undefined command is named like a macro that makes an entry, such as
+   * {@code @defoption}.
+   */
   private boolean looksLikeEntry(String name) {
     return (name.startsWith("def") || name.contains("item") || name.contains("Item"))
         && !definitions.isCommand(name);

@@ -10,7 +10,8 @@ public final class SourceMap {
   /**
    * The text from {@code start} up to the next piece's start.
    *
-   * @param copied whether it stands so in the file; if not, a call at that offset made it
+   * @param copied whether it is copied from the file unchanged; if not, a call at that offset made
+   *     it
    */
   private record Piece(int start, SourceText file, int fileOffset, boolean copied) {
     int fileOffsetOf(int offset) {
@@ -51,7 +52,9 @@ public final class SourceMap {
     return piece.file.locationAt(piece.fileOffsetOf(offset));
   }
 
-  /** Whether the character at an offset stands so in its file, and no macro or value made it. */
+  /**
+   * Whether the character at an offset is copied from its file, and not made by a macro or value.
+   */
   public boolean isCopied(int offset) {
     return pieces.get(indexOf(offset)).copied;
   }

@@ -10,7 +10,7 @@ import org.doccov.internal.texinfo.syntax.TexinfoCommands;
 import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 import org.jspecify.annotations.Nullable;
 
-/** Settles conditionals, and reads past the blocks whose text is not expanded. */
+/** Evaluates conditionals, and skips the blocks whose text is not expanded. */
 final class TexinfoConditionals {
   private record Open(ExpansionTrace.Condition condition, Location where) {}
 

@@ -40,7 +40,7 @@ record TexinfoMacro(
         : new TexinfoMacro(name, parameters, arity, body, takesLine, annotates);
   }
 
-  /** The body with its arguments put in. Stops short once that is past every limit. */
+  /** The body with its arguments put in. It stops early if the text is already too long. */
   String expand(List<String> arguments) {
     int open = body.indexOf('\\');
     if (open < 0) {

@@ -71,7 +71,7 @@ final class DetailedMenuWriter {
   }
 
   private List<String> conditionsOf(Menus.Placed placed) {
-    // TeX drops all menus, and older manuals put each of theirs in @ifinfo for that reason.
+    // Older manuals wrap every menu in @ifinfo to hide it from TeX. That is no real condition.
     Set<String> conditions = new LinkedHashSet<>(conditionsAt(placed.offset()));
     conditions.remove("ifinfo");
     ManualNode target = nodesByName.get(placed.entry().target());

@@ -70,7 +70,10 @@ final class MasterMenu {
         : withinMenu(file, first, last, block.end());
   }
 
-  /** There may be a listing that Info output leaves out, or one from before {@code @detailmenu}. */
+  /**
+   * Looks for the old listing in the source lines, since a conditional may hide it. Old manuals
+   * mark it only with a header line.
+   */
   private Edit withinMenu(SourceText file, int opening, int closing, int position) {
     for (int i = opening; i < closing; i++) {
       if (TexinfoSyntax.leadingCommand(file.line(i), 0).equals("detailmenu")) {

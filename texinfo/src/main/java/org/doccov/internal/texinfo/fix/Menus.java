@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The menus of a manual: those that it has, and those that makeinfo would make. */
 final class Menus {
-  /** An entry, and an offset of the expanded text that is read whenever the entry is. */
+  /** An entry, and an offset of the expanded text that lies within the same conditionals. */
   record Placed(MenuEntry entry, int offset) {}
 
   /** The offsets of the commands that open and close a block. */
@@ -129,7 +129,8 @@ final class Menus {
   }
 
   /**
-   * Copying must not repeat an anchor or a footnote, or make a line that looks like a menu entry.
+   * Makes a title safe to copy: it must not repeat an anchor or a footnote, or look like a menu
+   * entry.
    */
   private static String fit(String title, ManualNode node) {
     String fit = title.contains("@anchor") || title.contains("@footnote") ? node.written() : title;

@@ -6,6 +6,7 @@ import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /** Replaces tabs with the spaces that keep the columns. */
 final class Untabifier {
+  /** As in Emacs, which Imprimatur uses for this job. */
   private static final int TAB_STOP = 8;
 
   private Untabifier() {}

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A file that belongs to a manual.
  *
  * @param uses those of the scan that no flag switches off
- * @param codeLines the lines, from 1, that end up in an example which this file does not show
+ * @param codeLines the lines, from 1, that are in an example which a macro or an including file
+ *     opens
  */
 public record SourceFile(
     SourceText text,

@@ -9,7 +9,9 @@ import org.doccov.internal.texinfo.syntax.TexinfoSyntax;
 
 /** Sorts the characters of a source file into zones. */
 final class SourceScanner {
-  /** The argument of any other command, a user's macro above all, may be code or a name. */
+  /**
+   * The commands whose argument is prose. That of any other command or macro may be code or a name.
+   */
   private static final Set<String> PROSE_IN_BRACES =
       Set.of(
           "emph",
@@ -144,7 +146,7 @@ final class SourceScanner {
     return TexinfoSyntax.lineEnd(text, end);
   }
 
-  /** Verbatim text keeps its tabs in a macro's body too. */
+  /** Marks text as inert, except verbatim text within it, whose tabs must stay. */
   private void inert(int to) {
     while (at < to) {
       int end = Math.min(to, TexinfoSyntax.commandEnd(text, at, to));

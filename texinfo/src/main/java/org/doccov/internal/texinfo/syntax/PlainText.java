@@ -160,7 +160,7 @@ public final class PlainText {
     at = end >= 0 ? end : source.length();
   }
 
-  /** At least three, the absent ones empty. */
+  /** The command's arguments, padded with empty ones to at least three. */
   private List<String> arguments() {
     List<String> arguments = new ArrayList<>();
     int start = out.length();

@@ -95,7 +95,10 @@ public final class TexinfoCommands {
     }
   }
 
-  /** A chapter read without its manual lacks the {@code @defindex}, so the ending decides. */
+  /**
+   * Any name that ends in "index" counts as an index command, since a chapter that is read alone
+   * lacks its {@code @defindex}.
+   */
   public static @Nullable CommandRole roleOf(String name) {
     CommandRole role = ROLES.get(name);
     return role == null && name.endsWith("index") && !name.equals("printindex")

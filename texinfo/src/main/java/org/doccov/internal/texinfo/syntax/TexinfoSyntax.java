@@ -2,7 +2,7 @@ package org.doccov.internal.texinfo.syntax;
 
 /** Finds the ends of Texinfo's lexical units. Each {@code to} is where the search must stop. */
 public final class TexinfoSyntax {
-  /** The most of one argument that is looked at where it is only shown or looked up. */
+  /** An argument that is only shown or looked up is cut to this length, to bound the work. */
   public static final int SHOWN_CHARS = 256;
 
   /** It starts a comment; see "Comments" in the Texinfo manual. */
