@@ -15,6 +15,7 @@ import org.doccov.internal.extractors.code.c.CExtractor;
 import org.doccov.internal.extractors.code.c.CTableExtractor;
 import org.doccov.internal.extractors.code.java.JavaCallExtractor;
 import org.doccov.internal.extractors.code.java.JavaExtractor;
+import org.doccov.internal.extractors.code.treesitter.TreeSitterExtractor;
 import org.doccov.internal.extractors.docs.asciidoc.AsciiDocExtractor;
 import org.doccov.internal.extractors.docs.html.HtmlExtractor;
 import org.doccov.internal.extractors.docs.man.ManExtractor;
@@ -55,7 +56,8 @@ public final class Extractors {
           "rst",
           "search",
           "sed",
-          "texinfo");
+          "texinfo",
+          "tree-sitter");
 
   private Extractors() {}
 
@@ -80,6 +82,7 @@ public final class Extractors {
       case "search" -> new SearchExtractor();
       case "sed" -> new SedExtractor();
       case "texinfo" -> new TexinfoExtractor();
+      case "tree-sitter" -> new TreeSitterExtractor();
       default -> thirdParty().get(name);
     };
   }

@@ -1,0 +1,301 @@
+package org.doccov.internal.extractors.code.treesitter;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.doccov.internal.extractors.code.treesitter.Construct.Kind;
+import org.doccov.internal.extractors.code.treesitter.Construct.Part;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the constructs of a tree. It enters only the nodes that can hold one that is wanted. */
+final class ConstructWalker {
+  private static final Set<String> COMPARISONS = Set.of("==", "!=", "===", "!==", "in", "not in");
+
+  /** The wanted constructs of a file. */
+  interface Scope {
+    boolean wants(Kind kind);
+
+    /** Whether a node can hold one. */
+    boolean enters(SyntaxNode node);
+
+    /** Whether all that a function, type, table or call of this name holds may be wanted. */
+    boolean opens(String name, SyntaxNode node);
+  }
+
+  private final SyntaxTree tree;
+  private final ValueReader values;
+  private final ConstructParts parts;
+  private final PublicDeclarations declarations;
+  private final Scope scope;
+  private final Consumer<Construct> sink;
+
+  ConstructWalker(SyntaxTree tree, ValueReader values, Scope scope, Consumer<Construct> sink) {
+    this.tree = tree;
+    this.values = values;
+    this.parts = new ConstructParts(tree, values);
+    this.declarations = new PublicDeclarations(tree, values);
+    this.scope = scope;
+    this.sink = sink;
+  }
+
+  void walk() {
+    walk(tree.root, false);
+  }
+
+  private void walk(SyntaxNode node, boolean isOpen) {
+    if (node.role == NodeRole.NAME
+        || node.role == NodeRole.SCALAR
+        || !(isOpen || scope.enters(node))) {
+      return;
+    }
+    visit(node);
+    if (node.role != NodeRole.STRING || node.text().indexOf('{') >= 0) {
+      boolean opens = isOpen || scope.opens(ownName(node), node);
+      for (SyntaxNode child : node.children()) {
+        walk(child, opens);
+      }
+    }
+  }
+
+  private String ownName(SyntaxNode node) {
+    return switch (node.role) {
+      case FUNCTION, TYPE, NAMESPACE, BINDING, FIELD -> node.name();
+      case CALL, TYPED -> node.slotName(0);
+      case PAIR -> keyName(node);
+      default -> "";
+    };
+  }
+
+  private void visit(SyntaxNode node) {
+    switch (node.role) {
+      case CALL -> call(node);
+      case INDEX, MEMBER -> lookUp(node);
+      case LIST -> list(node);
+      case CASE ->
+          label(
+              node,
+              node.slot(0),
+              node.enclosing(NodeRole.SWITCH) == null
+                  ? null
+                  : Objects.requireNonNull(node.enclosing(NodeRole.SWITCH)).slot(0));
+      case BINARY -> comparison(node);
+      case FIELD, BINDING -> variable(node);
+      case ENUMERATORS ->
+          node.children().stream()
+              .filter(child -> child.role == NodeRole.NAME)
+              .forEach(name -> member(Kind.MEMBER, name, name));
+      case STRING -> single(Kind.STRING, node, node, "");
+      default -> {}
+    }
+    if (scope.wants(Kind.FUNCTION) || scope.wants(Kind.TYPE)) {
+      Construct declaration = declarations.of(node);
+      if (declaration != null && scope.wants(declaration.kind())) {
+        sink.accept(declaration);
+      }
+    }
+  }
+
+  private void call(SyntaxNode call) {
+    SyntaxNode name =
+        scope.wants(Kind.CALL) && call.slot(0) != null
+            ? Objects.requireNonNull(call.slot(0)).nameNode()
+            : null;
+    if (name != null) {
+      sink.accept(
+          new Construct(
+              Kind.CALL,
+              List.of(name.text()),
+              lastName(call.receiver()),
+              name.start,
+              Objects.requireNonNullElse(call.slot(1), call),
+              true,
+              () -> parts.ofCall(call)));
+    }
+  }
+
+  /** {@code environ["X"]}, {@code env.X} and {@code {X} = env} are read as calls. */
+  private void lookUp(SyntaxNode node) {
+    if (!scope.wants(Kind.CALL)) {
+      return;
+    }
+    SyntaxNode object = node.slot(0);
+    SyntaxNode key = node.slot(1);
+    SyntaxNode user = node.user();
+    if (object == null
+        || key == null
+        || (user != null
+            && (user.role == NodeRole.BINDING || user.role == NodeRole.CALL)
+            && user.slotHolds(0, node))) {
+      return;
+    }
+    if (node.role == NodeRole.INDEX) {
+      lookUp(object, node, Part.expression("1", key));
+    } else if (tree.grammar.lookUps.contains(object.name())) {
+      lookUp(object, node, Part.word("1", key, key.text()));
+    } else if (tree.grammar.lookUps.contains(node.name())
+        && user != null
+        && user.role == NodeRole.BINDING) {
+      SyntaxNode pattern = user.slot(0);
+      for (SyntaxNode name :
+          pattern != null && pattern.role == NodeRole.LIST
+              ? pattern.children()
+              : List.<SyntaxNode>of()) {
+        lookUp(node, name, Part.word("1", name, name.name()));
+      }
+    }
+  }
+
+  private void lookUp(SyntaxNode object, SyntaxNode node, Part key) {
+    String receiver =
+        object.content().role == NodeRole.MEMBER ? lastName(object.content().slot(0)) : "";
+    sink.accept(
+        new Construct(
+            Kind.CALL,
+            List.of(object.name()),
+            receiver,
+            node.start,
+            node,
+            true,
+            () -> List.of(key)));
+  }
+
+  private static String lastName(@Nullable SyntaxNode node) {
+    return node == null
+        ? ""
+        : node.content().role == NodeRole.CALL || node.content().role == NodeRole.INDEX
+            ? node.content().slotName(0)
+            : node.name();
+  }
+
+  private void list(SyntaxNode list) {
+    if (!(scope.wants(Kind.ROW) || scope.wants(Kind.KEY) || scope.wants(Kind.ELEMENT))
+        || !list.content().equals(list)) {
+      return;
+    }
+    SyntaxNode user = list.user();
+    if (user != null && user.role == NodeRole.BINDING && user.slotHolds(0, list)) {
+      return;
+    }
+    SyntaxNode table = user != null && user.role == NodeRole.PAIR ? user.parent : user;
+    boolean isInTable = table != null && table.role == NodeRole.LIST;
+    boolean hasFields = list.children().stream().anyMatch(child -> child.role == NodeRole.PAIR);
+    String type =
+        list.parent != null && list.parent.role == NodeRole.TYPED ? list.parent.slotName(0) : "";
+    if (scope.wants(Kind.ROW) && (isInTable || hasFields)) {
+      List<String> owners = List.of(holderOf(isInTable && table != null ? table : list), type);
+      sink.accept(
+          new Construct(Kind.ROW, owners, "", list.start, list, true, () -> parts.ofRow(list)));
+    }
+    List<String> owners = List.of(holderOf(list));
+    for (SyntaxNode item : list.children()) {
+      if (item.role == NodeRole.PAIR && scope.wants(Kind.KEY)) {
+        sink.accept(
+            new Construct(Kind.KEY, owners, "", item.start, item, true, () -> parts.ofKey(item)));
+      } else if (!hasFields && item.content().role != NodeRole.LIST && scope.wants(Kind.ELEMENT)) {
+        sink.accept(
+            new Construct(
+                Kind.ELEMENT,
+                owners,
+                "",
+                item.start,
+                item,
+                true,
+                () -> List.of(Part.expression("name", item))));
+      }
+    }
+  }
+
+  /** The variable, field, key or function that a list belongs to. */
+  private String holderOf(SyntaxNode list) {
+    for (SyntaxNode above = list.parent; above != null; above = above.parent) {
+      String name =
+          above.role == NodeRole.TYPED
+                  || (above.role == NodeRole.CALL
+                      && tree.grammar.conversions.contains(above.slotName(0)))
+              ? ""
+              : ownName(above);
+      if (!name.isEmpty()) {
+        return name;
+      }
+    }
+    return "";
+  }
+
+  /** Only a word can be found in the text before it is parsed, so only a word is an owner. */
+  private static String keyName(SyntaxNode pair) {
+    SyntaxNode key = pair.slot(0);
+    String text = key != null && key.content().role == NodeRole.STRING ? key.text() : "";
+    return text.matches("[\"']\\w+[\"']") ? text.substring(1, text.length() - 1) : pair.name();
+  }
+
+  private void comparison(SyntaxNode node) {
+    if (scope.wants(Kind.CASE) && COMPARISONS.contains(node.operator())) {
+      SyntaxNode left = node.children().get(0);
+      SyntaxNode right = node.children().get(1);
+      boolean isReversed = left.content().role == NodeRole.STRING;
+      SyntaxNode label = isReversed ? left : right;
+      // Two variables are compared for all sorts of reasons.
+      NodeRole role = values.followed(label).role;
+      if (role == NodeRole.STRING
+          || (role == NodeRole.LIST && label.content().role == NodeRole.LIST)) {
+        label(node, label, isReversed ? right : left);
+      }
+    }
+  }
+
+  private void label(SyntaxNode node, @Nullable SyntaxNode label, @Nullable SyntaxNode subject) {
+    if (label != null && !label.text().equals("_")) {
+      single(Kind.CASE, node, label, lastName(subject));
+    }
+  }
+
+  private void single(Kind kind, SyntaxNode node, SyntaxNode value, String receiver) {
+    if (scope.wants(kind)) {
+      SyntaxNode owner = node.parent;
+      while (owner != null
+          && !(owner.role == NodeRole.FUNCTION && !owner.name().isEmpty())
+          && !(owner.role == NodeRole.BINDING && owner.scope().role != NodeRole.FUNCTION)) {
+        owner = owner.parent;
+      }
+      sink.accept(
+          new Construct(
+              kind,
+              List.of(owner == null ? "" : owner.name()),
+              receiver,
+              node.start,
+              value,
+              true,
+              () -> List.of(Part.expression("name", value))));
+    }
+  }
+
+  private void variable(SyntaxNode node) {
+    NodeRole within = node.scope().role;
+    Kind kind =
+        node.role == NodeRole.FIELD || within == NodeRole.TYPE ? Kind.MEMBER : Kind.CONSTANT;
+    if (scope.wants(kind) && (within != NodeRole.FUNCTION || node.role == NodeRole.FIELD)) {
+      for (SyntaxNode name : node.declaredNames()) {
+        if (name.content().role == NodeRole.NAME || name.role == NodeRole.STRING) {
+          member(kind, node, name);
+        }
+      }
+    }
+  }
+
+  private void member(Kind kind, SyntaxNode node, SyntaxNode name) {
+    if (scope.wants(kind)) {
+      List<SyntaxNode> attributes = ConstructParts.attributesOf(node);
+      int start = attributes.isEmpty() ? node.start : attributes.get(0).start;
+      sink.accept(
+          new Construct(
+              kind,
+              List.of(node.scope().name()),
+              "",
+              start,
+              node,
+              true,
+              () -> parts.ofMember(node, name)));
+    }
+  }
+}
