@@ -35,16 +35,44 @@ final class ConstructGroups implements ConstructWalker.Scope {
   private static final Pattern LETTER_PART = Pattern.compile("(?i)(tag)?\\.?short(hand|_?name)?");
 
   /** A string that sets a variable of the environment, such as {@code NAME=%d}. */
-  private static final String ASSIGNMENT = "^([A-Z][A-Z0-9]*_[A-Z0-9_]+)=";
+  private static final Pattern ASSIGNMENT = Pattern.compile("^([A-Z][A-Z0-9]*_[A-Z0-9_]+)=");
 
   /** A group of strings is a list of names only if this share of them look like one. */
   private static final double NAMES_SHARE = 0.7;
+
+  /** A row or a call with more parts is data, and has no columns of names. */
+  private static final int MOST_PARTS = 30;
+
+  /** Later arguments are defaults and help texts. */
+  private static final Pattern EARLY_PART = Pattern.compile("[1-3]|[A-Za-z_][\\w.]*");
+
+  /**
+   * A table with fewer names agrees with the docs by chance. A call may bring one from each file.
+   */
+  private static final int LEAST_IN_TABLE = 3;
+
+  /** Methods of every map and list. Only their receiver tells what the strings are. */
+  private static final Set<String> COMMON_METHODS =
+      Set.of(
+          "get",
+          "set",
+          "has",
+          "pop",
+          "setdefault",
+          "append",
+          "push",
+          "insert",
+          "contains",
+          "includes",
+          "Get",
+          "Set");
 
   private record Found(Construct construct, List<Part> parts) {}
 
   private final OpenFile file;
   private final List<Grammar.PresetOffer> presets;
   private final Discovery.Sink sink;
+  private final List<NameGroup> offered = new ArrayList<>();
   private final BitSet marks = new BitSet();
   private final Map<Map<String, Object>, List<Found>> groups = new LinkedHashMap<>();
   private final List<Item> assignments = new ArrayList<>();
@@ -56,12 +84,12 @@ final class ConstructGroups implements ConstructWalker.Scope {
     this.sink = sink;
   }
 
-  void offer() {
+  List<NameGroup> find() {
     markStringsAndConstants();
     new ConstructWalker(file.tree, file.values, this, this::collect).walk();
     groups.forEach(this::offer);
     add(
-        keys(Kind.STRING, "pick", ASSIGNMENT),
+        keys(Kind.STRING, "pick", ASSIGNMENT.pattern()),
         assignments,
         NameGroup.Kind.NAMES,
         "NAME=",
@@ -75,6 +103,7 @@ final class ConstructGroups implements ConstructWalker.Scope {
               .toList();
       add(NameGroup.keys("preset", api), items, NameGroup.Kind.FUNCTIONS, api, List.of());
     }
+    return offered;
   }
 
   /**
@@ -120,15 +149,12 @@ final class ConstructGroups implements ConstructWalker.Scope {
       declarations.add(construct);
     } else if (kind == Kind.STRING) {
       collectAssignment(construct);
-    } else if (construct.owners().stream()
-        .noneMatch(
-            owner ->
-                presets.stream().anyMatch(preset -> preset.owners().matcher(owner).matches()))) {
+    } else if (!isReadByPreset(construct)) {
       Found found = new Found(construct, construct.parts().get());
       Set<Map<String, Object>> all = new LinkedHashSet<>();
-      for (Part part : found.parts()) {
-        if (WORD.matcher(part.name()).matches()
-            && !part.name().startsWith(".")
+      for (Part part : found.parts().size() > MOST_PARTS ? List.<Part>of() : found.parts()) {
+        if (EARLY_PART.matcher(part.name()).matches()
+            && mayHoldName(part)
             && !part.name().startsWith("outer.")
             && !part.name().equals("type")
             && !"".equals(part.text())) {
@@ -139,10 +165,30 @@ final class ConstructGroups implements ConstructWalker.Scope {
     }
   }
 
+  private boolean isReadByPreset(Construct construct) {
+    for (Grammar.PresetOffer preset : presets) {
+      for (String owner : construct.owners()) {
+        if (preset.owners().matcher(owner).matches()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean mayHoldName(Part part) {
+    for (ValueReader.Value value : part.values(file.values)) {
+      if (value.text() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void collectAssignment(Construct string) {
     if (string.node().text().indexOf('=') > 0) {
       for (ValueReader.Value value : file.values.strings(string.node())) {
-        Matcher name = Pattern.compile(ASSIGNMENT).matcher(Objects.toString(value.text(), ""));
+        Matcher name = ASSIGNMENT.matcher(Objects.toString(value.text(), ""));
         if (name.find()) {
           assignments.add(file.item(name.group(1), string.node(), false));
         }
@@ -159,7 +205,11 @@ final class ConstructGroups implements ConstructWalker.Scope {
       return;
     }
     for (String owner : kind == Kind.CONSTANT ? List.<String>of() : construct.owners()) {
-      if (WORD.matcher(owner).matches()) {
+      if (kind == Kind.CALL && COMMON_METHODS.contains(owner)) {
+        if (part.equals("1") && WORD.matcher(construct.receiver()).matches()) {
+          all.add(keys(kind, "of", owner, "receiver", construct.receiver()));
+        }
+      } else if (WORD.matcher(owner).matches()) {
         all.add(keys(kind, Stream.concat(Stream.of("of", owner), partKey.stream()).toArray()));
         if (kind == Kind.CASE && WORD.matcher(construct.receiver()).matches()) {
           all.add(keys(kind, "of", owner, "receiver", construct.receiver()));
@@ -181,11 +231,13 @@ final class ConstructGroups implements ConstructWalker.Scope {
 
   private void offer(Map<String, Object> plain, List<Found> found) {
     List<Item> items = itemsOf(plain, found);
-    if (items.stream()
-        .noneMatch(item -> sink.mayBeDocumented(item.id()) || item.id().startsWith("-"))) {
+    Kind kind = found.get(0).construct().kind();
+    boolean mayBeAlone = kind == Kind.CALL || kind == Kind.ROW || kind == Kind.MEMBER;
+    if ((!mayBeAlone && items.size() < LEAST_IN_TABLE)
+        || items.stream()
+            .noneMatch(item -> sink.mayBeDocumented(item.id()) || item.id().startsWith("-"))) {
       return;
     }
-    Kind kind = found.get(0).construct().kind();
     Map<String, Object> keys = new LinkedHashMap<>(plain);
     Location start = file.tree.file.locationAt(0);
     List<Part> parts = found.stream().flatMap(one -> one.parts().stream()).toList();
@@ -218,7 +270,9 @@ final class ConstructGroups implements ConstructWalker.Scope {
       written.put("dashes", "written");
       add(written, itemsOf(written, found), NameGroup.Kind.OPTIONS, label, facts);
     }
+    // All the cases of a file are one list only if they are options.
     if (2 * options <= items.size()
+        && (kind != Kind.CASE || keys.containsKey("of"))
         && items.stream().filter(item -> NAME.matcher(item.id()).matches()).count()
             >= NAMES_SHARE * items.size()) {
       add(
@@ -255,7 +309,7 @@ final class ConstructGroups implements ConstructWalker.Scope {
       String label,
       List<Map<String, Object>> facts) {
     if (!items.isEmpty()) {
-      sink.add(
+      offered.add(
           new NameGroup(keys, file.tree.file.file().name(), items, kind, label)
               .withFactKeys(facts));
     }

@@ -41,6 +41,12 @@ final class ConstructSelection implements ConstructWalker.Scope {
     this.start = new Location(file.file().name(), 1);
     this.marks =
         owner == null || owner.matchesWhole("", start) ? null : FileWords.matching(file, owner);
+    if (receiver != null
+        && !receiver.matchesWhole("", start)
+        && (marks == null || !marks.isEmpty())
+        && FileWords.matching(file, receiver).isEmpty()) {
+      return;
+    }
     if (marks == null) {
       relevant.set(0, file.text().length());
     } else {

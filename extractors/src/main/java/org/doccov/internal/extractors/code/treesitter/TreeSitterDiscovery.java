@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Offers init the presets that a file seems to need, and the groups of the most promising files.
@@ -21,7 +23,22 @@ final class TreeSitterDiscovery implements Discovery {
    * Groups cost about a second for each million characters, so a large project's best files are
    * read.
    */
-  private static final int MOST_CHARS = 2_500_000;
+  private static final int MOST_CHARS = 1_500_000;
+
+  /** A table or function that has one name in more files is the data of plug-ins, and no list. */
+  private static final int MOST_FILES_OF_A_TABLE = 4;
+
+  private static final Set<String> LOCAL_TABLES = Set.of("key", "element", "case");
+
+  /**
+   * Scripts that build or release the project or its site, and generated code. Users run none of
+   * them.
+   */
+  private static final String FOR_DEVELOPERS =
+      "(dev|build|release|ci)?[-_]?scripts?/.*|(hack|ci|dev|devtools|xtask|maint|misc|packaging|bundle|docs?|website|site|www|static|assets)/.*"
+          + "|(.*/)?(setup|noxfile|conf|tasks)\\.py|(.*/)?(build\\.rs|magefile\\.go|(gulp|Grunt)file\\.js|zz_\\w+.*\\.go)|.*(\\.(config|conf|min)\\.[cm]?[jt]s|\\.pb\\.go|_pb2\\.py)";
+
+  private final Pattern forDevelopers = Pattern.compile(FOR_DEVELOPERS);
 
   /** A file with fewer documented names has no list that the docs describe. */
   private static final int LEAST_DOCUMENTED = 2;
@@ -43,12 +60,13 @@ final class TreeSitterDiscovery implements Discovery {
   @Override
   public boolean accepts(String path, Supplier<String> text) {
     SourceLanguage language = SourceLanguage.of(path, text);
+    if (language == null || forDevelopers.matcher(path).matches()) {
+      return false;
+    }
     String extension = SourceLanguage.extensionOf(path);
     return language == SourceLanguage.CPP
         ? extension.startsWith("h") && !extension.equals("h")
-        : language != null
-            && !extension.equals("tsx")
-            && !(extension.equals("ts") && text.get().startsWith("<"));
+        : !extension.equals("tsx") && !(extension.equals("ts") && text.get().startsWith("<"));
   }
 
   @Override
@@ -65,17 +83,26 @@ final class TreeSitterDiscovery implements Discovery {
     }
     // Native code that cannot load is one problem, and not one for each file.
     chosen.values().stream().map(RatedFile::language).distinct().forEach(NativeGrammar::of);
-    source.eachFile(
-        text -> {
-          RatedFile file = chosen.get(text.file().name());
-          if (file != null) {
-            try (SyntaxTree tree = SyntaxTree.prepared(text, file.language(), null)) {
-              new ConstructGroups(new OpenFile(tree, ForeignConstants.NONE), file.presets(), sink)
-                  .offer();
-            }
-          }
-          return List.of();
-        });
+    List<NameGroup> groups =
+        source.eachFile(text -> groupsOf(chosen.get(text.file().name()), sink));
+    Map<Map<String, Object>, Integer> filesByKeys = new HashMap<>();
+    groups.forEach(group -> filesByKeys.merge(group.keys(), 1, Integer::sum));
+    for (NameGroup group : groups) {
+      if (!LOCAL_TABLES.contains(String.valueOf(group.keys().get("select")))
+          || filesByKeys.getOrDefault(group.keys(), 0) <= MOST_FILES_OF_A_TABLE) {
+        sink.add(group);
+      }
+    }
+  }
+
+  private static List<NameGroup> groupsOf(@Nullable RatedFile file, Sink sink) {
+    if (file == null) {
+      return List.of();
+    }
+    try (SyntaxTree tree = SyntaxTree.prepared(file.text(), file.language(), null)) {
+      return new ConstructGroups(new OpenFile(tree, ForeignConstants.NONE), file.presets(), sink)
+          .find();
+    }
   }
 
   /** Offers the file's presets, and rates it if it may have other groups. */
