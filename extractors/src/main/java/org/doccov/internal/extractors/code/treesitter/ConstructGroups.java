@@ -2,7 +2,6 @@ package org.doccov.internal.extractors.code.treesitter;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,32 +12,19 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.doccov.api.Location;
 import org.doccov.internal.extractors.code.treesitter.Construct.Kind;
 import org.doccov.internal.extractors.code.treesitter.Construct.Part;
-import org.doccov.internal.run.ParsedOptions;
+import org.doccov.internal.extractors.code.treesitter.GroupOffers.Found;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
-import org.doccov.spi.Options;
-import org.doccov.spi.Regex;
 
-/** Lists the groups of one file. Their items come from the same code as those of a check. */
+/** Sorts the constructs of one file into groups, by the keys that select them. */
 final class ConstructGroups implements ConstructWalker.Scope {
-  private static final Pattern NAME =
-      Pattern.compile("[-+]{0,2}[\\p{L}\\d_][\\p{L}\\d_.:/+-]*|-\\S");
   private static final Pattern WORD = Pattern.compile("[\\w.]+");
-  private static final Regex HIDDEN =
-      new Regex(Pattern.compile("(?i)\\.?(hidden|hide|internal|deprecated)=(true)?"));
-  private static final Pattern DEFAULT_PART =
-      Pattern.compile("(?i)(tag)?\\.?def(ault)?(_?val(ue)?)?");
-  private static final Pattern LETTER_PART = Pattern.compile("(?i)(tag)?\\.?short(hand|_?name)?");
 
   /** A string that sets a variable of the environment, such as {@code NAME=%d}. */
   private static final Pattern ASSIGNMENT = Pattern.compile("^([A-Z][A-Z0-9]*_[A-Z0-9_]+)=");
-
-  /** A group of strings is a list of names only if this share of them look like one. */
-  private static final double NAMES_SHARE = 0.7;
 
   /** A row or a call with more parts is data, and has no columns of names. */
   private static final int MOST_PARTS = 30;
@@ -67,43 +53,45 @@ final class ConstructGroups implements ConstructWalker.Scope {
           "Get",
           "Set");
 
-  private record Found(Construct construct, List<Part> parts) {}
-
   private final OpenFile file;
   private final List<Grammar.PresetOffer> presets;
-  private final Discovery.Sink sink;
-  private final List<NameGroup> offered = new ArrayList<>();
+  private final GroupOffers offers;
   private final BitSet marks = new BitSet();
   private final Map<Map<String, Object>, List<Found>> groups = new LinkedHashMap<>();
   private final List<Item> assignments = new ArrayList<>();
-  private final List<Construct> declarations = new ArrayList<>();
+  private final List<Found> declarations = new ArrayList<>();
 
   ConstructGroups(OpenFile file, List<Grammar.PresetOffer> presets, Discovery.Sink sink) {
     this.file = file;
     this.presets = presets;
-    this.sink = sink;
+    this.offers =
+        new GroupOffers(
+            file,
+            sink,
+            presets.stream()
+                .anyMatch(preset -> preset.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES));
   }
 
   List<NameGroup> find() {
     markStringsAndConstants();
     new ConstructWalker(file.tree, file.values, this, this::collect).walk();
-    groups.forEach(this::offer);
-    add(
+    groups.forEach(offers::offer);
+    offers.add(
         keys(Kind.STRING, "pick", ASSIGNMENT.pattern()),
         assignments,
         NameGroup.Kind.NAMES,
-        "NAME=",
+        "environment",
         List.of());
     String api = file.tree.grammar.text("api");
     if (api != null) {
-      ConstructItems reader = new ConstructItems(options(NameGroup.keys("part", "qualified")));
-      List<Item> items =
-          declarations.stream()
-              .flatMap(declaration -> reader.of(declaration, file).stream())
-              .toList();
-      add(NameGroup.keys("preset", api), items, NameGroup.Kind.FUNCTIONS, api, List.of());
+      offers.add(
+          NameGroup.keys("preset", api),
+          offers.itemsOf(NameGroup.keys("part", "qualified"), declarations),
+          NameGroup.Kind.FUNCTIONS,
+          api,
+          List.of());
     }
-    return offered;
+    return offers.all();
   }
 
   /**
@@ -146,7 +134,7 @@ final class ConstructGroups implements ConstructWalker.Scope {
   private void collect(Construct construct) {
     Kind kind = construct.kind();
     if (kind == Kind.FUNCTION || kind == Kind.TYPE) {
-      declarations.add(construct);
+      declarations.add(new Found(construct, construct.parts().get()));
     } else if (kind == Kind.STRING) {
       collectAssignment(construct);
     } else if (!isReadByPreset(construct)) {
@@ -199,9 +187,10 @@ final class ConstructGroups implements ConstructWalker.Scope {
   private static void addKeys(Construct construct, String part, Set<Map<String, Object>> all) {
     Kind kind = construct.kind();
     List<Object> partKey =
-        part.equals(kind.usualPart()) ? List.of() : List.of("part", part.replace(".", "\\."));
-    // The fields of a key's value are those of a row.
-    if (kind == Kind.KEY && !part.equals("name") && !part.equals("value")) {
+        part.equals(kind.usualPart()) ? List.of() : List.of("part", GroupOffers.quoted(part));
+    // The fields of a key's value are those of a row, and users see a constant's value only.
+    if ((kind == Kind.KEY && !part.equals("name") && !part.equals("value"))
+        || (kind == Kind.CONSTANT && !part.equals("value"))) {
       return;
     }
     for (String owner : kind == Kind.CONSTANT ? List.<String>of() : construct.owners()) {
@@ -227,91 +216,5 @@ final class ConstructGroups implements ConstructWalker.Scope {
     Map<String, Object> keys = NameGroup.keys("extractor", "tree-sitter", "select", kind.key());
     keys.putAll(NameGroup.keys(more));
     return keys;
-  }
-
-  private void offer(Map<String, Object> plain, List<Found> found) {
-    List<Item> items = itemsOf(plain, found);
-    Kind kind = found.get(0).construct().kind();
-    boolean mayBeAlone = kind == Kind.CALL || kind == Kind.ROW || kind == Kind.MEMBER;
-    if ((!mayBeAlone && items.size() < LEAST_IN_TABLE)
-        || items.stream()
-            .noneMatch(item -> sink.mayBeDocumented(item.id()) || item.id().startsWith("-"))) {
-      return;
-    }
-    Map<String, Object> keys = new LinkedHashMap<>(plain);
-    Location start = file.tree.file.locationAt(0);
-    List<Part> parts = found.stream().flatMap(one -> one.parts().stream()).toList();
-    if (parts.stream().anyMatch(part -> HIDDEN.matchesWhole(part.condition(), start))) {
-      keys.put("hidden", HIDDEN.toString());
-    }
-    if (kind == Kind.MEMBER
-        && !keys.containsKey("part")
-        && parts.stream().anyMatch(part -> part.name().equals("serde.rename"))) {
-      keys.put("part", List.of("serde\\.rename", "name"));
-    }
-    List<Map<String, Object>> facts =
-        parts.stream()
-            .map(Part::name)
-            .distinct()
-            .filter(
-                name ->
-                    DEFAULT_PART.matcher(name).matches()
-                        || (kind.isDeclaration() && name.equals("value")))
-            .map(name -> NameGroup.keys("default", name.replace(".", "\\.")))
-            .toList();
-    String label = String.valueOf(keys.getOrDefault("of", kind.key()));
-    long options = items.stream().filter(item -> !WrittenOptions.in(item.id()).isEmpty()).count();
-    if (options > 0 && (kind == Kind.CASE || 2 * options > items.size())) {
-      Map<String, Object> written = new LinkedHashMap<>(keys);
-      if (kind == Kind.CALL || kind == Kind.ROW) {
-        written.compute(
-            "part", (key, part) -> part == null || part.toString().matches("\\d") ? "\\d" : part);
-      }
-      written.put("dashes", "written");
-      add(written, itemsOf(written, found), NameGroup.Kind.OPTIONS, label, facts);
-    }
-    // All the cases of a file are one list only if they are options.
-    if (2 * options <= items.size()
-        && (kind != Kind.CASE || keys.containsKey("of"))
-        && items.stream().filter(item -> NAME.matcher(item.id()).matches()).count()
-            >= NAMES_SHARE * items.size()) {
-      add(
-          keys,
-          keys.equals(plain) ? items : itemsOf(keys, found),
-          kind == Kind.CONSTANT ? NameGroup.Kind.CONSTANTS : NameGroup.Kind.NAMES,
-          label,
-          facts);
-    }
-  }
-
-  private List<Item> itemsOf(Map<String, Object> keys, List<Found> found) {
-    ConstructItems reader = new ConstructItems(options(keys));
-    List<Item> items = new ArrayList<>();
-    found.forEach(one -> items.addAll(reader.of(one.construct(), one.parts(), file)));
-    return items;
-  }
-
-  private Options options(Map<String, Object> keys) {
-    Map<String, Object> values = new HashMap<>(keys);
-    values.computeIfPresent(
-        "part",
-        (key, part) ->
-            (part instanceof List<?> several ? several : List.of(part))
-                .stream().map(name -> new Regex(Pattern.compile(name.toString()))).toList());
-    values.computeIfPresent("hidden", (key, regex) -> HIDDEN);
-    return new ParsedOptions(values, Map.of(), file.tree.file.locationAt(0));
-  }
-
-  private void add(
-      Map<String, Object> keys,
-      List<Item> items,
-      NameGroup.Kind kind,
-      String label,
-      List<Map<String, Object>> facts) {
-    if (!items.isEmpty()) {
-      offered.add(
-          new NameGroup(keys, file.tree.file.file().name(), items, kind, label)
-              .withFactKeys(facts));
-    }
   }
 }

@@ -27,6 +27,9 @@ final class ConstructItems {
   private static final List<String> ARGUMENT_WORDS =
       List.of("none", "optional", "required", "unknown");
 
+  /** A case with more labels treats different things alike. */
+  private static final int MOST_SYNONYMS = 4;
+
   private final Options options;
   private final @Nullable String dashes;
   private final Map<String, Regex> takes = new LinkedHashMap<>();
@@ -231,7 +234,10 @@ final class ConstructItems {
       Set<String> ids = new LinkedHashSet<>();
       names.forEach(name -> ids.add(name.id()));
       Spellings spellings =
-          (dashes != null || options.has(TreeSitterKeys.ALIAS)) && areOneItem()
+          (dashes != null
+                      || options.has(TreeSitterKeys.ALIAS)
+                      || construct.kind() == Construct.Kind.CASE)
+                  && areOneItem()
               ? new Spellings(List.copyOf(ids))
               : null;
       List<Item> items = new ArrayList<>();
@@ -248,7 +254,8 @@ final class ConstructItems {
     /** A name in a loop gives several options, and so may the labels of one case. */
     private boolean areOneItem() {
       if (construct.kind() == Construct.Kind.CASE) {
-        return names.stream().filter(name -> OptionNames.isLetter(name.id())).count() <= 1;
+        return names.size() <= MOST_SYNONYMS
+            && names.stream().filter(name -> OptionNames.isLetter(name.id())).count() <= 1;
       }
       for (Part part : mainParts()) {
         if (part.node().role != NodeRole.SPREAD

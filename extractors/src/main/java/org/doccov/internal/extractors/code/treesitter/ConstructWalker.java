@@ -189,7 +189,10 @@ final class ConstructWalker {
     }
     List<String> owners = List.of(holderOf(list));
     for (SyntaxNode item : list.children()) {
-      if (item.role == NodeRole.PAIR && scope.wants(Kind.KEY)) {
+      // The keys of a row in a list are the titles of its columns.
+      if (item.role == NodeRole.PAIR
+          && scope.wants(Kind.KEY)
+          && (user == null || user.role != NodeRole.LIST)) {
         sink.accept(
             new Construct(Kind.KEY, owners, "", item.start, item, true, () -> parts.ofKey(item)));
       } else if (!hasFields && item.content().role != NodeRole.LIST && scope.wants(Kind.ELEMENT)) {

@@ -35,7 +35,7 @@ final class TreeSitterDiscovery implements Discovery {
    * them.
    */
   private static final String FOR_DEVELOPERS =
-      "(dev|build|release|ci)?[-_]?scripts?/.*|(hack|ci|dev|devtools|xtask|maint|misc|packaging|bundle|docs?|website|site|www|static|assets)/.*"
+      "(dev|build|release|ci)?[-_]?scripts?/.*|(hack|ci|dev|devtools|xtask|maint|misc|packaging|profiling|bundle|docs?|website|site|www|static|assets)/.*"
           + "|(.*/)?(setup|noxfile|conf|tasks)\\.py|(.*/)?(build\\.rs|magefile\\.go|(gulp|Grunt)file\\.js|zz_\\w+.*\\.go)|.*(\\.(config|conf|min)\\.[cm]?[jt]s|\\.pb\\.go|_pb2\\.py)";
 
   private final Pattern forDevelopers = Pattern.compile(FOR_DEVELOPERS);
@@ -117,7 +117,9 @@ final class TreeSitterDiscovery implements Discovery {
     for (Grammar.PresetOffer preset : Grammar.of(language).presets) {
       if (!documented.isEmpty() && preset.marker().matcher(file.text()).find()) {
         presets.add(preset);
-        sink.add(NameGroup.ofPreset(preset.name(), file.file().name(), preset.kind()));
+        sink.add(
+            NameGroup.ofPreset(
+                preset.name(), file.file().name(), kindOf(preset, language, file.text())));
       }
     }
     long telling = documented.stream().filter(TreeSitterDiscovery::isTelling).count();
@@ -129,6 +131,19 @@ final class TreeSitterDiscovery implements Discovery {
                 language,
                 presets,
                 (telling + documented.size() / 10.0) / Math.sqrt(file.text().length())));
+  }
+
+  /**
+   * Options in a file that starts no program are joined with those of other files, as settings are.
+   */
+  private static NameGroup.Kind kindOf(
+      Grammar.PresetOffer preset, SourceLanguage language, String text) {
+    Pattern program = Grammar.of(language).pattern("program");
+    return preset.kind() == NameGroup.Kind.OPTIONS
+            && program != null
+            && !program.matcher(text).find()
+        ? NameGroup.Kind.SETTINGS
+        : preset.kind();
   }
 
   /** Names of several words, which files do not share with the docs by chance. */
