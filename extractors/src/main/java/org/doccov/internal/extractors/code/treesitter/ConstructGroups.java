@@ -32,11 +32,6 @@ final class ConstructGroups implements ConstructWalker.Scope {
   /** Later arguments are defaults and help texts. */
   private static final Pattern EARLY_PART = Pattern.compile("[1-3]|[A-Za-z_][\\w.]*");
 
-  /**
-   * A table with fewer names agrees with the docs by chance. A call may bring one from each file.
-   */
-  private static final int LEAST_IN_TABLE = 3;
-
   /** Methods of every map and list. Only their receiver tells what the strings are. */
   private static final Set<String> COMMON_METHODS =
       Set.of(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.treesitter.Construct.Kind;
 import org.doccov.internal.extractors.code.treesitter.Construct.Part;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,9 @@ final class ConstructWalker {
         || !(isOpen || scope.enters(node))) {
       return;
     }
+    if (node.role.isScope() && isTest(node)) {
+      return;
+    }
     visit(node);
     if (node.role != NodeRole.STRING || node.text().indexOf('{') >= 0) {
       boolean opens = isOpen || scope.opens(ownName(node), node);
@@ -56,6 +60,18 @@ final class ConstructWalker {
         walk(child, opens);
       }
     }
+  }
+
+  /** Rust keeps its tests in the files of the code. */
+  private boolean isTest(SyntaxNode scope) {
+    Pattern test = tree.grammar.pattern("test-attribute");
+    for (SyntaxNode attribute :
+        test == null ? List.<SyntaxNode>of() : ConstructParts.attributesOf(scope)) {
+      if (test != null && test.matcher(attribute.text()).matches()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String ownName(SyntaxNode node) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.doccov.api.Location;
+import java.util.stream.Collectors;
 import org.doccov.internal.extractors.code.treesitter.Construct.Kind;
 import org.doccov.internal.extractors.code.treesitter.Construct.Part;
 import org.doccov.internal.run.ParsedOptions;
@@ -25,8 +25,9 @@ final class GroupOffers {
   private static final Pattern NAME =
       Pattern.compile("[-+]{0,2}[\\p{L}\\d_][\\p{L}\\d_.:/+-]*|-\\S");
   private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z\\d_]+");
-  private static final Regex HIDDEN =
-      new Regex(Pattern.compile("(?i)\\.?(hidden|hide|internal|deprecated)=(true)?"));
+  private static final Pattern HIDDEN =
+      Pattern.compile(
+          "(?i)\\.?(hidden|hide|internal|deprecated)=(true)?|\\.?(cli|public|visible|documented)=false");
   private static final Pattern DEFAULT_PART =
       Pattern.compile("(?i)(tag)?\\.?def(ault)?(_?val(ue)?)?");
   private static final Pattern LETTER_PART = Pattern.compile("(?i)(\\w+\\.)?short(hand|_?name)?");
@@ -91,11 +92,17 @@ final class GroupOffers {
   private Map<String, Object> withMarks(
       Map<String, Object> plain, List<Found> found, Set<String> parts) {
     Map<String, Object> keys = new LinkedHashMap<>(plain);
-    Location start = file.tree.file.locationAt(0);
-    if (found.stream()
-        .flatMap(one -> one.parts().stream())
-        .anyMatch(part -> HIDDEN.matchesWhole(part.condition(), start))) {
-      keys.put("hidden", HIDDEN.toString());
+    String hidden =
+        found.stream()
+            .flatMap(one -> one.parts().stream())
+            .map(Part::condition)
+            .filter(HIDDEN.asMatchPredicate())
+            .map(GroupOffers::quoted)
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining("|"));
+    if (!hidden.isEmpty()) {
+      keys.put("hidden", hidden);
     }
     if (!keys.containsKey("part") && parts.contains("serde.rename")) {
       keys.put("part", List.of(quoted("serde.rename"), "name"));
@@ -161,7 +168,7 @@ final class GroupOffers {
             (part instanceof List<?> several ? several : List.of(part))
                 .stream().map(GroupOffers::regex).toList());
     values.computeIfPresent("letter", (key, letter) -> regex(letter));
-    values.computeIfPresent("hidden", (key, condition) -> HIDDEN);
+    values.computeIfPresent("hidden", (key, condition) -> regex(condition));
     ConstructItems reader =
         new ConstructItems(new ParsedOptions(values, Map.of(), file.tree.file.locationAt(0)));
     List<Item> items = new ArrayList<>();
