@@ -33,6 +33,7 @@ import org.doccov.spi.Extractor;
 import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
+import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 import org.doccov.spi.Spellings;
@@ -151,9 +152,22 @@ final class SourceRun {
     Extractor own = source.readers().get(0).extractor();
     Source input = input(0, Set.of(Source.Detail.MENTIONS), file -> false);
     Discovery discovery = own.discovery();
-    return discovery != null && discovery.side() == Discovery.Side.DOCS
-        ? own.extract(input)
-        : MentionReader.byFormat(input, workspace, source.where());
+    if (discovery == null || discovery.side() != Discovery.Side.DOCS) {
+      return MentionReader.byFormat(input, workspace, source.where());
+    }
+    // Many classes may share one manual, each with sections of its own.
+    Discovery.ScopeKeys scope = discovery.scopeKeys();
+    List<Object> identity =
+        new ArrayList<>(List.of("mentions", own.name(), files(), String.valueOf(encoding())));
+    for (Key<?> key : own.keys()) {
+      if (scope == null
+          || !(key.name().equals(scope.include()) || key.name().equals(scope.exclude()))) {
+        identity.add(String.valueOf(input.options().find(key)));
+      }
+    }
+    return List.of(
+        workspace.shared(
+            identity.toString(), Item[].class, () -> own.extract(input).toArray(new Item[0])));
   }
 
   private Source input(int reader, Set<Source.Detail> details, Predicate<InputFile> usedOnce) {

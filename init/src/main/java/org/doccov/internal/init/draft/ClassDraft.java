@@ -16,6 +16,7 @@ import org.doccov.internal.engine.Engine;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.spi.Item;
@@ -30,7 +31,7 @@ public final class ClassDraft {
   final List<FactComparison> compare = new ArrayList<>();
   final Map<String, Object> mentions = new LinkedHashMap<>();
   final List<String> notes = new ArrayList<>();
-  final List<String> ignore = new ArrayList<>();
+  private final List<String> ignore = new ArrayList<>();
   boolean aliasesOptional;
   String name = "";
   String program = "";
@@ -41,6 +42,17 @@ public final class ClassDraft {
 
   public Pairing pairing() {
     return pairing;
+  }
+
+  boolean isOf(NameGroup.Kind kind) {
+    return pairing.main().group().kind() == kind;
+  }
+
+  void ignore(String what, List<String> globs) {
+    if (!globs.isEmpty()) {
+      ignore.addAll(globs);
+      notes.add(what + ": " + String.join(", ", globs));
+    }
   }
 
   public String name() {
@@ -60,16 +72,14 @@ public final class ClassDraft {
     List<String> all = new ArrayList<>(notes);
     noteSearch(code, "documented names that only a search finds in the code", all);
     noteSearch(docs, "names that the docs explain without an entry", all);
-    if (!ignore.isEmpty()) {
-      all.add("names that are internal by custom: " + String.join(", ", ignore));
-    }
+
     return all;
   }
 
   private static void noteSearch(List<TrialRuns.Result> side, String what, List<String> notes) {
     int count =
         side.stream()
-            .filter(source -> source.draft().reader().equals("search"))
+            .filter(source -> source.draft().isSearch())
             .mapToInt(source -> source.items().size())
             .sum();
     if (count > 0) {
@@ -100,18 +110,22 @@ public final class ClassDraft {
     return keys;
   }
 
-  /** The class as the rules would have it, with its files one by one. */
+  /**
+   * The class as the rules would have it, with its files one by one, and without the slow searches.
+   */
   Map<String, Object> asRules() {
     Map<String, Object> rules =
-        NameGroup.keys(
-            "name",
-            "trial",
-            Engine.CODE,
-            code.stream().map(source -> source.draft().asRules()).toList(),
-            Engine.DOCS,
-            docs.stream().map(source -> source.draft().asRules()).toList());
+        NameGroup.keys("name", "trial", Engine.CODE, rulesOf(code), Engine.DOCS, rulesOf(docs));
     rules.putAll(keys());
     return rules;
+  }
+
+  private static List<Map<String, Object>> rulesOf(List<TrialRuns.Result> side) {
+    return side.stream()
+        .map(TrialRuns.Result::draft)
+        .filter(source -> !source.isSearch())
+        .map(SourceDraft::asRules)
+        .toList();
   }
 
   /** Whether the code side is too wide to demand an entry for each of its names. */
@@ -173,7 +187,7 @@ public final class ClassDraft {
   /** The files of the sources that list items. */
   static List<String> files(List<TrialRuns.Result> sources) {
     return sources.stream()
-        .filter(source -> !source.draft().reader().equals("search"))
+        .filter(source -> !source.draft().isSearch())
         .flatMap(source -> source.draft().files().stream())
         .distinct()
         .sorted()

@@ -1,32 +1,28 @@
 package org.doccov.internal.init.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
-import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
-import org.doccov.internal.init.match.Candidate;
-import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
-import org.doccov.internal.rules.RuleKeys;
-import org.doccov.internal.rules.names.LetterCase;
+import org.doccov.internal.rules.Preset;
 import org.doccov.internal.run.Parallel;
-import org.doccov.internal.text.NamePattern;
-import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a class of each pairing, and verifies it on the engine. */
 public final class ClassDrafter {
@@ -46,7 +42,9 @@ public final class ClassDrafter {
     this.project = project;
     this.trials = groups.trials();
     this.pairings =
-        found.stream().flatMap(pairing -> DocsSources.splitByReference(pairing).stream()).toList();
+        found.stream()
+            .flatMap(pairing -> DocsSources.splitByReference(pairing, project).stream())
+            .toList();
     this.docsSources = new DocsSources(project, groups, pairings);
     this.codeSources = new CodeSources(project, groups, pairings);
     this.excuses = new Excuses(project, groups, pairings);
@@ -87,156 +85,73 @@ public final class ClassDrafter {
     if (draft.code.isEmpty() || draft.docs.isEmpty()) {
       return reject(found, "its files cannot be read as a rule would read them");
     }
-    alignSpellings(draft);
+    new SpellingAlignment(draft, trials).apply();
     draft.program = ClassNames.programOf(pairing, project);
-    draft.aliasesOptional = true;
-    excuses.addStandardNames(draft);
-    dropLettersIfCodeHasNone(draft);
-    dropStrayWords(draft);
-    dropStrayStrings(draft);
-    draft.docs.removeIf(source -> source.items().isEmpty());
-    draft.code.removeIf(source -> source.items().isEmpty());
-    excuses.addDocsSearch(draft);
-    draft.ignore.addAll(InternalNames.globsFor(draft));
-    Plausibility plausibility = new Plausibility(draft, trials);
-    plausibility.relaxWideSources();
-    excuses.addCodeSearch(draft, draft.differ().nonexistent());
-    String fault = plausibility.fault();
+    String fault = refine(draft);
     if (fault != null) {
       return reject(pairing, fault);
     }
     keepAliasesOnlyIfNeeded(draft);
+    preferOptionPresets(draft);
     new FactChoice(trials).choose(draft);
     return Optional.of(draft);
+  }
+
+  /** Sets aside what is no drift. Returns why the class is no good, or null. */
+  private @Nullable String refine(ClassDraft draft) {
+    DocsPruning docs = new DocsPruning(draft, trials);
+    CodePruning code = new CodePruning(draft, trials);
+    draft.aliasesOptional = true;
+    excuses.addStandardNames(draft);
+    docs.dropLettersIfCodeHasNone();
+    docs.dropStrayWords();
+    code.dropStrayStrings();
+    draft.docs.removeIf(source -> source.items().isEmpty());
+    draft.code.removeIf(source -> source.items().isEmpty());
+    excuses.addCodeSearch(draft, draft.differ().nonexistent());
+    excuses.addOtherSettings(draft);
+    docs.dropWhatIsForeign();
+    excuses.addDocsSearch(draft);
+    draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
+    code.relaxMixedFiles();
+    Plausibility plausibility = new Plausibility(draft);
+    plausibility.relaxWideSources();
+    if (draft.code.removeIf(source -> source.draft().isSearch())) {
+      excuses.addCodeSearch(draft, draft.differ().nonexistent());
+    }
+    return plausibility.fault();
+  }
+
+  /** A preset is shorter, and also reads the entries that are added in another style. */
+  private void preferOptionPresets(ClassDraft draft) {
+    List<TrialRuns.Result> lists =
+        draft.docs.stream().filter(source -> !source.draft().isOptional()).toList();
+    if (!draft.pairing().isOptions()
+        || lists.isEmpty()
+        || !Preset.names().contains(lists.get(0).draft().reader() + "-options")) {
+      return;
+    }
+    SourceDraft main = lists.get(0).draft();
+    Map<String, Object> keys = NameGroup.keys("preset", main.reader() + "-options");
+    Discovery.ScopeKeys scope = draft.pairing().docs().get(0).scopeKeys();
+    Stream<String> kept =
+        scope == null
+            ? Stream.empty()
+            : Stream.of(scope.include(), scope.exclude(), "optional-includes");
+    Set<String> ids =
+        lists.stream().flatMap(source -> source.ids().stream()).collect(Collectors.toSet());
+    kept.filter(main.keys()::containsKey)
+        .forEach(key -> keys.put(key, requireNonNull(main.keys().get(key))));
+    TrialRuns.Result preset = trials.run(SourceDraft.of(keys, main.files()), Discovery.Side.DOCS);
+    if (preset.warnings().isEmpty() && preset.ids().equals(ids)) {
+      draft.docs.removeAll(lists);
+      draft.docs.add(0, preset);
+    }
   }
 
   private Optional<ClassDraft> reject(Pairing pairing, String reason) {
     rejected.add(new Rejected(pairing, reason));
     return Optional.empty();
-  }
-
-  /** Where the docs write a name now one way and now another, both sides get one spelling. */
-  private void alignSpellings(ClassDraft draft) {
-    Candidate main = draft.pairing().main();
-    if (SpellingRule.of(main, draft.pairing().docs()).docsAreMixed()) {
-      rewriteBothSides(draft, NameGroup.keys("case", LetterCase.KEBAB.key()));
-    }
-    String prefix = main.affixes().codePrefix();
-    if (!prefix.isEmpty()
-        && draft.differ().nonexistent().stream().anyMatch(name -> name.startsWith(prefix))) {
-      rewrite(
-          draft.docs,
-          NameGroup.keys("from", "^" + SpellingRule.quoted(prefix), "to", ""),
-          Discovery.Side.DOCS);
-    }
-  }
-
-  private void rewriteBothSides(ClassDraft draft, Map<String, Object> step) {
-    rewrite(draft.code, step, Discovery.Side.CODE);
-    rewrite(draft.docs, step, Discovery.Side.DOCS);
-  }
-
-  private void rewrite(
-      List<TrialRuns.Result> sources, Map<String, Object> step, Discovery.Side side) {
-    sources.replaceAll(
-        source -> trials.run(SpellingRule.rewriting(source.draft(), List.of(step)), side));
-  }
-
-  private void dropLettersIfCodeHasNone(ClassDraft draft) {
-    long letters = draft.differ().nonexistent().stream().filter(OptionNames::isLetter).count();
-    if (letters >= Evidence.ENOUGH
-        && draft.code.stream()
-            .filter(source -> !source.draft().isOptional())
-            .flatMap(source -> source.ids().stream())
-            .noneMatch(OptionNames::isLetter)) {
-      draft.docs.replaceAll(
-          source ->
-              source.draft().isOptional()
-                  ? source
-                  : trials.run(
-                      source
-                          .draft()
-                          .with(RuleKeys.PICK.name(), "^-..+")
-                          .because(
-                              "The letters are not checked: no list of them was found in the code."),
-                      Discovery.Side.DOCS));
-      draft.notes.add(letters + " documented letters, since no list of them was found in the code");
-    }
-  }
-
-  /** Keeps each source of the docs to the shape of the real names in it. */
-  private void dropStrayWords(ClassDraft draft) {
-    Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
-    Set<String> real =
-        ClassDraft.items(
-                draft.docs.stream().filter(source -> !source.draft().isOptional()).toList())
-            .stream()
-            .map(Item::id)
-            .filter(name -> !unknown.contains(name) && NamePattern.of(name) == null)
-            .collect(Collectors.toSet());
-    draft.docs.replaceAll(
-        source -> {
-          boolean mayStray =
-              !source.draft().isOptional()
-                  && (source.draft().keys().containsKey(RuleKeys.READ_AS.name())
-                      || source.draft().reader().equals("filenames"));
-
-          String pick =
-              !mayStray
-                      || draft.pairing().isOptions()
-                      || source.draft().keys().containsKey("rewrite")
-                  ? null
-                  : NameShape.pickFor(
-                      real, source.ids().stream().filter(unknown::contains).toList());
-          SourceDraft narrowed =
-              pick == null ? source.draft() : source.draft().with(RuleKeys.PICK.name(), pick);
-
-          return trials.run(narrowed, Discovery.Side.DOCS);
-        });
-  }
-
-  /**
-   * Keeps each source of strings to the shape of a name, and the macros beside functions to the
-   * functions' prefix.
-   */
-  private void dropStrayStrings(ClassDraft draft) {
-    Set<String> missing = new HashSet<>(draft.differ().missing());
-    draft.code.replaceAll(
-        source -> {
-          Map<String, Object> keys = source.draft().keys();
-          CodeGroup group = draft.groupOf(source);
-          if (group == null
-              || keys.containsKey(RuleKeys.PICK.name())
-              || source.ids().stream().noneMatch(missing::contains)) {
-            return source;
-          }
-          // A pick sees the names before they are rewritten.
-          List<Item> raw =
-              trials.run(source.draft().without("rewrite"), Discovery.Side.CODE).items();
-          if (raw.size() != source.items().size()) {
-            return source;
-          }
-          Map<Boolean, List<String>> byMissing =
-              IntStream.range(0, raw.size())
-                  .filter(i -> !raw.get(i).exempt())
-                  .boxed()
-                  .collect(
-                      Collectors.partitioningBy(
-                          i -> missing.contains(source.items().get(i).id()),
-                          Collectors.mapping(i -> raw.get(i).id(), Collectors.toList())));
-          List<String> real = byMissing.getOrDefault(false, List.of());
-          List<String> others = byMissing.getOrDefault(true, List.of());
-          String prefix = NameShape.sharedPrefix(draft.pairing().sharedNames());
-          String pick =
-              group.kind() == NameGroup.Kind.FUNCTION_MACROS && !prefix.isEmpty()
-                  ? "^" + SpellingRule.quoted(prefix) + ".*"
-                  : group.isPreset() || group.kind() == NameGroup.Kind.FUNCTIONS
-                      ? null
-                      : NameShape.pickForCode(real, others);
-          return pick == null
-              ? source
-              : trials.run(source.draft().with(RuleKeys.PICK.name(), pick), Discovery.Side.CODE);
-        });
   }
 
   private static void keepAliasesOnlyIfNeeded(ClassDraft draft) {

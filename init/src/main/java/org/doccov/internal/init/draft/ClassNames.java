@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
@@ -24,15 +24,37 @@ final class ClassNames {
           "(?i)main|options?|opts|cli|args|arguments|cmd(line)?|index|readme|usage|manual|reference|flags|config(uration)?|overview|src|docs?|man|howto|.*(parser|options)");
   private static final Pattern NO_TOPIC =
       Pattern.compile(
-          "(?i)description|name|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");
+          "(?i)description|name|content|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");
+
+  private static final int MOST_FILES_OF_A_PARSER = 6;
+
+  /** What a list holds, by a word in its title or in the name that the code gives it. */
+  private static final List<Map.Entry<String, String>> NOUNS =
+      List.of(
+          Map.entry("env|environment", "environment variables"),
+          Map.entry("cmds?|(sub)?commands?", "commands"),
+          Map.entry(
+              "opts?|options?|conf|config|configuration|settings?|param(eter)?s?|props?|propert(y|ies)|prefs?",
+              "settings"),
+          Map.entry("errors?|errno", "error codes"),
+          Map.entry("keywords?", "keywords"),
+          Map.entry("vars?|variables?", "variables"),
+          Map.entry("funcs?|functions?|builtins?", "functions"));
 
   private ClassNames() {}
 
   /** The program whose options a pairing has; empty if nothing tells. */
   static String programOf(Pairing pairing, ProjectFiles project) {
     String file = pairing.main().group().files().get(0);
-    DocsList list =
-        pairing.docs().stream().max(Comparator.comparingInt(DocsList::size)).orElseThrow();
+    // A page for each subcommand is named after that.
+    if (pairing.code().stream()
+            .flatMap(candidate -> candidate.group().files().stream())
+            .distinct()
+            .count()
+        > MOST_FILES_OF_A_PARSER) {
+      return project.name();
+    }
+    DocsList list = largestList(pairing);
     String page = ProjectFiles.stemOf(list.file());
     List<String> titleWords =
         list.scopes().stream().flatMap(title -> Arrays.stream(title.split("[ :,(]+"))).toList();
@@ -53,46 +75,71 @@ final class ClassNames {
   }
 
   static void assign(List<ClassDraft> classes, Set<String> taken) {
-    Map<String, List<ClassDraft>> byNoun =
-        classes.stream()
-            .collect(
-                Collectors.groupingBy(ClassNames::nounOf, LinkedHashMap::new, Collectors.toList()));
     Set<String> used = new HashSet<>(taken);
-    byNoun.forEach(
-        (noun, alike) ->
-            alike.forEach(
-                draft -> {
-                  String owner =
-                      draft.pairing().isOptions()
-                          ? draft.program
-                          : ProjectFiles.stemOf(draft.pairing().main().group().files().get(0));
-                  boolean ownerTells =
-                      alike.stream()
-                              .map(
-                                  other ->
-                                      other.pairing().isOptions()
-                                          ? other.program
-                                          : other.pairing().main().group().files().get(0))
-                              .distinct()
-                              .count()
-                          > 1;
-                  String owned = ownerTells && !owner.isEmpty() ? owner + " " + noun : noun;
-                  String placed =
-                      owned + " in " + ProjectFiles.nameOf(ClassDraft.files(draft.docs).get(0));
-                  draft.name =
-                      Stream.concat(
-                              Stream.of(owned, placed),
-                              IntStream.iterate(2, n -> n + 1)
-                                  .mapToObj(n -> placed + " (" + n + ")"))
-                          .filter(name -> !used.contains(name))
-                          .findFirst()
-                          .orElseThrow();
-                  used.add(draft.name);
-                }));
+    long programs =
+        classes.stream()
+            .filter(draft -> draft.pairing().isOptions())
+            .map(draft -> draft.pairing().main().group().files())
+            .distinct()
+            .count();
+    for (ClassDraft draft : classes) {
+      String noun = nounOf(draft.pairing());
+      String plain =
+          draft.pairing().isOptions() && programs > 1 && !draft.program.isEmpty()
+              ? draft.program + " " + noun
+              : noun;
+
+      String page = largestList(draft.pairing()).file();
+      Optional<String> twin =
+          classes.stream()
+              .filter(
+                  other ->
+                      !other.name.isEmpty()
+                          && other.pairing().code().equals(draft.pairing().code()))
+              .map(ClassDraft::name)
+              .findFirst();
+      String first = twin.orElse(plain);
+      Stream<String> choices =
+          twin.isPresent()
+              ? Stream.empty()
+              : Stream.concat(
+                  Stream.of(plain),
+                  qualifiers(draft.pairing())
+                      .map(
+                          word ->
+                              word.contains(noun.replaceFirst("s$", ""))
+                                  ? word
+                                  : word + " " + noun));
+      draft.name =
+          Stream.of(
+                  choices,
+                  Stream.of(first + " in " + ProjectFiles.nameOf(page), first + " in " + page),
+                  IntStream.rangeClosed(2, used.size() + 2).mapToObj(n -> first + " (" + n + ")"))
+              .flatMap(names -> names)
+              .filter(name -> !used.contains(name))
+              .findFirst()
+              .orElseThrow();
+      used.add(draft.name);
+    }
   }
 
-  private static String nounOf(ClassDraft draft) {
-    Pairing pairing = draft.pairing();
+  /** What tells a list from others of its kind: its title, its module, or its page. */
+  private static Stream<String> qualifiers(Pairing pairing) {
+    String page = largestList(pairing).file();
+    String module = page.contains("/") ? page.substring(0, page.indexOf('/')) : "";
+    boolean isInModule = pairing.main().group().files().get(0).startsWith(module + "/");
+    return Stream.of(
+            isInModule ? module : "",
+            titleOf(pairing),
+            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty() && !NO_PROGRAM.matcher(word).matches());
+  }
+
+  private static DocsList largestList(Pairing pairing) {
+    return pairing.docs().stream().max(Comparator.comparingInt(DocsList::size)).orElseThrow();
+  }
+
+  private static String nounOf(Pairing pairing) {
     if (pairing.isOptions()) {
       return "options";
     }
@@ -110,22 +157,40 @@ final class ClassNames {
     };
   }
 
-  /** The innermost title above most of the names, or else what the code calls them. */
   private static String topicOf(Pairing pairing) {
+    String title = titleOf(pairing);
+    String label =
+        LetterCase.SNAKE
+            .apply(pairing.main().group().label())
+            .replaceAll("[^a-z0-9]+", " ")
+            .strip();
+    for (String text : List.of(label, title)) {
+      for (Map.Entry<String, String> noun : NOUNS) {
+        if (Arrays.stream(text.split(" ")).anyMatch(word -> word.matches(noun.getKey()))) {
+          return noun.getValue();
+        }
+      }
+    }
+    return Stream.of(title, label, ProjectFiles.stemOf(largestList(pairing).file()), "names")
+        .filter(name -> name.length() > 2)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The innermost title above most of the names; empty if there is none. */
+  private static String titleOf(Pairing pairing) {
     Map<String, Integer> sizes = new LinkedHashMap<>();
     pairing
         .docs()
         .forEach(
             list -> list.scopes().forEach(title -> sizes.merge(title, list.size(), Integer::sum)));
     int all = pairing.docs().stream().mapToInt(DocsList::size).sum();
-    String label = pairing.main().group().label();
+
     return sizes.keySet().stream()
         .filter(
             title -> 2 * sizes.getOrDefault(title, 0) > all && !NO_TOPIC.matcher(title).matches())
         .reduce((outer, inner) -> inner)
         .map(title -> title.replaceAll("[^\\p{L}\\p{N} _-]", "").strip().toLowerCase(Locale.ROOT))
-        .filter(title -> !title.isEmpty())
-        .orElse(
-            label.isEmpty() ? "names" : LetterCase.SNAKE.apply(label).replace('_', ' ').strip());
+        .orElse("");
   }
 }

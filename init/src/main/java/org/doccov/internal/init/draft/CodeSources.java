@@ -16,6 +16,7 @@ import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
@@ -41,6 +42,7 @@ final class CodeSources {
       Pattern.compile("(?i)(.*[-_/])?(priv(ate)?|internals?|impl|int|p)([-_./].*)");
 
   private final ProjectFiles project;
+  private final ProjectGroups groups;
   private final TrialRuns trials;
   private final Set<String> codeFiles;
   private final Map<Map<String, Object>, List<CodeGroup>> groupsByKeys;
@@ -48,6 +50,7 @@ final class CodeSources {
 
   CodeSources(ProjectFiles project, ProjectGroups groups, List<Pairing> pairings) {
     this.project = project;
+    this.groups = groups;
     this.trials = groups.trials();
     this.pairings = pairings;
     this.codeFiles = new HashSet<>(groups.files(Discovery.Side.CODE));
@@ -65,7 +68,10 @@ final class CodeSources {
         pairing.code().stream()
             .collect(
                 Collectors.groupingBy(
-                    candidate -> List.of(candidate.group().keys(), candidate.affixes()),
+                    candidate ->
+                        List.of(
+                            candidate.group().keys(),
+                            candidate.group().isPreset() ? Affixes.NONE : candidate.affixes()),
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values()) {
@@ -140,7 +146,7 @@ final class CodeSources {
             || candidate.group().kind() == NameGroup.Kind.FUNCTIONS
             || (candidate.group().isPreset() && !pairing.isOptions());
     if (!isOpen) {
-      return quiet(trials.run(source, Discovery.Side.CODE));
+      return trials.quiet(trials.run(source, Discovery.Side.CODE));
     }
     Set<String> around = around(source.files(), candidate);
     around.removeAll(filesOfOthers(candidate, pairing, source));
@@ -162,8 +168,11 @@ final class CodeSources {
         .values()
         .forEach(names -> names.removeIf(name -> own.contains(name) || documented.contains(name)));
     strangers.values().removeIf(Set::isEmpty);
+    // Keys that mostly yield other things, as those for setters do, say nothing of a new file.
     boolean areGaps =
         !pairing.isOptions()
+            && (candidate.isKnownKind()
+                || groups.undocumented(candidate.group().keys()) < own.size() / 2.0)
             && listed
                 >= STAYS_DOCUMENTED
                     * (listed + strangers.values().stream().mapToInt(Set::size).sum());
@@ -174,14 +183,14 @@ final class CodeSources {
                 isProjectWide(candidate)
                     || (areGaps
                         && !PRIVATE.matcher(file).matches()
-                        && (!isDeclarations(candidate) || file.matches("(.*/)?include/.*"))));
+                        && (!isDeclarations(candidate) || ProjectFiles.isPublicHeader(file))));
     // Among many files that are left out, a glob would only hide which ones count.
     if (strangers.size() > source.files().size()) {
-      return quiet(trials.run(source, Discovery.Side.CODE));
+      return trials.quiet(trials.run(source, Discovery.Side.CODE));
     }
     Set<String> kept = new TreeSet<>(wide.draft().files());
     kept.removeAll(strangers.keySet());
-    return quiet(
+    return trials.quiet(
         trials.run(
             wide.draft().withFiles(kept.isEmpty() ? source.files() : kept), Discovery.Side.CODE));
   }
@@ -226,19 +235,5 @@ final class CodeSources {
         .flatMap(other -> other.group().files().stream())
         .filter(file -> !source.files().contains(file))
         .collect(Collectors.toSet());
-  }
-
-  /**
-   * Computed names cannot be checked by any rule, so their warnings would only repeat. A file that
-   * only warns is left out.
-   */
-  private TrialRuns.Result quiet(TrialRuns.Result result) {
-    if (result.warnings().isEmpty()) {
-      return result;
-    }
-    TrialRuns.Result quiet =
-        trials.run(result.draft().with("unresolved", "off"), Discovery.Side.CODE);
-    return trials.withoutFilesThatOnlyWarn(
-        quiet.items().isEmpty() ? result : quiet, Discovery.Side.CODE);
   }
 }

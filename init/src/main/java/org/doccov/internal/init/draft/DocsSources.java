@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.DocsList;
@@ -20,6 +21,7 @@ import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.ConvincingLists;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.project.FileRoles;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.rules.RuleKeys;
@@ -63,7 +65,7 @@ final class DocsSources {
    * One pairing for each file that lists nearly all the names by itself, so that it cannot excuse
    * another's gap.
    */
-  static List<Pairing> splitByReference(Pairing pairing) {
+  static List<Pairing> splitByReference(Pairing pairing, ProjectFiles project) {
     Set<String> shared = pairing.sharedKeys();
     Map<String, List<DocsList>> byFile =
         pairing.docs().stream()
@@ -83,6 +85,13 @@ final class DocsSources {
     List<DocsList> first = new ArrayList<>(pairing.docs());
     complete.subList(1, complete.size()).forEach(part -> first.removeAll(part.docs()));
     complete.set(0, new Pairing(pairing.code(), first));
+    // A copy that a tool made of the manual would only repeat its findings.
+    Predicate<Pairing> isGenerated =
+        part ->
+            part.docs().stream().allMatch(list -> FileRoles.isGenerated(project.head(list.file())));
+    if (!complete.stream().allMatch(isGenerated)) {
+      complete.removeIf(isGenerated);
+    }
     return complete;
   }
 
@@ -125,6 +134,7 @@ final class DocsSources {
     }
     boolean isOtherReference =
         keys.size() >= LEAST_TO_SPLIT
+            && lists.stream().map(DocsList::file).distinct().count() * LEAST_TO_SPLIT <= keys.size()
             && lists.stream()
                 .noneMatch(
                     list -> earlier.stream().anyMatch(other -> other.file().equals(list.file())));

@@ -1,16 +1,15 @@
 package org.doccov.internal.init.draft;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doccov.internal.files.Glob;
+import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
@@ -42,21 +41,17 @@ final class Excuses {
           "help",
           "version");
 
-  /** More files than this are easier to read as a glob. */
-  private static final int MOST_LISTED = 3;
-
   private static final Pattern SCRIPT =
       Pattern.compile(
-          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?|(.*/)?(bin|scripts?)/[^./]+");
-
-  /** Shell completions repeat the docs, and go stale with them. */
-  private static final Pattern MIRROR = Pattern.compile("(?i).*complet.*");
+          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?");
 
   private static final String IN_TEXT =
       "Names that the text explains without an entry. Remove this source to demand one.";
 
   private final ProjectFiles project;
   private final TrialRuns trials;
+  private final Searches searches;
+  private final List<CodeGroup> groups;
   private final List<String> codeFiles;
   private final List<String> docsFiles;
   private final List<String> scripts;
@@ -65,40 +60,65 @@ final class Excuses {
   Excuses(ProjectFiles project, ProjectGroups groups, List<Pairing> pairings) {
     this.project = project;
     this.trials = groups.trials();
+    this.searches = new Searches(project, trials);
+    this.groups = groups.code();
     this.pairings = pairings;
     this.codeFiles = groups.files(Discovery.Side.CODE);
     this.docsFiles = groups.files(Discovery.Side.DOCS);
     Set<String> known = new HashSet<>(codeFiles);
     this.scripts =
         project.all().stream()
-            .filter(
-                file ->
-                    SCRIPT.matcher(file).matches()
-                        && !MIRROR.matcher(file).matches()
-                        && !known.contains(file))
+            .filter(file -> !known.contains(file) && isScript(file) && !isMirror(file))
             .toList();
+  }
+
+  private boolean isScript(String file) {
+    String name = ProjectFiles.nameOf(file);
+    return SCRIPT.matcher(name).matches()
+        || (!name.contains(".") && project.head(file).startsWith("#!"));
+  }
+
+  /** Shell completions repeat the docs, and go stale with them. */
+  private static boolean isMirror(String file) {
+    return file.contains("omplet");
   }
 
   void addStandardNames(ClassDraft draft) {
     NameGroup.Kind kind = draft.pairing().main().group().kind();
     if (draft.pairing().isOptions() || kind == NameGroup.Kind.COMMANDS) {
-      addOptionalList(draft.code, draft.differ().nonexistent(), "The parser adds these by itself.");
+      addOptionalList(
+          draft.code,
+          draft.differ().nonexistent().stream().filter(STANDARD::contains).toList(),
+          "The parser adds these by itself.");
       addOptionalList(
           draft.docs,
           draft.differ().missing().stream()
+              .filter(STANDARD::contains)
               .filter(name -> !OptionNames.isLetter(name) || isLetterOfStandard(name, draft))
               .toList(),
           "Every program has these.");
     }
     if (kind == NameGroup.Kind.ENVIRONMENT_VARIABLES) {
-      draft.docs.add(
-          trials.run(
-              SourceDraft.of(
-                      NameGroup.keys("preset", "system-variables", RuleKeys.OPTIONAL.name(), true),
-                      List.of())
-                  .because("Variables of the system need no entry."),
-              Discovery.Side.DOCS));
+      addSystemVariables(draft);
     }
+  }
+
+  private void addSystemVariables(ClassDraft draft) {
+    TrialRuns.Result system =
+        trials.run(
+            SourceDraft.of(
+                    NameGroup.keys("preset", "system-variables", RuleKeys.OPTIONAL.name(), true),
+                    List.of())
+                .because("Variables of the system need no entry."),
+            Discovery.Side.DOCS);
+    List<Glob> globs = system.items().stream().map(item -> new Glob(item.id())).toList();
+    addOptionalList(
+        draft.code,
+        draft.differ().nonexistent().stream()
+            .filter(name -> globs.stream().anyMatch(glob -> glob.matches(name)))
+            .toList(),
+        "The system's libraries read these.");
+    draft.docs.add(system);
   }
 
   /** {@code -h} may mean something else, such as a host. */
@@ -109,8 +129,7 @@ final class Excuses {
         .allMatch(spellings -> STANDARD.containsAll(spellings.names()));
   }
 
-  private void addOptionalList(List<TrialRuns.Result> side, List<String> unmatched, String reason) {
-    List<String> names = unmatched.stream().filter(STANDARD::contains).toList();
+  private void addOptionalList(List<TrialRuns.Result> side, List<String> names, String reason) {
     if (!names.isEmpty()) {
       side.add(
           trials.run(
@@ -125,7 +144,7 @@ final class Excuses {
 
   /** For documented names that the code has in other ways. */
   void addCodeSearch(ClassDraft draft, List<String> nonexistent) {
-    draft.code.removeIf(source -> source.draft().reader().equals("search"));
+    draft.code.removeIf(source -> source.draft().isSearch());
     boolean areWords =
         EnumSet.of(
                 NameGroup.Kind.FUNCTIONS,
@@ -145,13 +164,12 @@ final class Excuses {
         "Documented names that the code spells elsewhere are quiet until they leave it.";
     List<String> files =
         codeFiles.stream()
-            .filter(
-                file ->
-                    !ofOtherPrograms.contains(file)
-                        && !MIRROR.matcher(ProjectFiles.nameOf(file)).matches())
+            .filter(file -> !ofOtherPrograms.contains(file) && !isMirror(ProjectFiles.nameOf(file)))
             .toList();
     TrialRuns.Result inCode =
-        narrowest(areWords ? "code" : "strings", own, files, nonexistent).because(reason);
+        searches
+            .narrowest(areWords ? Searches.IN_CODE : Searches.IN_STRINGS, own, files, nonexistent)
+            .because(reason);
     add(draft.code, inCode);
     List<String> rest =
         nonexistent.stream()
@@ -159,14 +177,35 @@ final class Excuses {
             .toList();
     add(
         draft.code,
-        narrowest("code", List.of(), scripts, rest)
+        searches
+            .narrowest(Searches.IN_CODE, List.of(), scripts, rest)
             .because("These scripts have some of the documented names."));
+  }
+
+  /** For documented settings that no code spells, such as the keys of a configuration resource. */
+  void addOtherSettings(ClassDraft draft) {
+    Set<String> unknown =
+        draft.differ().nonexistent().stream()
+            .filter(name -> name.indexOf('.') > 0)
+            .collect(Collectors.toSet());
+    for (CodeGroup group : unknown.isEmpty() ? List.<CodeGroup>of() : groups) {
+      if (group.kind() == NameGroup.Kind.SETTINGS && unknown.removeAll(group.names())) {
+        draft.code.add(
+            trials.quiet(
+                trials.run(
+                    SourceDraft.of(group.keys(), group.files())
+                        .asOptional("These have some of the documented names."),
+                    Discovery.Side.CODE)));
+      }
+    }
+    draft.code.removeIf(source -> source.items().isEmpty());
   }
 
   /** For declared names that the manual explains without an entry. */
   void addDocsSearch(ClassDraft draft) {
     // Where a manual gives prototypes, each function needs one.
-    if (ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null)) {
+    if (draft.isOf(NameGroup.Kind.FUNCTIONS)
+        && ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null)) {
       return;
     }
     List<String> own =
@@ -197,7 +236,7 @@ final class Excuses {
         draft.pairing().isOptions() || !isOnlyReference
             ? own
             : Stream.concat(own.stream(), docsFiles.stream()).distinct().toList();
-    add(draft.docs, narrowest("text", own, files, missing).because(IN_TEXT));
+    add(draft.docs, searches.narrowest(Searches.IN_TEXT, own, files, missing).because(IN_TEXT));
   }
 
   /** Where programs share a manual, one's text must not excuse another's gap. */
@@ -235,38 +274,5 @@ final class Excuses {
     if (!search.items().isEmpty()) {
       side.add(search);
     }
-  }
-
-  /** A search of the fewest files that find all that can be found. */
-  private TrialRuns.Result narrowest(
-      String within, List<String> own, List<String> all, List<String> names) {
-    SourceDraft search =
-        SourceDraft.of(NameGroup.keys("extractor", "search", "within", within), own);
-    TrialRuns.Result near = trials.search(search, names);
-    List<String> rest = names.stream().filter(Predicate.not(near.ids()::contains)).toList();
-    TrialRuns.Result far = trials.search(search.withFiles(all), rest);
-    Set<String> proofs =
-        Stream.concat(near.items().stream(), far.items().stream())
-            .map(item -> item.location().file())
-            .collect(Collectors.toCollection(TreeSet::new));
-    int found = near.ids().size() + far.ids().size();
-    Set<String> folders =
-        proofs.stream()
-            .map(file -> ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file))
-            .collect(Collectors.toSet());
-    List<String> beside =
-        all.stream()
-            .filter(
-                file ->
-                    folders.contains(ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file)))
-            .toList();
-    for (Collection<String> files :
-        List.of(proofs.size() <= MOST_LISTED || own.isEmpty() ? proofs : beside, beside)) {
-      TrialRuns.Result result = trials.search(search.withFiles(files), names);
-      if (result.ids().size() >= found) {
-        return result;
-      }
-    }
-    return trials.search(search.withFiles(all), names);
   }
 }

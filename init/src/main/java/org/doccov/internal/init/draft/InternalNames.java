@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.files.Glob;
-import org.doccov.spi.NameGroup;
 
 /** The names that are internal by custom, whatever list they are in. */
 final class InternalNames {
@@ -17,7 +16,7 @@ final class InternalNames {
   private static final List<String> OF_CONSTANTS =
       List.of(
           "*_LAST",
-          "*LASTENTRY",
+          "*_LAST[A-Z]*",
           "*_FIRST",
           "*_MAX",
           "*_MIN",
@@ -41,6 +40,12 @@ final class InternalNames {
 
   private static final int DIGITS_OF_A_NUMBER = 8;
 
+  /** The tag of a struct, beside the name that users write. */
+  private static final String STRUCT_TAGS = "*_s";
+
+  private static final List<String> FOR_TESTS =
+      List.of("TEST*", "*_TEST", "*_TEST_*", "test.*", "*.test.*");
+
   private InternalNames() {}
 
   /**
@@ -51,9 +56,12 @@ final class InternalNames {
     List<String> missing = draft.differ().missing();
     Set<String> documented = draft.pairing().sharedNames();
     Stream<String> ofKind =
-        draft.pairing().main().group().kind() == NameGroup.Kind.CONSTANTS
-            ? OF_CONSTANTS.stream()
-            : Stream.empty();
+        switch (draft.pairing().main().group().kind()) {
+          case CONSTANTS -> OF_CONSTANTS.stream();
+          case TYPES -> Stream.of(STRUCT_TAGS);
+          case ENVIRONMENT_VARIABLES, SETTINGS -> FOR_TESTS.stream();
+          default -> Stream.empty();
+        };
     List<String> globs =
         Stream.concat(RESERVED.stream(), ofKind)
             .filter(glob -> count(glob, missing) > count(glob, documented))

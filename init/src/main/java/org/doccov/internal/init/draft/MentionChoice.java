@@ -2,14 +2,11 @@ package org.doccov.internal.init.draft;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Report;
-import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.spi.Item;
@@ -17,11 +14,6 @@ import org.doccov.spi.NameGroup;
 
 /** Turns on {@code mentions} where the prefix or the program is known. */
 final class MentionChoice {
-  /**
-   * Most of a project's functions, variables and settings share its prefix; a rarer one says little
-   * about other words.
-   */
-  private static final double PREFIX_SHARE = 0.5;
 
   private final TrialRuns trials;
   private final List<ClassDraft> classes;
@@ -51,8 +43,10 @@ final class MentionChoice {
         draft.mentions.put(RuleKeys.PROGRAM.name(), draft.program);
       }
     } else if (draft.pairing().main().isKnownKind()) {
-      prefixOf(draft.pairing().sharedNames())
-          .ifPresent(prefix -> draft.mentions.put(RuleKeys.PREFIX.name(), prefix));
+      String prefix = NameShape.usualPrefix(draft.pairing().sharedNames());
+      if (prefix.matches(".*[_.]")) {
+        draft.mentions.put(RuleKeys.PREFIX.name(), prefix);
+      }
     }
     if (!draft.mentions.isEmpty()) {
       verify(draft);
@@ -82,7 +76,7 @@ final class MentionChoice {
   private void searchCode(ClassDraft draft) {
     Stream<String> found =
         draft.code.stream()
-            .filter(source -> source.draft().reader().equals("search"))
+            .filter(source -> source.draft().isSearch())
             .flatMap(source -> source.ids().stream());
     excuses.addCodeSearch(
         draft,
@@ -91,20 +85,10 @@ final class MentionChoice {
                 draft.staleMentions.stream().map(Item::id))
             .distinct()
             .toList());
-    verify(draft);
-  }
-
-  private static Optional<String> prefixOf(Set<String> names) {
-    Map<String, Long> counts =
-        names.stream()
-            .flatMap(name -> NameKeys.prefixes(name).stream().limit(1))
-            .collect(Collectors.groupingBy(prefix -> prefix, Collectors.counting()));
-    return counts.keySet().stream()
-        .filter(
-            prefix ->
-                counts.getOrDefault(prefix, 0L) > PREFIX_SHARE * names.size()
-                    && prefix.matches(".*[_.]"))
-        .findFirst();
+    Set<String> spelled =
+        ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
+    draft.staleMentions =
+        draft.staleMentions.stream().filter(mention -> !spelled.contains(mention.id())).toList();
   }
 
   private void verify(ClassDraft draft) {
@@ -114,6 +98,7 @@ final class MentionChoice {
       return;
     }
     Set<String> listed = new HashSet<>(draft.differ().nonexistent());
+    ClassDraft.items(draft.code).forEach(item -> listed.add(item.id()));
     draft.staleMentions =
         report.classes().get(0).findings(FindingKind.NONEXISTENT).stream()
             .filter(finding -> !listed.contains(finding.id()))

@@ -3,8 +3,10 @@ package org.doccov.internal.init.draft;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
 import org.jspecify.annotations.Nullable;
 
@@ -85,5 +87,17 @@ final class NameShape {
             .distinct()
             .toList();
     return prefixes.size() == 1 ? prefixes.get(0) : "";
+  }
+
+  /** The first word of most of the names; empty if there is none. */
+  static String usualPrefix(Collection<String> names) {
+    Map<String, Long> counts =
+        names.stream()
+            .flatMap(name -> NameKeys.prefixes(name).stream().limit(1))
+            .collect(Collectors.groupingBy(prefix -> prefix, Collectors.counting()));
+    return counts.keySet().stream()
+        .filter(prefix -> 2 * counts.getOrDefault(prefix, 0L) > names.size())
+        .findFirst()
+        .orElse("");
   }
 }

@@ -6,8 +6,6 @@ import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.sources.TrialRuns;
-import org.doccov.internal.rules.RuleKeys;
-import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +41,12 @@ final class Plausibility {
   private static final double EXISTING_FOR_DOCS_ONLY = 0.95;
 
   private final ClassDraft draft;
-  private final TrialRuns trials;
+
   private final boolean isKnownKind;
   private final double agreement;
 
-  Plausibility(ClassDraft draft, TrialRuns trials) {
+  Plausibility(ClassDraft draft) {
     this.draft = draft;
-    this.trials = trials;
     Set<String> shared = draft.pairing().sharedNames();
     this.isKnownKind = draft.pairing().main().isKnownKind();
     boolean arePlain =
@@ -75,17 +72,12 @@ final class Plausibility {
       if (!source.draft().isOptional() && ids.size() - absent < least * ids.size()) {
         draft.code.set(
             i,
-            trials.run(
-                source
-                    .draft()
-                    .with(RuleKeys.OPTIONAL.name(), true)
-                    .because(
-                        "The docs lack "
-                            + absent
-                            + " of these "
-                            + ids.size()
-                            + ", which may be internal. Remove 'optional' to demand an entry for each."),
-                Discovery.Side.CODE));
+            source.asOptional(
+                "The docs lack "
+                    + absent
+                    + " of these "
+                    + ids.size()
+                    + ", which may be internal. Remove 'optional' to demand an entry for each."));
         draft.notes.add(
             absent
                 + " undocumented of "
@@ -108,7 +100,7 @@ final class Plausibility {
     long existing = documented - draft.differ().nonexistent().size();
     Set<String> declared =
         draft.code.stream()
-            .filter(source -> !source.draft().reader().equals("search"))
+            .filter(source -> !source.draft().isSearch())
             .flatMap(source -> source.items().stream())
             .map(Item::id)
             .collect(Collectors.toSet());

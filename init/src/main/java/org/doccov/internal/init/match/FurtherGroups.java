@@ -21,6 +21,9 @@ final class FurtherGroups {
    */
   private static final double DOCUMENTED_SHARE = 0.75;
 
+  /** A shorter prefix makes a wider family of the same header, with constants of other sorts. */
+  private static final double DOCUMENTED_CONSTANTS_SHARE = 0.9;
+
   private final Map<DocsList, List<Candidate>> candidatesByList;
   private final List<Pairing> programs;
 
@@ -46,7 +49,10 @@ final class FurtherGroups {
             .filter(
                 other ->
                     isPartOfSame(other, pairing, ownFiles)
-                        || (other.shareIn(documented) >= DOCUMENTED_SHARE
+                        || (other.shareIn(documented)
+                                >= (other.group().kind() == NameGroup.Kind.CONSTANTS
+                                    ? DOCUMENTED_CONSTANTS_SHARE
+                                    : DOCUMENTED_SHARE)
                             && !isOfAnotherProgram(other, pairing, ownFiles)))
             .toList();
     while (true) {

@@ -41,7 +41,7 @@ public final class RulesText {
   private static final Map<String, String> WHY =
       Map.of(
           "ignore",
-          "Such names are internal by custom.",
+          "Internal by custom, or no names at all.",
           "aliases",
           "One documented spelling of a name is enough.",
           "compare",

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Tells the files that are not a project's own code or its present manual. A name counts whole,
  * never by its start.
  */
-final class FileRoles {
+public final class FileRoles {
   static final String TESTS = "tests, benchmarks and examples";
   static final String FOREIGN = "vendored code and submodules";
   static final String BUILT = "build output and ignored files";
@@ -62,7 +62,7 @@ final class FileRoles {
       Pattern.compile("(?i)internals?|dev-?docs|design|rfcs?|adrs?|proposals?|technical");
   private static final Pattern DEVELOPER_FILE =
       Pattern.compile(
-          "(?i)(?:contributing|hacking|internals|known[-_]bugs|code[-_]of[-_]conduct|coding[-_]?style|agents|claude|authors|thanks|maintainers)(?:\\.(?:md|rst|txt|adoc))?");
+          "(?i)(?:contributing|hacking(?:[-_.][\\w-]+)?|internals|known[-_]bugs|code[-_]of[-_]conduct|coding[-_]?style|agents|claude|authors|thanks|maintainers)(?:\\.(?:md|rst|txt|adoc))?");
   private static final Pattern VERSION =
       Pattern.compile("(?:v|version[-_])?(\\d+)\\.(\\d+|x)(?:\\.(\\d+|x))?");
 
@@ -77,7 +77,18 @@ final class FileRoles {
   private static final Pattern PACKAGE =
       Pattern.compile("(.*/)?(src/main/(java|kotlin)|(src|java)/(com|org|net|io))/.*");
 
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(?i)\\b(?:generated (?:by|with|from)|automatically generated|auto-?generated|do not (?:edit|modify))\\b|name=\"generator\"");
+
+  /** Tools sign their output at its top. */
+  private static final int SIGNATURE_CHARS = 1500;
+
   private FileRoles() {}
+
+  public static boolean isGenerated(String text) {
+    return GENERATED.matcher(text).region(0, Math.min(text.length(), SIGNATURE_CHARS)).find();
+  }
 
   /** Why a folder is left out; null if it is not. */
   static @Nullable String ofFolder(File folder, String path, List<String> siblings) {

@@ -19,6 +19,7 @@ import org.doccov.api.DoccovException;
 import org.doccov.internal.files.Glob;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
+import org.doccov.spi.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** The files that are a project's own, as paths from its root. */
@@ -66,10 +67,14 @@ public final class ProjectFiles {
   /** The text of a file; empty if it cannot be read, since this serves only for guessing. */
   public String text(String file) {
     try {
-      return workspace.readAndForget(workspace.file(file), null, null).text();
+      return sourceText(file).text();
     } catch (DoccovException unreadable) {
       return "";
     }
+  }
+
+  public SourceText sourceText(String file) {
+    return workspace.readAndForget(workspace.file(file), null, null);
   }
 
   /** The start of a file's text. */
@@ -90,6 +95,10 @@ public final class ProjectFiles {
   /** Empty, or ending in a slash. */
   public static String folderOf(String file) {
     return file.substring(0, file.lastIndexOf('/') + 1);
+  }
+
+  public static boolean isPublicHeader(String file) {
+    return file.startsWith("include/") || file.contains("/include/");
   }
 
   public static String nameOf(String file) {

@@ -44,6 +44,10 @@ public record SourceDraft(
     return new SourceDraft(keys, files, reason, openEnded);
   }
 
+  public SourceDraft asOptional(String reason) {
+    return with(RuleKeys.OPTIONAL.name(), true).because(reason);
+  }
+
   public SourceDraft asOpenEnded() {
     return new SourceDraft(keys, files, comment, true);
   }
@@ -54,7 +58,11 @@ public record SourceDraft(
   }
 
   public boolean isOptional() {
-    return keys.containsKey(RuleKeys.OPTIONAL.name()) || reader().equals("search");
+    return keys.containsKey(RuleKeys.OPTIONAL.name()) || isSearch();
+  }
+
+  public boolean isSearch() {
+    return reader().equals("search");
   }
 
   /** Its keys, with its files one by one. */

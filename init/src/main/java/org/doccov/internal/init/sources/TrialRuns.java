@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.api.Problem;
+import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.facts.FactComparisons;
 import org.doccov.internal.report.ItemList;
@@ -53,6 +54,11 @@ public final class TrialRuns {
           .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
+    public Result asOptional(String reason) {
+      return new Result(
+          draft.asOptional(reason), items.stream().map(OptionalItems::mark).toList(), warnings);
+    }
+
     public Result because(String reason) {
       return new Result(draft.because(reason), items, warnings);
     }
@@ -86,6 +92,18 @@ public final class TrialRuns {
             result.draft().keys(), result.draft().files(), draft.comment(), draft.openEnded()),
         result.items(),
         result.warnings());
+  }
+
+  /**
+   * Computed names cannot be checked by any rule, so their warnings would only repeat. A file of
+   * code that only warns is left out.
+   */
+  public Result quiet(Result result) {
+    if (result.warnings().isEmpty()) {
+      return result;
+    }
+    Result quiet = run(result.draft().with("unresolved", "off"), Discovery.Side.CODE);
+    return withoutFilesThatOnlyWarn(quiet.items().isEmpty() ? result : quiet, Discovery.Side.CODE);
   }
 
   /** Leaves out the files that give a warning and no item. */

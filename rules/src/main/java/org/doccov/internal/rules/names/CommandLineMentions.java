@@ -53,7 +53,9 @@ public final class CommandLineMentions {
       List<Item> texts, List<String> programs, boolean beforeOperands, Set<String> known) {
     CommandLineMentions reader = new CommandLineMentions(programs, beforeOperands, known);
     for (Item text : texts) {
-      reader.read(text);
+      if (reader.inProgram || reader.namesProgram(text.id()) || text.id().endsWith("\\\n")) {
+        reader.read(text);
+      }
       if (!text.id().endsWith("\n") || !text.id().stripTrailing().endsWith("\\")) {
         reader.startCommand();
         reader.around.clear();
@@ -129,5 +131,14 @@ public final class CommandLineMentions {
 
   private void add(String option, Item line) {
     unknown.add(Item.of(option, line.location()).withExempt(line.exempt()));
+  }
+
+  private boolean namesProgram(String text) {
+    for (String program : programs) {
+      if (text.contains(program)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,6 @@
 package org.doccov.internal.extractors.text.search;
 
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.doccov.spi.SourceText;
 
 /**
@@ -12,23 +12,28 @@ final class CodeTokens {
     void token(int start, int end, boolean isString);
   }
 
-  private static final Pattern HAS_SLASH_COMMENTS =
-      Pattern.compile(
-          ".*\\.([chly]|cc|cpp|cxx|hh|hpp|inc|def|java|kt|scala|groovy|cs|go|rs|[cm]?[jt]sx?|swift)(\\.in)?");
-
   /**
-   * In these, an apostrophe is no quote unless it closes at once: a character, or one of Rust's
-   * lifetimes.
+   * These have C's comments, and an apostrophe is no quote unless it closes at once: a character,
+   * or one of Rust's lifetimes.
    */
-  private static final Pattern HAS_CHARACTERS =
-      Pattern.compile(".*\\.([chly]|cc|cpp|cxx|hh|hpp|inc|def|java|kt|scala|cs|go|rs)(\\.in)?");
+  private static final Set<String> HAS_CHARACTERS =
+      Set.of("c h l y cc cpp cxx hh hpp inc def java kt scala cs go rs".split(" "));
+
+  private static final Set<String> HAS_SLASH_COMMENTS_ONLY =
+      Set.of("groovy swift js jsx cjs mjs ts tsx cts mts".split(" "));
 
   private CodeTokens() {}
 
+  private static String extensionOf(String file) {
+    String name = file.endsWith(".in") ? file.substring(0, file.lastIndexOf('.')) : file;
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
   static void scan(SourceText source, Listener listener) {
     String text = source.text();
-    boolean slashes = HAS_SLASH_COMMENTS.matcher(source.file().name()).matches();
-    boolean characters = HAS_CHARACTERS.matcher(source.file().name()).matches();
+    String extension = extensionOf(source.file().name());
+    boolean characters = HAS_CHARACTERS.contains(extension);
+    boolean slashes = characters || HAS_SLASH_COMMENTS_ONLY.contains(extension);
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at);
       int end = at + 1;

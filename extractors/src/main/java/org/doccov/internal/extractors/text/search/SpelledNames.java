@@ -1,6 +1,7 @@
 package org.doccov.internal.extractors.text.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.internal.text.NamePattern;
 import org.doccov.internal.text.OptionNames;
@@ -26,21 +26,19 @@ final class SpelledNames {
   private static final int MOST_PIECES = 3;
 
   /** No name is longer, and longer strings are sentences or data. */
-  private static final int LONGEST_STRING = 200;
+  static final int LONGEST_STRING = 200;
+
+  private static final int FILTER_BITS = 16;
 
   private static final String SEPARATORS = "-_.";
-
-  /**
-   * What parts the names within one string: a list's commas, a value, or a placeholder of a format.
-   */
-  private static final Pattern WITHIN_STRING =
-      Pattern.compile(
-          "%[-\\d.*]*[a-z]+?|\\$\\{(?=[A-Z])|\\$?\\{\\w*}|\\\\[nt0]|[|,=:;!\\[\\]()<>/}$]");
 
   private final Set<String> names;
 
   /** Every text that could be a piece of a name. */
   private final Set<String> pieces = new HashSet<>();
+
+  /** Spares making a string of each word. */
+  private final BitSet mayBePiece = new BitSet(1 << FILTER_BITS);
 
   SpelledNames(Set<String> names) {
     this.names = names;
@@ -55,6 +53,9 @@ final class SpelledNames {
         }
       }
       pieces.add(name);
+    }
+    for (String piece : pieces) {
+      mayBePiece.set(slotOf(CodePieces.hash(piece, 0, piece.length())));
     }
   }
 
@@ -90,66 +91,26 @@ final class SpelledNames {
   /** The pieces that one file has, each at its first place. */
   List<Item> piecesIn(SourceText file, boolean wordsToo) {
     Map<String, Item> found = new LinkedHashMap<>();
-    String text = file.text();
-    CodeTokens.scan(
+    CodePieces.scan(
         file,
-        (start, end, isString) -> {
-          if (end - start <= LONGEST_STRING && (isString || wordsToo)) {
-            String token = text.substring(start, end);
-            for (String piece : isString ? partsOf(token) : List.of(token)) {
-              if (pieces.contains(piece) && !found.containsKey(piece)) {
-                found.put(piece, Item.of(piece, file.locationAt(start)));
-              }
-            }
-          } else if (text.startsWith("case '", start)
-              && text.startsWith("':", start + "case 'x".length())) {
-            String letter = "-" + text.charAt(start + "case '".length());
-            if (pieces.contains(letter)) {
-              found.putIfAbsent(letter, Item.of(letter, file.locationAt(start)));
+        wordsToo,
+        (text, start, end, offset, isWord) -> {
+          if (mayBePiece.get(slotOf(CodePieces.hash(text, start, end)))) {
+            String piece = text.substring(start, end);
+            if (pieces.contains(piece) && !found.containsKey(piece)) {
+              found.put(piece, Item.of(piece, file.locationAt(offset)));
             }
           }
         });
     return new ArrayList<>(found.values());
   }
 
-  private static List<String> partsOf(String string) {
-    String trimmed = string.strip();
-    // Options as libraries declare them: "-o, --output <file>". Help text has more blanks.
-    boolean declaresOption =
-        string.startsWith("-")
-            && !trimmed.contains("  ")
-            && trimmed.matches("(?:--?[\\w-]+(?:[ =][<\\[][^>\\]]*[>\\]])?[, |]{0,2}){1,4}");
-    if (trimmed.indexOf(' ') >= 0 && !declaresOption) {
-      return List.of();
-    }
-    List<String> parts = new ArrayList<>();
-    for (String written :
-        isPlain(trimmed)
-            ? new String[] {trimmed}
-            : WITHIN_STRING.split(trimmed.replace(' ', ','))) {
-      String part =
-          written.startsWith("-D") && written.indexOf('.') > 0 ? written.substring(2) : written;
-      parts.add(part);
-      if (part.startsWith("--") || OptionNames.isLong(part)) {
-        parts.add(OptionNames.withoutDashes(part));
-      }
-      // The docs may leave out the first words of a dotted name.
-      for (int dot = part.indexOf('.', 1); dot > 0; dot = part.indexOf('.', dot + 1)) {
-        if (!part.substring(dot + 1).chars().allMatch(Character::isLowerCase)) {
-          parts.add(part.substring(dot + 1));
-        }
-      }
-    }
-    return parts;
+  Set<String> pieces() {
+    return pieces;
   }
 
-  private static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!Character.isLetterOrDigit(text.charAt(i)) && !isSeparator(text, i)) {
-        return false;
-      }
-    }
-    return true;
+  private static int slotOf(long hash) {
+    return (int) (hash >>> (Long.SIZE - FILTER_BITS));
   }
 
   /** The names that the pieces of all files spell. */

@@ -1,6 +1,7 @@
 package org.doccov.internal.extractors.text.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,15 +47,44 @@ final class TextMentions {
   private static final int LEAST_TAIL = 6;
 
   private final Set<String> names;
+  private final BitSet lastWords = new BitSet();
 
   TextMentions(Set<String> names) {
     this.names = names;
+    for (String name : names) {
+      String[] words = name.split("[^\\p{L}\\p{N}]+");
+      if (words.length > 0) {
+        lastWords.set(slotOf(words[words.length - 1], 0, words[words.length - 1].length()));
+      }
+    }
+  }
+
+  private static int slotOf(String text, int start, int end) {
+    return (int) (CodePieces.hash(text, start, end) >>> (Long.SIZE - Character.SIZE));
+  }
+
+  /** Most lines lack even the last word of every name, which is quick to see. */
+  private boolean mayHaveName(String line) {
+    for (int start = 0, at = 0; at <= line.length(); at++) {
+      if (at == line.length() || !Character.isLetterOrDigit(line.charAt(at))) {
+        if (at > start
+            && (lastWords.get(slotOf(line, start, at))
+                || (line.charAt(start) == 'D' && lastWords.get(slotOf(line, start + 1, at))))) {
+          return true;
+        }
+        start = at + 1;
+      }
+    }
+    return false;
   }
 
   List<Item> in(SourceText file) {
     Map<String, Item> found = new LinkedHashMap<>();
     for (int index = 0; index < file.lineCount(); index++) {
       String line = plain(file.line(index));
+      if (!mayHaveName(line)) {
+        continue;
+      }
       for (Matcher word = WORD.matcher(line); word.find(); ) {
         String name = word.group().startsWith("-D") ? word.group().substring(2) : word.group();
         // The docs may write a dotted name with more of its first words.

@@ -1,0 +1,150 @@
+package org.doccov.internal.init.draft;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.init.sources.SourceDraft;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+
+/** Takes from the code side of a class what the docs do not set out to list. */
+final class CodePruning {
+
+  /** A file with less of its names in the docs serves another purpose too. */
+  private static final double DOCUMENTED_FILE = 0.6;
+
+  /** One undocumented name in a file is a gap, however short the file. */
+  private static final int LEAST_UNDOCUMENTED = 2;
+
+  private final ClassDraft draft;
+  private final TrialRuns trials;
+
+  CodePruning(ClassDraft draft, TrialRuns trials) {
+    this.draft = draft;
+    this.trials = trials;
+  }
+
+  /**
+   * Keeps each source of strings to the shape of a name, and the macros beside functions to the
+   * functions' prefix.
+   */
+  void dropStrayStrings() {
+    Set<String> missing = new HashSet<>(draft.differ().missing());
+    draft.code.replaceAll(
+        source -> {
+          Map<String, Object> keys = source.draft().keys();
+          CodeGroup group = draft.groupOf(source);
+          if (group == null
+              || keys.containsKey(RuleKeys.PICK.name())
+              || source.ids().stream().noneMatch(missing::contains)) {
+            return source;
+          }
+          // A pick sees the names before they are rewritten.
+          List<Item> raw =
+              trials.run(source.draft().without("rewrite"), Discovery.Side.CODE).items();
+          if (raw.size() != source.items().size()) {
+            return source;
+          }
+          Map<Boolean, List<String>> byMissing =
+              IntStream.range(0, raw.size())
+                  .filter(i -> !raw.get(i).exempt())
+                  .boxed()
+                  .collect(
+                      Collectors.partitioningBy(
+                          i -> missing.contains(source.items().get(i).id()),
+                          Collectors.mapping(i -> raw.get(i).id(), Collectors.toList())));
+          List<String> real = byMissing.getOrDefault(false, List.of());
+          List<String> others = byMissing.getOrDefault(true, List.of());
+          String prefix = NameShape.usualPrefix(draft.pairing().sharedNames());
+          String pick =
+              group.kind() == NameGroup.Kind.FUNCTION_MACROS
+                      && !prefix.isEmpty()
+                      && real.stream()
+                          .allMatch(name -> name.regionMatches(true, 0, prefix, 0, prefix.length()))
+                  ? (real.stream().allMatch(name -> name.startsWith(prefix)) ? "^" : "(?i)^")
+                      + SpellingRule.quoted(prefix)
+                      + ".*"
+                  : group.isPreset() || group.kind() == NameGroup.Kind.FUNCTIONS
+                      ? null
+                      : NameShape.pickForCode(real, others);
+          return pick == null
+              ? source
+              : trials.run(source.draft().with(RuleKeys.PICK.name(), pick), Discovery.Side.CODE);
+        });
+  }
+
+  /** Of a source over several files, demands entries only for the files that the docs are about. */
+  void relaxMixedFiles() {
+    Set<String> missing = new HashSet<>(draft.differ().missing());
+    for (TrialRuns.Result source : List.copyOf(draft.code)) {
+      CodeGroup group = draft.groupOf(source);
+      if (group == null || source.draft().isOptional() || group.isPreset()) {
+        continue;
+      }
+      Map<String, Set<String>> byFile = new TreeMap<>();
+      source.items().stream()
+          .filter(item -> !item.exempt())
+          .forEach(
+              item ->
+                  byFile
+                      .computeIfAbsent(item.location().file(), first -> new HashSet<>())
+                      .add(item.id()));
+      boolean hasPublicHeaders = byFile.keySet().stream().anyMatch(ProjectFiles::isPublicHeader);
+      List<String> mixed =
+          source.draft().files().stream()
+              .filter(
+                  file ->
+                      !ProjectFiles.isPublicHeader(file)
+                          && isMixed(
+                              byFile.getOrDefault(file, Set.of()), missing, hasPublicHeaders))
+              .toList();
+      if (!mixed.isEmpty() && mixed.size() < byFile.size()) {
+        split(source, mixed);
+      }
+    }
+  }
+
+  private static boolean isMixed(Set<String> names, Set<String> missing, boolean isPrivate) {
+    long undocumented = names.stream().filter(missing::contains).count();
+    return isPrivate
+        ? undocumented > 0
+        : undocumented >= LEAST_UNDOCUMENTED
+            && names.size() - undocumented < DOCUMENTED_FILE * names.size();
+  }
+
+  private void split(TrialRuns.Result source, List<String> mixed) {
+    SourceDraft whole = source.draft();
+    int missingBefore = draft.differ().missing().size();
+    int unknownBefore = draft.differ().nonexistent().size();
+    int index = draft.code.indexOf(source);
+    draft.code.set(
+        index,
+        trials.run(
+            whole.withFiles(whole.files().stream().filter(file -> !mixed.contains(file)).toList()),
+            Discovery.Side.CODE));
+    if (draft.differ().nonexistent().size() > unknownBefore) {
+      draft.code.add(
+          index + 1,
+          trials.run(
+              SourceDraft.of(whole.keys(), mixed)
+                  .asOptional(
+                      "These files also have internal names. Remove 'optional' to demand an entry for each."),
+              Discovery.Side.CODE));
+    }
+    draft.notes.add(
+        (missingBefore - draft.differ().missing().size())
+            + " undocumented names in "
+            + mixed.get(0)
+            + (mixed.size() > 1 ? " and " + (mixed.size() - 1) + " more" : "")
+            + ", which may be internal");
+  }
+}

@@ -1,0 +1,200 @@
+package org.doccov.internal.init.draft;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.sources.SourceDraft;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.text.NamePattern;
+import org.doccov.internal.text.OptionNames;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
+
+/** Takes from the docs side of a class what is about other things than its code. */
+final class DocsPruning {
+
+  /**
+   * A further layout or page is about other things if more than this share of the names that it
+   * adds are not in the code.
+   */
+  private static final double FOREIGN_SHARE = 0.3;
+
+  /** A page about one or two items may well be stale as a whole. */
+  private static final int LEAST_ON_A_FOREIGN_PAGE = 3;
+
+  /** Where this share of the real names have several words, a plain word is a title or a remark. */
+  private static final double COMPOUND_SHARE = 0.8;
+
+  private final ClassDraft draft;
+  private final TrialRuns trials;
+
+  DocsPruning(ClassDraft draft, TrialRuns trials) {
+    this.draft = draft;
+    this.trials = trials;
+  }
+
+  void dropLettersIfCodeHasNone() {
+    long letters = draft.differ().nonexistent().stream().filter(OptionNames::isLetter).count();
+    if (letters >= Evidence.ENOUGH
+        && draft.code.stream()
+            .filter(source -> !source.draft().isOptional())
+            .flatMap(source -> source.ids().stream())
+            .noneMatch(OptionNames::isLetter)) {
+      draft.docs.replaceAll(
+          source ->
+              source.draft().isOptional()
+                  ? source
+                  : trials.run(
+                      source
+                          .draft()
+                          .with(RuleKeys.PICK.name(), "^-..+")
+                          .because(
+                              "The letters are not checked: no list of them was found in the code."),
+                      Discovery.Side.DOCS));
+      draft.notes.add(letters + " documented letters, since no list of them was found in the code");
+    }
+  }
+
+  /** Keeps each source of the docs to the shape of the real names in it. */
+  void dropStrayWords() {
+    Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
+    Set<String> real =
+        ClassDraft.items(
+                draft.docs.stream().filter(source -> !source.draft().isOptional()).toList())
+            .stream()
+            .map(Item::id)
+            .filter(name -> !unknown.contains(name) && NamePattern.of(name) == null)
+            .collect(Collectors.toSet());
+    draft.docs.replaceAll(
+        source -> {
+          boolean mayStray =
+              !source.draft().isOptional()
+                  && (source.draft().keys().containsKey(RuleKeys.READ_AS.name())
+                      || source.draft().reader().equals("filenames"));
+
+          String pick =
+              !mayStray
+                      || draft.pairing().isOptions()
+                      || source.draft().keys().containsKey("rewrite")
+                  ? null
+                  : NameShape.pickFor(
+                      real, source.ids().stream().filter(unknown::contains).toList());
+          SourceDraft narrowed =
+              pick == null ? source.draft() : source.draft().with(RuleKeys.PICK.name(), pick);
+
+          return trials.run(narrowed, Discovery.Side.DOCS);
+        });
+  }
+
+  /** Call it once the code has been searched, so that the names left are nowhere in it. */
+  void dropWhatIsForeign() {
+    if (draft.differ().nonexistent().isEmpty()) {
+      return;
+    }
+    dropForeignPages();
+    relaxForeignLayouts();
+    ignorePlainWords();
+  }
+
+  /** Such as the page of a second front end, whose code lies elsewhere. */
+  private void dropForeignPages() {
+    Map<String, Set<String>> byPage = new TreeMap<>();
+    draft.docs.stream()
+        .filter(source -> !source.draft().isOptional())
+        .flatMap(source -> source.items().stream())
+        .filter(item -> item.signature() == null)
+        .forEach(
+            item ->
+                byPage
+                    .computeIfAbsent(item.location().file(), first -> new HashSet<>())
+                    .add(item.id()));
+    Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
+    Set<String> main =
+        byPage.values().stream()
+            .max(Comparator.comparingLong(names -> names.size() - 2 * count(names, unknown)))
+            .orElse(Set.of());
+    Set<String> foreign = new HashSet<>();
+    byPage.forEach(
+        (page, names) -> {
+          if (!names.equals(main)
+              && count(names, unknown) >= LEAST_ON_A_FOREIGN_PAGE
+              && isForeign(names, main, unknown)
+              && 2 * count(names, main) >= names.size()) {
+            foreign.add(page);
+          }
+        });
+    for (int i = 0; i < draft.docs.size() && !foreign.isEmpty(); i++) {
+      SourceDraft source = draft.docs.get(i).draft();
+      List<String> pages = source.files().stream().filter(page -> !foreign.contains(page)).toList();
+      draft.docs.set(
+          i,
+          pages.isEmpty() && !source.files().isEmpty()
+              ? new TrialRuns.Result(source, List.of(), List.of())
+              : trials.run(source.withFiles(pages), Discovery.Side.DOCS));
+    }
+    draft.docs.removeIf(source -> source.items().isEmpty());
+    foreign.stream()
+        .sorted()
+        .forEach(page -> draft.notes.add(page + ", which has many names that this code lacks"));
+  }
+
+  private void relaxForeignLayouts() {
+    Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
+    Set<String> earlier = new HashSet<>();
+    for (int i = 0; i < draft.docs.size(); i++) {
+      TrialRuns.Result source = draft.docs.get(i);
+      boolean hasSignatures = source.items().stream().anyMatch(item -> item.signature() != null);
+      if (i > 0
+          && !source.draft().isOptional()
+          && !hasSignatures
+          && isForeign(source.ids(), earlier, unknown)
+          && !looksLikeOptions(source)) {
+        draft.docs.set(
+            i,
+            source.asOptional(
+                "These lists also name other things, so they only count as entries."));
+        draft.notes.add(
+            count(source.ids(), unknown)
+                + " names that are not in the code, in mixed lists of "
+                + source.draft().files().get(0));
+      } else if (!source.draft().isOptional()) {
+        earlier.addAll(source.ids());
+      }
+    }
+  }
+
+  /** Dashes show what an entry is about. */
+  private boolean looksLikeOptions(TrialRuns.Result source) {
+    return draft.pairing().isOptions()
+        && source.ids().stream().allMatch(name -> name.startsWith("-"));
+  }
+
+  private static boolean isForeign(Set<String> names, Set<String> known, Set<String> unknown) {
+    Set<String> added = new HashSet<>(names);
+    added.removeAll(known);
+    return count(added, unknown) > FOREIGN_SHARE * added.size();
+  }
+
+  private static long count(Set<String> names, Set<String> among) {
+    return names.stream().filter(among::contains).count();
+  }
+
+  private void ignorePlainWords() {
+    Set<String> real = draft.pairing().sharedNames();
+    if (!draft.pairing().isOptions()
+        && real.stream().filter(NameKeys::isCompound).count() >= COMPOUND_SHARE * real.size()) {
+      draft.ignore(
+          "plain words among the names of the docs",
+          draft.differ().nonexistent().stream()
+              .filter(name -> name.matches("\\p{L}\\p{Ll}*"))
+              .toList());
+    }
+  }
+}

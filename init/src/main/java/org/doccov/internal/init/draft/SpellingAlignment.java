@@ -1,0 +1,76 @@
+package org.doccov.internal.init.draft;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.names.LetterCase;
+import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
+
+/** Where the docs write a name now one way and now another, gives both sides one spelling. */
+final class SpellingAlignment {
+  /** One such entry may be stale. More show that the parser adds the negations. */
+  private static final int LEAST_NEGATIONS = 2;
+
+  private final ClassDraft draft;
+  private final TrialRuns trials;
+
+  SpellingAlignment(ClassDraft draft, TrialRuns trials) {
+    this.draft = draft;
+    this.trials = trials;
+  }
+
+  void apply() {
+    if (SpellingRule.of(draft.pairing().main(), draft.pairing().docs()).docsAreMixed()) {
+      Map<String, Object> step = NameGroup.keys("case", LetterCase.KEBAB.key());
+      rewrite(draft.code, step, Discovery.Side.CODE);
+      rewrite(draft.docs, step, Discovery.Side.DOCS);
+    }
+    draft.pairing().code().stream()
+        .map(candidate -> candidate.affixes().codePrefix())
+        .filter(prefix -> !prefix.isEmpty())
+        .findFirst()
+        .ifPresent(this::dropPrefixEverywhere);
+    readNegationsAsTheirOptions();
+  }
+
+  private void dropPrefixEverywhere(String prefix) {
+    Map<String, Object> step = NameGroup.keys("from", "^" + SpellingRule.quoted(prefix), "to", "");
+    if (draft.differ().nonexistent().stream().anyMatch(name -> name.startsWith(prefix))) {
+      rewrite(draft.docs, step, Discovery.Side.DOCS);
+    }
+    if (draft.differ().missing().stream().anyMatch(name -> name.startsWith(prefix))) {
+      rewrite(draft.docs, step, Discovery.Side.DOCS);
+      rewrite(draft.code, step, Discovery.Side.CODE);
+    }
+  }
+
+  private void readNegationsAsTheirOptions() {
+    Set<String> declared =
+        ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
+    long negations =
+        draft.differ().nonexistent().stream()
+            .filter(
+                name -> name.startsWith("--no-") && declared.contains(name.replaceFirst("no-", "")))
+            .count();
+    if (negations >= LEAST_NEGATIONS
+        && declared.stream().noneMatch(name -> name.startsWith("--no-"))) {
+      rewrite(
+          draft.docs, NameGroup.keys("from", "^--no-(?=[a-z])", "to", "--"), Discovery.Side.DOCS);
+    }
+  }
+
+  /** Adds a step to the sources that it changes. */
+  private void rewrite(
+      List<TrialRuns.Result> sources, Map<String, Object> step, Discovery.Side side) {
+    sources.replaceAll(
+        source -> {
+          TrialRuns.Result changed =
+              trials.run(SpellingRule.rewriting(source.draft(), List.of(step)), side);
+          return step.containsKey("from") && changed.ids().equals(source.ids()) ? source : changed;
+        });
+  }
+}
