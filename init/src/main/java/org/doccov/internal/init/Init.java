@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -104,9 +103,12 @@ public final class Init {
                     .toList()),
             account);
     account.paired(classes);
-    Set<String> checked = new HashSet<>(existing == null ? Set.of() : existing.documentedKeys());
-    classes.forEach(draft -> checked.addAll(draft.pairing().docsKeys()));
-    account.unchecked(groups.docs(), checked, finder, drafter.rejected());
+    account.unchecked(
+        groups.docs(),
+        existing == null ? Set.of() : existing.documentedKeys(),
+        classes,
+        finder,
+        drafter.rejected());
     account.say("");
     account.filesLeftOut(project);
     account.say(nextStep(classes, groups));

@@ -31,7 +31,7 @@ final class ClassNames {
   /** What a list holds, by a word in its title or in the name that the code gives it. */
   private static final List<Map.Entry<String, String>> NOUNS =
       List.of(
-          Map.entry("env|environment", "environment variables"),
+          Map.entry("env|getenv", "environment variables"),
           Map.entry("cmds?|(sub)?commands?", "commands"),
           Map.entry(
               "opts?|options?|conf|config|configuration|settings?|param(eter)?s?|props?|propert(y|ies)|prefs?",
@@ -161,7 +161,7 @@ final class ClassNames {
     String title = titleOf(pairing);
     String label =
         LetterCase.SNAKE
-            .apply(pairing.main().group().label())
+            .apply(pairing.main().group().label().replace("compared strings", ""))
             .replaceAll("[^a-z0-9]+", " ")
             .strip();
     for (String text : List.of(label, title)) {

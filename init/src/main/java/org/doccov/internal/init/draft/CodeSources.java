@@ -38,6 +38,9 @@ final class CodeSources {
    */
   private static final double STAYS_DOCUMENTED = 0.85;
 
+  /** Reading more files for one source would make each check slow. */
+  private static final int MOST_AROUND = 3000;
+
   private static final Pattern PRIVATE =
       Pattern.compile("(?i)(.*[-_/])?(priv(ate)?|internals?|impl|int|p)([-_./].*)");
 
@@ -216,6 +219,12 @@ final class CodeSources {
                     && (!isDeclarations(candidate)
                         || folders.contains(ProjectFiles.folderOf(file))))
         .forEach(around::add);
+    if (around.size() > MOST_AROUND) {
+      around.removeIf(file -> !folders.contains(ProjectFiles.folderOf(file)));
+    }
+    if (around.size() > MOST_AROUND) {
+      around.retainAll(new HashSet<>(files));
+    }
     return around;
   }
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
@@ -98,9 +99,67 @@ final class DocsPruning {
     if (draft.differ().nonexistent().isEmpty()) {
       return;
     }
+    keepToNamespace();
     dropForeignPages();
     relaxForeignLayouts();
     ignorePlainWords();
+    ignoreTopics();
+  }
+
+  /** Samples set the properties of frameworks and libraries too. */
+  private void keepToNamespace() {
+    String namespace = NameShape.namespaceOf(draft.pairing().sharedNames());
+    long foreign =
+        draft.differ().nonexistent().stream().filter(name -> !name.startsWith(namespace)).count();
+    if (foreign >= LEAST_ON_A_FOREIGN_PAGE) {
+      draft.docs.replaceAll(
+          source ->
+              source.draft().keys().containsKey("preset")
+                      || source.ids().stream().allMatch(name -> name.startsWith(namespace))
+                  ? source
+                  : trials.run(
+                      source
+                          .draft()
+                          .with(RuleKeys.PICK.name(), "^" + SpellingRule.quoted(namespace) + ".+"),
+                      Discovery.Side.DOCS));
+      draft.docs.removeIf(source -> source.items().isEmpty());
+      draft.notes.add(
+          foreign
+              + " documented names outside of "
+              + namespace
+              + "*, which belong to other software");
+    }
+  }
+
+  /** A page about several items, or about a topic, has a name like an item's. */
+  private void ignoreTopics() {
+    Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
+    List<Item> items = ClassDraft.items(draft.docs);
+    items.stream()
+        .filter(item -> item.signature() != null)
+        .forEach(item -> unknown.remove(item.id()));
+    draft.ignore(
+        "the names of pages about a topic",
+        items.stream()
+            .filter(
+                item ->
+                    unknown.contains(item.id())
+                        && item.id().equals(ProjectFiles.stemOf(item.location().file()))
+                        && isTopicPage(item.location().file(), items))
+            .map(Item::id)
+            .distinct()
+            .toList());
+  }
+
+  /** Section 7 of the Unix manual is for overviews. */
+  private static boolean isTopicPage(String page, List<Item> items) {
+    return page.endsWith(".7")
+        || items.stream()
+                .filter(item -> item.location().file().equals(page))
+                .map(Item::id)
+                .distinct()
+                .count()
+            > LEAST_ON_A_FOREIGN_PAGE;
   }
 
   /** Such as the page of a second front end, whose code lies elsewhere. */
@@ -188,6 +247,9 @@ final class DocsPruning {
 
   private void ignorePlainWords() {
     Set<String> real = draft.pairing().sharedNames();
+    draft.ignore(
+        "placeholders",
+        draft.differ().nonexistent().stream().filter(name -> name.equals("-#")).toList());
     if (!draft.pairing().isOptions()
         && real.stream().filter(NameKeys::isCompound).count() >= COMPOUND_SHARE * real.size()) {
       draft.ignore(

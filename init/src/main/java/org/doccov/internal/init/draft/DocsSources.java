@@ -132,12 +132,12 @@ final class DocsSources {
             && !hadSignatures)) {
       return true;
     }
-    boolean isOtherReference =
-        keys.size() >= LEAST_TO_SPLIT
-            && lists.stream().map(DocsList::file).distinct().count() * LEAST_TO_SPLIT <= keys.size()
-            && lists.stream()
-                .noneMatch(
-                    list -> earlier.stream().anyMatch(other -> other.file().equals(list.file())));
+    Set<String> pages = lists.stream().map(DocsList::file).collect(Collectors.toSet());
+    boolean isElsewhere = earlier.stream().map(DocsList::file).noneMatch(pages::contains);
+    if (isElsewhere && keys.stream().allMatch(key -> key.length() == 1)) {
+      return false;
+    }
+    boolean isOtherReference = isElsewhere && keys.size() >= LEAST_TO_SPLIT * pages.size();
     boolean isSound =
         keys.size() >= FURTHER_LAYOUT_SHARE * all
             || (all - keys.size() == 1 && keys.size() > Evidence.ENOUGH);
@@ -163,6 +163,10 @@ final class DocsSources {
         .collect(Collectors.toSet());
   }
 
+  private static boolean isOneOption(DocsList list) {
+    return list.size() <= 2 && list.scopes().size() <= 1;
+  }
+
   private static double shareOf(DocsList list, Set<String> code) {
     return (double) list.byKey().keySet().stream().filter(code::contains).count() / list.size();
   }
@@ -175,8 +179,17 @@ final class DocsSources {
             .flatMap(name -> NameKeys.prefixes(name).stream().limit(1))
             .collect(Collectors.toSet());
     files.addAll(convincing.pagesOfReference(lists));
-    for (DocsList sibling :
-        pairing.isOptions() ? List.<DocsList>of() : convincing.siblingsOf(lists)) {
+    if (pairing.isOptions()) {
+      // Programs share the pages of single options, which their manuals include.
+      boolean hasPageForEach =
+          lists.stream().filter(DocsSources::isOneOption).map(DocsList::file).distinct().count()
+              >= LEAST_TO_SPLIT;
+      convincing.siblingsOf(lists).stream()
+          .filter(list -> hasPageForEach && isOneOption(list) && shareOf(list, code) == 1)
+          .forEach(all::add);
+      return new ArrayList<>(all);
+    }
+    for (DocsList sibling : convincing.siblingsOf(lists)) {
       boolean isKnown =
           shareOf(sibling, code) == 1
               || (shareOf(sibling, code) > SAME_LAYOUT_SHARE

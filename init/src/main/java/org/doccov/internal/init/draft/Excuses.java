@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +49,8 @@ final class Excuses {
   private static final String IN_TEXT =
       "Names that the text explains without an entry. Remove this source to demand one.";
 
+  private static final String IN_SCRIPTS = "These scripts have some of the documented names.";
+
   private final ProjectFiles project;
   private final TrialRuns trials;
   private final Searches searches;
@@ -80,7 +83,7 @@ final class Excuses {
 
   /** Shell completions repeat the docs, and go stale with them. */
   private static boolean isMirror(String file) {
-    return file.contains("omplet");
+    return file.contains("completion") || file.indexOf("omplet", file.lastIndexOf('/') + 1) >= 0;
   }
 
   void addStandardNames(ClassDraft draft) {
@@ -164,22 +167,36 @@ final class Excuses {
         "Documented names that the code spells elsewhere are quiet until they leave it.";
     List<String> files =
         codeFiles.stream()
-            .filter(file -> !ofOtherPrograms.contains(file) && !isMirror(ProjectFiles.nameOf(file)))
+            .filter(file -> !ofOtherPrograms.contains(file) && !isMirror(file))
             .toList();
     TrialRuns.Result inCode =
         searches
             .narrowest(areWords ? Searches.IN_CODE : Searches.IN_STRINGS, own, files, nonexistent)
             .because(reason);
     add(draft.code, inCode);
-    List<String> rest =
-        nonexistent.stream()
-            .filter(name -> !inCode.ids().contains(name) && NameSyntax.looksLikeCode(name))
-            .toList();
+    List<String> rest = nonexistent.stream().filter(Predicate.not(inCode.ids()::contains)).toList();
+    // A script with the name of the class's file is a part of it. Any other has every plain word.
+    Set<String> stems = own.stream().map(Excuses::pathToStem).collect(Collectors.toSet());
+    List<String> parts =
+        scripts.stream().filter(script -> stems.contains(pathToStem(script))).toList();
+    TrialRuns.Result inParts = searches.narrowest(Searches.IN_CODE, List.of(), parts, rest);
+    add(draft.code, inParts.because(IN_SCRIPTS));
     add(
         draft.code,
         searches
-            .narrowest(Searches.IN_CODE, List.of(), scripts, rest)
-            .because("These scripts have some of the documented names."));
+            .narrowest(
+                Searches.IN_CODE,
+                List.of(),
+                scripts,
+                rest.stream()
+                    .filter(NameSyntax::looksLikeCode)
+                    .filter(Predicate.not(inParts.ids()::contains))
+                    .toList())
+            .because(IN_SCRIPTS));
+  }
+
+  private static String pathToStem(String file) {
+    return ProjectFiles.folderOf(file) + ProjectFiles.stemOf(file);
   }
 
   /** For documented settings that no code spells, such as the keys of a configuration resource. */

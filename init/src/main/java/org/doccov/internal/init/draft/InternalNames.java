@@ -71,7 +71,16 @@ final class InternalNames {
     }
     // getopt returns these for an error or an operand, and some programs list them to get them.
     missing.stream().filter(name -> name.matches("-[-+:,=]")).forEach(globs::add);
+    if (!draft.pairing().isOptions() && documented.stream().allMatch(InternalNames::hasLetter)) {
+      missing.stream()
+          .filter(name -> !hasLetter(name) && !Glob.hasWildcards(name))
+          .forEach(globs::add);
+    }
     return globs;
+  }
+
+  private static boolean hasLetter(String name) {
+    return name.chars().anyMatch(Character::isLetter);
   }
 
   private static long count(String glob, Collection<String> names) {

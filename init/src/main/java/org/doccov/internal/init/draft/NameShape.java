@@ -89,6 +89,21 @@ final class NameShape {
     return prefixes.size() == 1 ? prefixes.get(0) : "";
   }
 
+  /**
+   * The longest dotted prefix of all the names, as in {@code org.example.kv.}; empty if there is
+   * none.
+   */
+  static String namespaceOf(Collection<String> names) {
+    return names.stream()
+        .limit(1)
+        .flatMap(name -> NameKeys.prefixes(name).stream())
+        .filter(
+            prefix ->
+                prefix.endsWith(".") && names.stream().allMatch(name -> name.startsWith(prefix)))
+        .reduce((shorter, longer) -> longer)
+        .orElse("");
+  }
+
   /** The first word of most of the names; empty if there is none. */
   static String usualPrefix(Collection<String> names) {
     Map<String, Long> counts =

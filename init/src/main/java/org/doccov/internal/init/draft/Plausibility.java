@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Item;
@@ -31,9 +32,25 @@ final class Plausibility {
    * A short list of plain words is often a set of values, with synonyms and special cases on either
    * side.
    */
-  private static final double AGREEMENT_OF_PLAIN_WORDS = 1;
+  private static final double AGREEMENT_OF_PLAIN_WORDS = 0.85;
 
   private static final int SHORT_LIST = 20;
+
+  /**
+   * Drift comes a name at a time. A long list of unknown use with more gaps than these has other
+   * things in it.
+   */
+  private static final int FEW_GAPS = 4;
+
+  private static final double GAPS_SHARE = 0.12;
+
+  /**
+   * Any few members can be picked from enough classes, so a short list from several files must
+   * agree closely.
+   */
+  private static final double AGREEMENT_OF_SCATTERED = 0.9;
+
+  private static final int LONG_LIST = 40;
 
   /** A class that checks the docs alone must be this long, and this right, to be no accident. */
   private static final int LEAST_FOR_DOCS_ONLY = 12;
@@ -48,11 +65,24 @@ final class Plausibility {
   Plausibility(ClassDraft draft) {
     this.draft = draft;
     Set<String> shared = draft.pairing().sharedNames();
-    this.isKnownKind = draft.pairing().main().isKnownKind();
+    // Without a prototype or a prefix, nothing shows that a list is of these very functions.
+    this.isKnownKind =
+        draft.pairing().main().isKnownKind()
+            && (!draft.isOf(NameGroup.Kind.FUNCTIONS)
+                || draft.pairing().docs().stream().anyMatch(DocsList::hasSignatures)
+                || draft.pairing().main().group().isPreset()
+                || (shared.size() >= SHORT_LIST && !NameShape.usualPrefix(shared).isEmpty()));
     boolean arePlain =
         2 * shared.stream().filter(name -> Evidence.of(name) == 1).count() < shared.size()
             && !draft.pairing().isOptions();
-    this.agreement = arePlain && shared.size() < SHORT_LIST ? AGREEMENT_OF_PLAIN_WORDS : AGREEMENT;
+    boolean isScattered =
+        shared.size() < LONG_LIST
+            && draft.pairing().main().group().files().size() > 2
+            && !draft.pairing().isOptions();
+    this.agreement =
+        isScattered
+            ? AGREEMENT_OF_SCATTERED
+            : arePlain && shared.size() < SHORT_LIST ? AGREEMENT_OF_PLAIN_WORDS : AGREEMENT;
   }
 
   /** Makes optional the sources of the code that are far wider than the docs. */
@@ -63,13 +93,15 @@ final class Plausibility {
       CodeGroup group = draft.groupOf(source);
       Set<String> ids = source.ids();
       long absent = ids.stream().filter(missing::contains).count();
-      double least =
+      boolean isKnown =
           group != null
-                  && isKnownKind
-                  && (i == 0 || group.isPreset() || group.kind() == NameGroup.Kind.FUNCTION_MACROS)
-              ? (i == 0 ? COVERAGE_OF_KNOWN : EXISTING_OF_KNOWN)
-              : agreement;
-      if (!source.draft().isOptional() && ids.size() - absent < least * ids.size()) {
+              && isKnownKind
+              && (i == 0 || group.isPreset() || group.kind() == NameGroup.Kind.FUNCTION_MACROS);
+      double least = isKnown ? (i == 0 ? COVERAGE_OF_KNOWN : EXISTING_OF_KNOWN) : agreement;
+      boolean hasTooManyGaps =
+          !isKnown && !draft.pairing().isOptions() && absent > FEW_GAPS + GAPS_SHARE * ids.size();
+      if (!source.draft().isOptional()
+          && (ids.size() - absent < least * ids.size() || hasTooManyGaps)) {
         draft.code.set(
             i,
             source.asOptional(

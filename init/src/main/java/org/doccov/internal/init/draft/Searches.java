@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.extractors.text.search.SearchIndex;
+import org.doccov.internal.extractors.text.search.TextIndex;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
@@ -23,10 +24,12 @@ final class Searches {
 
   private final TrialRuns trials;
   private final SearchIndex index;
+  private final TextIndex words;
 
   Searches(ProjectFiles project, TrialRuns trials) {
     this.trials = trials;
     this.index = new SearchIndex(project::sourceText);
+    this.words = new TextIndex(project::text);
   }
 
   /**
@@ -43,20 +46,32 @@ final class Searches {
         Stream.concat(near.items().stream(), far.items().stream())
             .map(item -> item.location().file())
             .collect(Collectors.toCollection(TreeSet::new));
-    if (within.equals(IN_TEXT) && proofs.size() <= MOST_LISTED) {
-      return search(within, proofs, found);
+
+    if (proofs.isEmpty()) {
+      return near;
     }
     Set<String> places = proofs.stream().map(Searches::placeOf).collect(Collectors.toSet());
     List<String> beside = all.stream().filter(file -> places.contains(placeOf(file))).toList();
-    for (Collection<String> files :
-        List.of(proofs.size() <= MOST_LISTED || own.isEmpty() ? proofs : beside, beside)) {
+    Collection<String> fewest = proofs.size() <= MOST_LISTED || own.isEmpty() ? proofs : beside;
+    if (within.equals(IN_TEXT)) {
+      return new TrialRuns.Result(
+          near.draft().withFiles(fewest),
+          Stream.concat(near.items().stream(), far.items().stream()).toList(),
+          List.of());
+    }
+    for (Collection<String> files : List.of(fewest, beside)) {
       TrialRuns.Result result = search(within, files, found);
       if (result.ids().size() >= found.size()) {
-        return result;
+        return new TrialRuns.Result(
+            result
+                .draft()
+                .withFiles(files.stream().filter(file -> !index.isUnreadable(file)).toList()),
+            result.items(),
+            List.of());
       }
     }
     // The pieces of a name lie in several folders.
-    return search(within, index.enoughFor(found, all, within.equals(IN_CODE)), found);
+    return search(within, all, found);
   }
 
   private static String placeOf(String file) {
@@ -64,19 +79,14 @@ final class Searches {
   }
 
   private TrialRuns.Result search(String within, Collection<String> files, List<String> names) {
-    SourceDraft whole =
-        SourceDraft.of(NameGroup.keys("extractor", "search", "within", within), files);
+    SourceDraft none =
+        SourceDraft.of(NameGroup.keys("extractor", "search", "within", within), List.of());
+    List<String> all = List.copyOf(files);
     List<String> enough =
         within.equals(IN_TEXT)
-            ? whole.files()
-            : index.enoughFor(names, whole.files(), within.equals(IN_CODE));
-    TrialRuns.Result result = trials.search(whole.withFiles(enough), names);
-    return within.equals(IN_TEXT)
-        ? result
-        : new TrialRuns.Result(
-            whole.withFiles(
-                whole.files().stream().filter(file -> !index.isUnreadable(file)).toList()),
-            result.items(),
-            result.warnings());
+            ? words.mayMention(names, all)
+            : index.enoughFor(names, all, within.equals(IN_CODE));
+    TrialRuns.Result result = trials.search(none.withFiles(enough), names);
+    return result;
   }
 }

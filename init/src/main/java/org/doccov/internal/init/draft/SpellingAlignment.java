@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.sources.TrialRuns;
-import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -24,10 +23,9 @@ final class SpellingAlignment {
   }
 
   void apply() {
-    if (SpellingRule.of(draft.pairing().main(), draft.pairing().docs()).docsAreMixed()) {
-      Map<String, Object> step = NameGroup.keys("case", LetterCase.KEBAB.key());
-      rewrite(draft.code, step, Discovery.Side.CODE);
-      rewrite(draft.docs, step, Discovery.Side.DOCS);
+    for (Map<String, Object> step :
+        SpellingRule.of(draft.pairing().main(), draft.pairing().docs()).commonSteps()) {
+      rewriteBothSides(step);
     }
     draft.pairing().code().stream()
         .map(candidate -> candidate.affixes().codePrefix())
@@ -43,9 +41,13 @@ final class SpellingAlignment {
       rewrite(draft.docs, step, Discovery.Side.DOCS);
     }
     if (draft.differ().missing().stream().anyMatch(name -> name.startsWith(prefix))) {
-      rewrite(draft.docs, step, Discovery.Side.DOCS);
-      rewrite(draft.code, step, Discovery.Side.CODE);
+      rewriteBothSides(step);
     }
+  }
+
+  private void rewriteBothSides(Map<String, Object> step) {
+    rewrite(draft.code, step, Discovery.Side.CODE);
+    rewrite(draft.docs, step, Discovery.Side.DOCS);
   }
 
   private void readNegationsAsTheirOptions() {
@@ -57,9 +59,8 @@ final class SpellingAlignment {
                 name -> name.startsWith("--no-") && declared.contains(name.replaceFirst("no-", "")))
             .count();
     if (negations >= LEAST_NEGATIONS
-        && declared.stream().noneMatch(name -> name.startsWith("--no-"))) {
-      rewrite(
-          draft.docs, NameGroup.keys("from", "^--no-(?=[a-z])", "to", "--"), Discovery.Side.DOCS);
+        && negations > declared.stream().filter(name -> name.startsWith("--no-")).count()) {
+      rewriteBothSides(NameGroup.keys("from", "^--no-(?=[a-z])", "to", "--"));
     }
   }
 
@@ -70,7 +71,7 @@ final class SpellingAlignment {
         source -> {
           TrialRuns.Result changed =
               trials.run(SpellingRule.rewriting(source.draft(), List.of(step)), side);
-          return step.containsKey("from") && changed.ids().equals(source.ids()) ? source : changed;
+          return !step.containsKey("case") && changed.ids().equals(source.ids()) ? source : changed;
         });
   }
 }

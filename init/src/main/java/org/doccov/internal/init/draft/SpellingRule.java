@@ -74,12 +74,21 @@ final class SpellingRule {
    */
   private static final double MIXED = 0.2;
 
-  private final List<Step> steps;
-  private final boolean docsAreMixed;
+  private static final int LEAST_MIXED = 3;
 
-  private SpellingRule(List<Step> steps, boolean docsAreMixed) {
+  /** The spellings that both sides may be given, the one that loses least first. */
+  private static final List<List<Step>> COMMON =
+      List.of(
+          List.of(new Step("", "", LetterCase.KEBAB)),
+          List.of(new Step("", "", LetterCase.LOWER)),
+          List.of(new Step("(?<=\\w)[-_]", "", null), new Step("", "", LetterCase.LOWER)));
+
+  private final List<Step> steps;
+  private final List<Step> common;
+
+  private SpellingRule(List<Step> steps, List<Step> common) {
     this.steps = steps;
-    this.docsAreMixed = docsAreMixed;
+    this.common = common;
   }
 
   static SpellingRule of(Candidate code, List<DocsList> docs) {
@@ -111,10 +120,37 @@ final class SpellingRule {
         break;
       }
     }
-    return new SpellingRule(
-        best,
-        sample.size() - most >= MIXED * sample.size()
-            && sample.stream().allMatch(name -> name.indexOf('.') > 0));
+    boolean isMixed = sample.size() - most >= Math.max(LEAST_MIXED, MIXED * sample.size());
+    return isMixed
+        ? withCommonSpelling(best, most, sample, spellings)
+        : new SpellingRule(best, List.of());
+  }
+
+  /**
+   * No rule makes {@code AddressFamily} of {@code addressfamily}, so both sides give something up.
+   */
+  private static SpellingRule withCommonSpelling(
+      List<Step> own, long equalAlready, List<String> sample, Map<String, Set<String>> spellings) {
+    SpellingRule best = new SpellingRule(own, List.of());
+    long most = equalAlready;
+    List<Step> caseless = own.stream().filter(step -> step.letterCase() == null).toList();
+    for (List<Step> common : COMMON) {
+      UnaryOperator<String> ofCode = compiled(joined(caseless, common));
+      UnaryOperator<String> ofDocs = compiled(common);
+      long equal =
+          sample.stream()
+              .filter(
+                  name ->
+                      spellings.getOrDefault(name, Set.of()).stream()
+                          .map(ofDocs)
+                          .anyMatch(ofCode.apply(name)::equals))
+              .count();
+      if (equal > most + most / LEAST_GAIN) {
+        best = new SpellingRule(caseless, common);
+        most = equal;
+      }
+    }
+    return best;
   }
 
   /** The simplest first. */
@@ -177,19 +213,13 @@ final class SpellingRule {
     return text.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0");
   }
 
-  /**
-   * Whether the docs write names in several cases, as those of Spring do. Both sides then need one.
-   */
-  boolean docsAreMixed() {
-    return docsAreMixed;
+  /** The steps that both sides need, as when the docs write names in several cases; mostly none. */
+  List<Map<String, Object>> commonSteps() {
+    return common.stream().map(Step::asKeys).toList();
   }
 
   SourceDraft applyTo(SourceDraft source) {
-    return rewriting(
-        source,
-        (docsAreMixed ? steps.stream().filter(step -> step.letterCase() == null) : steps.stream())
-            .map(Step::asKeys)
-            .toList());
+    return rewriting(source, steps.stream().map(Step::asKeys).toList());
   }
 
   /** Adds steps to those that a source has. */

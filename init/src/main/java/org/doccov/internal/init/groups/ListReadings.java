@@ -40,6 +40,9 @@ final class ListReadings {
       readings.put(
           Map.of(readAs, "names"),
           names.stream().filter(name -> NameSyntax.looksLikeCode(name.id())).toList());
+    } else if (group.keys().containsKey(RuleKeys.PICK.name())) {
+      // The reader has picked the names out of longer texts.
+      readings.put(Map.of(), texts);
     } else {
       boolean areNames =
           group.kind() != NameGroup.Kind.ENTRIES

@@ -101,7 +101,8 @@ final class FurtherGroups {
     boolean sameWay =
         other.group().keys().equals(main.keys())
             && other.affixes().equals(pairing.main().affixes())
-            && (pairing.main().isKnownKind() || brought.stream().anyMatch(NameKeys::isCompound));
+            && ((pairing.main().isKnownKind() && (sameFile || !pairing.isOptions()))
+                || brought.stream().anyMatch(NameKeys::isCompound));
     boolean sameKind =
         other.isKnownKind()
             && other.group().kind() == main.kind()

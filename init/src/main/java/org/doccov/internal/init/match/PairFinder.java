@@ -267,7 +267,9 @@ public final class PairFinder {
           other.docs().stream()
               .anyMatch(
                   list -> pairing.docs().stream().anyMatch(own -> own.file().equals(list.file())));
-      if (pairing.isOptions() ? sameCode && samePage : sameCode || samePage) {
+      // The settings of a file often have the names of the options.
+      boolean isAlike = pairing.isOptions() == other.isOptions();
+      if (pairing.isOptions() || !isAlike ? sameCode && samePage : sameCode || samePage) {
         fresh.removeAll(other.sharedKeys());
       }
     }

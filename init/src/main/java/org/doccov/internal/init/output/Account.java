@@ -38,6 +38,8 @@ public final class Account {
 
   private static final int EXAMPLES_SHOWN = 3;
 
+  private static final List<String> PARTS_OF_A_PAGE = List.of("NAME", "DESCRIPTION");
+
   private final RulesText rules;
   private final boolean verbose;
   private final List<String> lines = new ArrayList<>();
@@ -88,23 +90,31 @@ public final class Account {
   /**
    * Names each sizeable list of the docs that no class reads.
    *
-   * @param checked the keys of the documented names that classes read
+   * @param checked the keys of the documented names that the user's own classes read
    */
   public void unchecked(
       DocsIndex docs,
       Set<String> checked,
+      List<ClassDraft> classes,
       PairFinder finder,
       List<ClassDrafter.Rejected> rejected) {
     Map<DocsList, String> reasons = new HashMap<>();
     rejected.forEach(
         each -> each.pairing().docs().forEach(list -> reasons.put(list, each.reason())));
-    Set<String> seen = new HashSet<>(checked);
+    // A list of settings is not checked by a class of options with the same names.
+    Map<Boolean, Set<String>> seenByIsOptions =
+        Map.of(true, new HashSet<>(checked), false, new HashSet<>(checked));
+    for (ClassDraft draft : classes) {
+      Set<String> keys = draft.pairing().docsKeys();
+      requireNonNull(seenByIsOptions.get(draft.pairing().isOptions())).addAll(keys);
+    }
     List<DocsList> left = new ArrayList<>();
     for (DocsList list :
         docs.lists().stream()
             .filter(Account::isSizeable)
             .sorted(Comparator.comparing(list -> -list.size()))
             .toList()) {
+      Set<String> seen = requireNonNull(seenByIsOptions.get(list.isOptions()));
       if (list.byKey().keySet().stream().filter(seen::contains).count() < CHECKED * list.size()) {
         left.add(list);
         seen.addAll(list.byKey().keySet());
@@ -133,6 +143,7 @@ public final class Account {
   /** Leaves out running text, and lists of titles and of people. */
   private static boolean isSizeable(DocsList list) {
     return !list.isMentions()
+        && !list.names().toList().containsAll(PARTS_OF_A_PAGE)
         && list.names().filter(name -> !name.matches("\\p{Lu}\\p{Ll}+|.* .*")).count() >= SIZEABLE;
   }
 

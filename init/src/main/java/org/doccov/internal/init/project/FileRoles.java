@@ -55,14 +55,14 @@ public final class FileRoles {
       Pattern.compile("(?i)" + ABOUT_THE_PAST + "|_posts|blog|versioned_docs|attic|archived?");
   private static final Pattern PAST_FILE =
       Pattern.compile(
-          "(?i)"
+          "(?i)(?:readme(?=[-_.]v?\\d+\\.[\\dx])|"
               + ABOUT_THE_PAST
-              + "(?:(?:[-_]old)?[-_.]?v?\\d[\\w.-]*?)?(?:\\.(?:md|mdx|rst|txt|adoc|asciidoc|html|xml|texi|org))?");
+              + ")(?:(?:[-_]old)?[-_.]?v?\\d[\\w.-]*?)?(?:\\.(?:md|mdx|rst|txt|adoc|asciidoc|html|xml|texi|org))?");
   private static final Pattern DEVELOPER_FOLDER =
       Pattern.compile("(?i)internals?|dev-?docs|design|rfcs?|adrs?|proposals?|technical");
   private static final Pattern DEVELOPER_FILE =
       Pattern.compile(
-          "(?i)(?:contributing|hacking(?:[-_.][\\w-]+)?|internals|known[-_]bugs|code[-_]of[-_]conduct|coding[-_]?style|agents|claude|authors|thanks|maintainers)(?:\\.(?:md|rst|txt|adoc))?");
+          "(?i)(?:contributing|hacking(?:[-_.][\\w-]+)?|internals|known[-_]bugs|roadmap|architecture|licen[cs]e|copying|code[-_]of[-_]conduct|coding[-_]?style|agents|claude|authors|thanks|maintainers)(?:\\.(?:md|rst|txt|adoc))?");
   private static final Pattern VERSION =
       Pattern.compile("(?:v|version[-_])?(\\d+)\\.(\\d+|x)(?:\\.(\\d+|x))?");
 

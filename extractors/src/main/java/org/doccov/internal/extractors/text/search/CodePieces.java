@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.text.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.SourceText;
@@ -27,6 +28,8 @@ final class CodePieces {
   private static final Pattern DECLARED_OPTIONS =
       Pattern.compile("(?:--?[\\w-]++(?:[ =][<\\[][^>\\]]*+[>\\]])?[, |]{0,2}){1,4}");
 
+  private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w++)");
+
   private static final String CASE_LABEL = "case '";
 
   private CodePieces() {}
@@ -36,6 +39,9 @@ final class CodePieces {
     CodeTokens.scan(
         file,
         (start, end, isString) -> {
+          if (isString && wordsToo) {
+            scanVariables(text, start, end, listener);
+          }
           if (end - start > SpelledNames.LONGEST_STRING) {
             return;
           }
@@ -51,6 +57,18 @@ final class CodePieces {
             listener.piece(text, start, end, start, true);
           }
         });
+  }
+
+  /** Scripts use their variables within strings. */
+  private static void scanVariables(String text, int start, int end, Listener listener) {
+    for (int at = start; at < end; at++) {
+      if (text.charAt(at) == '$') {
+        Matcher variable = VARIABLE.matcher(text).region(at, end);
+        if (variable.lookingAt()) {
+          listener.piece(text, variable.start(1), variable.end(1), at, true);
+        }
+      }
+    }
   }
 
   /** FNV-1a, which is wide enough that two pieces of a project never share a value. */

@@ -105,7 +105,7 @@ final class TextMentions {
   }
 
   /** Takes out the escapes of roff and Markdown. A change of font becomes a control character. */
-  private static String plain(String line) {
+  static String plain(String line) {
     String plain = line.contains("Fl ") ? line.replaceAll("\\bFl ", "-") : line;
     return plain.indexOf('\\') < 0
         ? plain
