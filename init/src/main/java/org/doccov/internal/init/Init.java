@@ -82,10 +82,10 @@ public final class Init {
         new ProjectGroups(workspace, project, existing == null ? Map.of() : existing.sections());
     progress.accept("matching");
     PairFinder finder = new PairFinder(groups.code(), groups::undocumented, groups.docs());
-    ClassDrafter drafter = new ClassDrafter(project, groups, finder.find());
+    ClassDrafter drafter = new ClassDrafter(project, groups);
     progress.accept("verifying");
     List<ClassDraft> classes =
-        drafter.draftAll().stream()
+        drafter.draftAll(finder).stream()
             .filter(draft -> existing == null || !existing.has(draft))
             .toList();
     ClassDrafter.name(classes, existing == null ? Set.of() : existing.classNames());

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.Candidate;
+import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
@@ -30,33 +35,61 @@ public final class ClassDrafter {
   /** A pairing that did not become a class, and why. */
   public record Rejected(Pairing pairing, String reason) {}
 
+  /** Each round lets the next best groups have the lists of the pairings that failed. */
+  private static final int ROUNDS = 2;
+
   private final ProjectFiles project;
+  private final ProjectGroups groups;
   private final TrialRuns trials;
-  private final List<Pairing> pairings;
-  private final DocsSources docsSources;
-  private final CodeSources codeSources;
-  private final Excuses excuses;
+  private final Searches searches;
+  private final Map<Pairing, Optional<ClassDraft>> drafts = new ConcurrentHashMap<>();
   private final List<Rejected> rejected = Collections.synchronizedList(new ArrayList<>());
 
-  public ClassDrafter(ProjectFiles project, ProjectGroups groups, List<Pairing> found) {
+  /** The makers of sources, which keep each class apart from the other pairings of a round. */
+  private record Makers(DocsSources docs, CodeSources code, Excuses excuses) {}
+
+  public ClassDrafter(ProjectFiles project, ProjectGroups groups) {
     this.project = project;
+    this.groups = groups;
     this.trials = groups.trials();
-    this.pairings =
-        found.stream()
-            .flatMap(pairing -> DocsSources.splitByReference(pairing, project).stream())
-            .toList();
-    this.docsSources = new DocsSources(project, groups, pairings);
-    this.codeSources = new CodeSources(project, groups, pairings);
-    this.excuses = new Excuses(project, groups, pairings);
+    this.searches = new Searches(project, groups);
   }
 
   /** The classes, without their names. */
-  public List<ClassDraft> draftAll() {
-    List<ClassDraft> classes =
-        Parallel.map(pairings, this::draft).stream().flatMap(Optional::stream).toList();
-    MentionChoice mentions = new MentionChoice(trials, excuses, classes);
-    Parallel.map(classes, mentions::choose);
-    return classes;
+  public List<ClassDraft> draftAll(PairFinder finder) {
+    for (int round = 1; ; round++) {
+      List<Pairing> pairings =
+          finder.find().stream()
+              .flatMap(pairing -> DocsSources.splitByReference(pairing, project).stream())
+              .toList();
+      Makers makers =
+          new Makers(
+              new DocsSources(project, groups, pairings),
+              new CodeSources(project, groups, pairings),
+              new Excuses(groups, searches, pairings));
+      List<ClassDraft> classes =
+          Parallel.map(pairings, pairing -> draftOnce(pairing, makers)).stream()
+              .flatMap(Optional::stream)
+              .toList();
+      Set<Candidate> failed =
+          pairings.stream()
+              .map(Pairing::main)
+              .filter(main -> main.group().files().size() > 1)
+              .collect(Collectors.toCollection(HashSet::new));
+      classes.forEach(draft -> failed.remove(draft.pairing().main()));
+      if (round == ROUNDS || failed.isEmpty()) {
+        Parallel.map(classes, new MentionChoice(trials, makers.excuses(), classes)::choose);
+        return classes;
+      }
+      finder.drop(failed);
+    }
+  }
+
+  private Optional<ClassDraft> draftOnce(Pairing pairing, Makers makers) {
+    Optional<ClassDraft> draft =
+        Objects.requireNonNullElseGet(drafts.get(pairing), () -> draft(pairing, makers));
+    drafts.put(pairing, draft);
+    return draft;
   }
 
   public static void name(List<ClassDraft> classes, Set<String> taken) {
@@ -67,27 +100,27 @@ public final class ClassDrafter {
     return rejected;
   }
 
-  private Optional<ClassDraft> draft(Pairing found) {
-    List<List<DocsList>> layouts = docsSources.choose(found);
+  private Optional<ClassDraft> draft(Pairing found, Makers makers) {
+    List<List<DocsList>> layouts = makers.docs().choose(found);
     Pairing pairing = new Pairing(found.code(), layouts.stream().flatMap(List::stream).toList());
     ClassDraft draft = new ClassDraft(pairing);
     layouts.forEach(
         lists ->
             draft.docs.add(
                 trials.withoutFilesThatOnlyWarn(
-                    trials.run(docsSources.sourceOf(lists), Discovery.Side.DOCS),
+                    trials.run(makers.docs().sourceOf(lists), Discovery.Side.DOCS),
                     Discovery.Side.DOCS)));
     draft.docs.removeIf(source -> source.items().isEmpty());
     Set<String> documented =
         ClassDraft.items(draft.docs).stream().map(Item::id).collect(Collectors.toSet());
-    draft.code.addAll(codeSources.of(pairing, pairing.docs(), documented));
+    draft.code.addAll(makers.code().of(pairing, pairing.docs(), documented));
     draft.code.removeIf(source -> source.items().isEmpty());
     if (draft.code.isEmpty() || draft.docs.isEmpty()) {
       return reject(found, "its files cannot be read as a rule would read them");
     }
     new SpellingAlignment(draft, trials).apply();
     draft.program = ClassNames.programOf(pairing, project);
-    String fault = refine(draft);
+    String fault = refine(draft, makers.excuses());
     if (fault != null) {
       return reject(pairing, fault);
     }
@@ -98,7 +131,7 @@ public final class ClassDrafter {
   }
 
   /** Sets aside what is no drift. Returns why the class is no good, or null. */
-  private @Nullable String refine(ClassDraft draft) {
+  private @Nullable String refine(ClassDraft draft, Excuses excuses) {
     DocsPruning docs = new DocsPruning(draft, trials);
     CodePruning code = new CodePruning(draft, trials);
     draft.aliasesOptional = true;

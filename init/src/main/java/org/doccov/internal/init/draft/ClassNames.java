@@ -161,7 +161,7 @@ final class ClassNames {
     String title = titleOf(pairing);
     String label =
         LetterCase.SNAKE
-            .apply(pairing.main().group().label().replace("compared strings", ""))
+            .apply(pairing.main().group().label())
             .replaceAll("[^a-z0-9]+", " ")
             .strip();
     for (String text : List.of(label, title)) {

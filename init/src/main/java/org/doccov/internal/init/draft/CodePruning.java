@@ -5,15 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.spi.Discovery;
-import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 
 /** Takes from the code side of a class what the docs do not set out to list. */
@@ -48,20 +45,8 @@ final class CodePruning {
               || source.ids().stream().noneMatch(missing::contains)) {
             return source;
           }
-          // A pick sees the names before they are rewritten.
-          List<Item> raw =
-              trials.run(source.draft().without("rewrite"), Discovery.Side.CODE).items();
-          if (raw.size() != source.items().size()) {
-            return source;
-          }
           Map<Boolean, List<String>> byMissing =
-              IntStream.range(0, raw.size())
-                  .filter(i -> !raw.get(i).exempt())
-                  .boxed()
-                  .collect(
-                      Collectors.partitioningBy(
-                          i -> missing.contains(source.items().get(i).id()),
-                          Collectors.mapping(i -> raw.get(i).id(), Collectors.toList())));
+              trials.asWritten(source, Discovery.Side.CODE, missing);
           List<String> real = byMissing.getOrDefault(false, List.of());
           List<String> others = byMissing.getOrDefault(true, List.of());
           String prefix = NameShape.usualPrefix(draft.pairing().sharedNames());

@@ -1,5 +1,6 @@
 package org.doccov.internal.init.draft;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -80,17 +81,21 @@ final class DocsPruning {
                   && (source.draft().keys().containsKey(RuleKeys.READ_AS.name())
                       || source.draft().reader().equals("filenames"));
 
-          String pick =
-              !mayStray
-                      || draft.pairing().isOptions()
-                      || source.draft().keys().containsKey("rewrite")
-                  ? null
-                  : NameShape.pickFor(
-                      real, source.ids().stream().filter(unknown::contains).toList());
-          SourceDraft narrowed =
-              pick == null ? source.draft() : source.draft().with(RuleKeys.PICK.name(), pick);
-
-          return trials.run(narrowed, Discovery.Side.DOCS);
+          if (!mayStray
+              || draft.pairing().isOptions()
+              || source.draft().keys().containsKey(RuleKeys.PICK.name())) {
+            return source;
+          }
+          Map<Boolean, List<String>> written =
+              trials.asWritten(source, Discovery.Side.DOCS, unknown);
+          Collection<String> examples =
+              source.draft().keys().containsKey("rewrite")
+                  ? written.getOrDefault(false, List.of())
+                  : real;
+          String pick = NameShape.pickFor(examples, written.getOrDefault(true, List.of()));
+          return pick == null
+              ? source
+              : trials.run(source.draft().with(RuleKeys.PICK.name(), pick), Discovery.Side.DOCS);
         });
   }
 

@@ -34,7 +34,7 @@ final class DocsSources {
    * A further layout is held to the code only if this share of it exists. Otherwise it lists other
    * things too.
    */
-  private static final double FURTHER_LAYOUT_SHARE = 0.9;
+  private static final double FURTHER_LAYOUT_SHARE = 0.8;
 
   /** Within the main list's own layout, half is enough: the rest may be stale. */
   private static final double SAME_LAYOUT_SHARE = 0.5;

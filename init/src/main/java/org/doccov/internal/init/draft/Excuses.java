@@ -2,11 +2,9 @@ package org.doccov.internal.init.draft;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.files.Glob;
@@ -42,48 +40,21 @@ final class Excuses {
           "help",
           "version");
 
-  private static final Pattern SCRIPT =
-      Pattern.compile(
-          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?");
-
   private static final String IN_TEXT =
       "Names that the text explains without an entry. Remove this source to demand one.";
 
   private static final String IN_SCRIPTS = "These scripts have some of the documented names.";
 
-  private final ProjectFiles project;
+  private final ProjectGroups groups;
   private final TrialRuns trials;
   private final Searches searches;
-  private final List<CodeGroup> groups;
-  private final List<String> codeFiles;
-  private final List<String> docsFiles;
-  private final List<String> scripts;
   private final List<Pairing> pairings;
 
-  Excuses(ProjectFiles project, ProjectGroups groups, List<Pairing> pairings) {
-    this.project = project;
+  Excuses(ProjectGroups groups, Searches searches, List<Pairing> pairings) {
+    this.groups = groups;
     this.trials = groups.trials();
-    this.searches = new Searches(project, trials);
-    this.groups = groups.code();
+    this.searches = searches;
     this.pairings = pairings;
-    this.codeFiles = groups.files(Discovery.Side.CODE);
-    this.docsFiles = groups.files(Discovery.Side.DOCS);
-    Set<String> known = new HashSet<>(codeFiles);
-    this.scripts =
-        project.all().stream()
-            .filter(file -> !known.contains(file) && isScript(file) && !isMirror(file))
-            .toList();
-  }
-
-  private boolean isScript(String file) {
-    String name = ProjectFiles.nameOf(file);
-    return SCRIPT.matcher(name).matches()
-        || (!name.contains(".") && project.head(file).startsWith("#!"));
-  }
-
-  /** Shell completions repeat the docs, and go stale with them. */
-  private static boolean isMirror(String file) {
-    return file.contains("completion") || file.indexOf("omplet", file.lastIndexOf('/') + 1) >= 0;
   }
 
   void addStandardNames(ClassDraft draft) {
@@ -148,6 +119,9 @@ final class Excuses {
   /** For documented names that the code has in other ways. */
   void addCodeSearch(ClassDraft draft, List<String> nonexistent) {
     draft.code.removeIf(source -> source.draft().isSearch());
+    if (nonexistent.isEmpty()) {
+      return;
+    }
     boolean areWords =
         EnumSet.of(
                 NameGroup.Kind.FUNCTIONS,
@@ -166,9 +140,11 @@ final class Excuses {
     String reason =
         "Documented names that the code spells elsewhere are quiet until they leave it.";
     List<String> files =
-        codeFiles.stream()
-            .filter(file -> !ofOtherPrograms.contains(file) && !isMirror(file))
-            .toList();
+        ofOtherPrograms.isEmpty()
+            ? searches.codeFiles()
+            : searches.codeFiles().stream()
+                .filter(file -> !ofOtherPrograms.contains(file))
+                .toList();
     TrialRuns.Result inCode =
         searches
             .narrowest(areWords ? Searches.IN_CODE : Searches.IN_STRINGS, own, files, nonexistent)
@@ -178,7 +154,7 @@ final class Excuses {
     // A script with the name of the class's file is a part of it. Any other has every plain word.
     Set<String> stems = own.stream().map(Excuses::pathToStem).collect(Collectors.toSet());
     List<String> parts =
-        scripts.stream().filter(script -> stems.contains(pathToStem(script))).toList();
+        searches.scripts().stream().filter(script -> stems.contains(pathToStem(script))).toList();
     TrialRuns.Result inParts = searches.narrowest(Searches.IN_CODE, List.of(), parts, rest);
     add(draft.code, inParts.because(IN_SCRIPTS));
     add(
@@ -187,7 +163,7 @@ final class Excuses {
             .narrowest(
                 Searches.IN_CODE,
                 List.of(),
-                scripts,
+                searches.scripts(),
                 rest.stream()
                     .filter(NameSyntax::looksLikeCode)
                     .filter(Predicate.not(inParts.ids()::contains))
@@ -205,7 +181,7 @@ final class Excuses {
         draft.differ().nonexistent().stream()
             .filter(name -> name.indexOf('.') > 0)
             .collect(Collectors.toSet());
-    for (CodeGroup group : unknown.isEmpty() ? List.<CodeGroup>of() : groups) {
+    for (CodeGroup group : unknown.isEmpty() ? List.<CodeGroup>of() : groups.code()) {
       if (group.kind() == NameGroup.Kind.SETTINGS && unknown.removeAll(group.names())) {
         draft.code.add(
             trials.quiet(
@@ -230,7 +206,7 @@ final class Excuses {
                 ClassDraft.files(draft.docs).stream(),
                 ClassDraft.items(draft.docs).stream()
                     .map(item -> item.location().file())
-                    .filter(project.all()::contains))
+                    .filter(searches::isOfProject))
             .distinct()
             .toList();
 
@@ -252,7 +228,9 @@ final class Excuses {
     List<String> files =
         draft.pairing().isOptions() || !isOnlyReference
             ? own
-            : Stream.concat(own.stream(), docsFiles.stream()).distinct().toList();
+            : Stream.concat(own.stream(), groups.files(Discovery.Side.DOCS).stream())
+                .distinct()
+                .toList();
     add(draft.docs, searches.narrowest(Searches.IN_TEXT, own, files, missing).because(IN_TEXT));
   }
 

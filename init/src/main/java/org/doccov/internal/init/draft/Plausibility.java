@@ -1,5 +1,6 @@
 package org.doccov.internal.init.draft;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -52,6 +53,8 @@ final class Plausibility {
 
   private static final int LONG_LIST = 40;
 
+  private static final double COVERAGE_OF_A_TABLE = 0.6;
+
   /** A class that checks the docs alone must be this long, and this right, to be no accident. */
   private static final int LEAST_FOR_DOCS_ONLY = 12;
 
@@ -60,6 +63,7 @@ final class Plausibility {
   private final ClassDraft draft;
 
   private final boolean isKnownKind;
+  private final boolean isOneLongTable;
   private final double agreement;
 
   Plausibility(ClassDraft draft) {
@@ -75,6 +79,11 @@ final class Plausibility {
     boolean arePlain =
         2 * shared.stream().filter(name -> Evidence.of(name) == 1).count() < shared.size()
             && !draft.pairing().isOptions();
+    this.isOneLongTable =
+        shared.size() >= LONG_LIST
+            && draft.pairing().main().group().files().size() == 1
+            && EnumSet.of(NameGroup.Kind.NAMES, NameGroup.Kind.SETTINGS)
+                .contains(draft.pairing().main().group().kind());
     boolean isScattered =
         shared.size() < LONG_LIST
             && draft.pairing().main().group().files().size() > 2
@@ -98,8 +107,14 @@ final class Plausibility {
               && isKnownKind
               && (i == 0 || group.isPreset() || group.kind() == NameGroup.Kind.FUNCTION_MACROS);
       double least = isKnown ? (i == 0 ? COVERAGE_OF_KNOWN : EXISTING_OF_KNOWN) : agreement;
+      // One table that has so many documented names is their list, however much the docs lack.
+      boolean isOneTable = i == 0 && isOneLongTable;
+      least = isOneTable ? Math.min(least, COVERAGE_OF_A_TABLE) : least;
       boolean hasTooManyGaps =
-          !isKnown && !draft.pairing().isOptions() && absent > FEW_GAPS + GAPS_SHARE * ids.size();
+          !isKnown
+              && !isOneTable
+              && !draft.pairing().isOptions()
+              && absent > FEW_GAPS + GAPS_SHARE * ids.size();
       if (!source.draft().isOptional()
           && (ids.size() - absent < least * ids.size() || hasTooManyGaps)) {
         draft.code.set(
@@ -144,6 +159,11 @@ final class Plausibility {
             .count();
     if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {
       return "no rule spells the names alike on both sides";
+    }
+    if (draft.checksOnlyTheDocs()
+        && !isKnownKind
+        && draft.pairing().main().group().files().size() > 1) {
+      return "the code has many more names there";
     }
     double least =
         draft.checksOnlyTheDocs()

@@ -1,17 +1,22 @@
 package org.doccov.internal.init.draft;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.extractors.text.search.SearchIndex;
 import org.doccov.internal.extractors.text.search.TextIndex;
+import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the {@code search} sources of classes, each over few files. Thread-safe. */
 final class Searches {
@@ -22,14 +27,56 @@ final class Searches {
   /** More files than this are easier to read as a glob. */
   private static final int MOST_LISTED = 3;
 
+  private static final Pattern SCRIPT =
+      Pattern.compile(
+          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?");
+
   private final TrialRuns trials;
   private final SearchIndex index;
   private final TextIndex words;
 
-  Searches(ProjectFiles project, TrialRuns trials) {
-    this.trials = trials;
+  private final ProjectFiles project;
+  private final List<String> codeFiles;
+  private @Nullable List<String> scripts;
+
+  Searches(ProjectFiles project, ProjectGroups groups) {
+    this.project = project;
+    this.trials = groups.trials();
     this.index = new SearchIndex(project::sourceText);
     this.words = new TextIndex(project::text);
+    this.codeFiles =
+        groups.files(Discovery.Side.CODE).stream().filter(file -> !isMirror(file)).toList();
+  }
+
+  List<String> codeFiles() {
+    return codeFiles;
+  }
+
+  /** The code in languages that no reader knows. */
+  synchronized List<String> scripts() {
+    if (scripts == null) {
+      Set<String> known = new HashSet<>(codeFiles);
+      scripts =
+          project.all().stream()
+              .filter(file -> !known.contains(file) && !isMirror(file) && isScript(file))
+              .toList();
+    }
+    return scripts;
+  }
+
+  boolean isOfProject(String file) {
+    return project.all().contains(file);
+  }
+
+  private boolean isScript(String file) {
+    String name = ProjectFiles.nameOf(file);
+    return SCRIPT.matcher(name).matches()
+        || (name.matches("[a-z][\\w-]*") && project.head(file).startsWith("#!"));
+  }
+
+  /** Shell completions repeat the docs, and go stale with them. */
+  private static boolean isMirror(String file) {
+    return file.contains("completion") || ProjectFiles.nameOf(file).contains("omplet");
   }
 
   /**
@@ -51,7 +98,13 @@ final class Searches {
       return near;
     }
     Set<String> places = proofs.stream().map(Searches::placeOf).collect(Collectors.toSet());
-    List<String> beside = all.stream().filter(file -> places.contains(placeOf(file))).toList();
+    List<String> folders = proofs.stream().map(ProjectFiles::folderOf).distinct().toList();
+    List<String> beside =
+        all.stream()
+            .filter(
+                file ->
+                    folders.stream().anyMatch(file::startsWith) && places.contains(placeOf(file)))
+            .toList();
     Collection<String> fewest = proofs.size() <= MOST_LISTED || own.isEmpty() ? proofs : beside;
     if (within.equals(IN_TEXT)) {
       return new TrialRuns.Result(

@@ -18,6 +18,7 @@ public final class DocsList {
   private final Map<String, Object> keys;
   private final Discovery.@Nullable ScopeKeys scopeKeys;
   private final Map<String, Item> byKey = new LinkedHashMap<>();
+  private final long longNames;
   private final boolean isOptions;
   private final boolean hasSignatures;
 
@@ -43,6 +44,7 @@ public final class DocsList {
         byKey.putIfAbsent(NameKeys.of(id), Item.of(id, name.location()));
       }
     }
+    this.longNames = byKey.keySet().stream().filter(key -> key.length() > 1).count();
     this.isOptions = names.get(0).id().startsWith("-");
     this.hasSignatures = names.stream().anyMatch(name -> name.signature() != null);
   }
@@ -79,6 +81,11 @@ public final class DocsList {
 
   public int size() {
     return byKey.size();
+  }
+
+  /** How many of its names are more than a letter. */
+  public long longNames() {
+    return longNames;
   }
 
   public boolean isOptions() {

@@ -28,6 +28,13 @@ final class ListReadings {
       new IdentifierSteps(
           IdentifierSteps.ReadAs.TEXT, new Regex(Pattern.compile(COMMAND_PATH)), List.of());
 
+  /** As in {@code statistics/stat}. */
+  private static final String BETWEEN_SLASHES = "[^/]+";
+
+  private static final IdentifierSteps ALTERNATIVES =
+      new IdentifierSteps(
+          IdentifierSteps.ReadAs.NAMES, new Regex(Pattern.compile(BETWEEN_SLASHES)), List.of());
+
   private ListReadings() {}
 
   static List<DocsList> of(
@@ -51,6 +58,11 @@ final class ListReadings {
                   .toList()
                   .equals(texts.stream().map(Item::id).toList());
       readings.put(areNames ? Map.of() : Map.of(readAs, "names"), names);
+      if (names.stream().filter(name -> name.id().contains("/")).count() > 1) {
+        readings.put(
+            NameGroup.keys(readAs, "names", RuleKeys.PICK.name(), BETWEEN_SLASHES),
+            ALTERNATIVES.apply(texts));
+      }
       readings.put(Map.of(readAs, "options"), OPTIONS.apply(texts));
       readings.put(Map.of(RuleKeys.PICK.name(), COMMAND_PATH), PATHS.apply(texts));
     }

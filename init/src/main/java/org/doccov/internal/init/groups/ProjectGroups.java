@@ -41,6 +41,7 @@ public final class ProjectGroups {
   private final Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
   private final Map<Map<String, Object>, Integer> undocumentedByKeys = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> filesBySection = new HashMap<>();
+  private final Map<Discovery.Side, List<String>> filesBySide = new ConcurrentHashMap<>();
   private final TrialRuns trials;
   private final DocsIndex docs;
   private final List<CodeGroup> code;
@@ -98,6 +99,10 @@ public final class ProjectGroups {
   }
 
   public List<String> files(Discovery.Side side) {
+    return filesBySide.computeIfAbsent(side, this::filesRead);
+  }
+
+  private List<String> filesRead(Discovery.Side side) {
     return readers.stream()
         .filter(reader -> reader.discovery().side() == side)
         .flatMap(reader -> reader.files().stream())

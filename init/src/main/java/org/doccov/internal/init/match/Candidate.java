@@ -3,13 +3,14 @@ package org.doccov.internal.init.match;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.text.OptionNames;
+import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 
 /**
@@ -35,6 +36,7 @@ public final class Candidate {
   private final Set<String> requiredKeys = new HashSet<>();
   private final Map<DocsList, Set<String>> shared = new LinkedHashMap<>();
   private final Set<String> supportedKeys = new HashSet<>();
+  private final double precision;
 
   /** Takes the prefix of the names to keep, which is empty for all. */
   Candidate(CodeGroup group, Affixes affixes, String family, DocsIndex docs) {
@@ -64,6 +66,7 @@ public final class Candidate {
             supportedKeys.addAll(keys);
           }
         });
+    this.precision = shareIn(supportedKeys);
   }
 
   /** Declarations are never written with dashes. */
@@ -84,15 +87,15 @@ public final class Candidate {
     if (keys.isEmpty() || list.isMentions()) {
       return false;
     }
-    List<String> telling = list.byKey().keySet().stream().filter(key -> key.length() > 1).toList();
+    long longShared = keys.stream().filter(key -> key.length() > 1).count();
     // Letters agree by chance, so where a list has other names, those decide.
-    if (!telling.isEmpty() && keys.stream().noneMatch(key -> key.length() > 1)) {
+    if (list.longNames() > 0 && longShared == 0) {
       return false;
     }
     double share =
-        telling.isEmpty()
+        list.longNames() == 0
             ? (double) keys.size() / list.size()
-            : (double) telling.stream().filter(keys::contains).count() / telling.size();
+            : (double) longShared / list.longNames();
     return share >= EXPLAINS || (share >= FEEDS && Evidence.of(list, keys) >= Evidence.ENOUGH);
   }
 
@@ -127,6 +130,24 @@ public final class Candidate {
     return shared.getOrDefault(list, Set.of());
   }
 
+  /**
+   * The share of the names in a list that it spells to the letter, but for the dashes of an option.
+   */
+  double exactShareOf(DocsList list) {
+    Set<String> keys = sharedWith(list);
+    int exact = 0;
+    for (String key : keys) {
+      Item documented = list.byKey().get(key);
+      exact +=
+          documented != null
+                  && OptionNames.withoutDashes(documented.id())
+                      .equals(OptionNames.withoutDashes(affixes.apply(byKey.getOrDefault(key, ""))))
+              ? 1
+              : 0;
+    }
+    return (double) exact / Math.max(1, keys.size());
+  }
+
   /** How many of its names are in lists that it explains. */
   int support() {
     return supportedKeys.size();
@@ -134,12 +155,17 @@ public final class Candidate {
 
   /** The share of its names that those lists have. */
   double precision() {
-    return shareIn(supportedKeys);
+    return precision;
   }
 
   /** The share of its names that are among these keys. */
   public double shareIn(Set<String> keys) {
-    return (double) requiredKeys.stream().filter(keys::contains).count()
+    int count = 0;
+    Set<String> larger = keys.size() > requiredKeys.size() ? keys : requiredKeys;
+    for (String key : keys.size() > requiredKeys.size() ? requiredKeys : keys) {
+      count += larger.contains(key) ? 1 : 0;
+    }
+    return (double) count
         / Math.max(1, requiredKeys.size() + (family.isEmpty() ? group.othersAlike() : 0));
   }
 

@@ -105,6 +105,10 @@ final class Candidates {
         NameKeys.prefixes(name).stream()
             .filter(prefix -> hasFamilies)
             .forEach(prefix -> families.merge(prefix, 1, Integer::sum));
+        // A variable often has the name of a setting, after the program's prefix.
+        docs.prefixesBefore(NameKeys.of(name)).stream()
+            .filter(prefix -> group.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES)
+            .forEach(prefix -> matches.merge(new Affixes("", "", prefix), 1, Integer::sum));
       } else {
         Affixes.thatMatch(name, docs).forEach(affixes -> matches.merge(affixes, 1, Integer::sum));
       }

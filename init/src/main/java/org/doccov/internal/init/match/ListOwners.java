@@ -32,7 +32,12 @@ final class ListOwners {
    */
   private static final double NAMED_AFTER_BONUS = 1.6;
 
-  private static final double SAME_MODULE_BONUS = 1.3;
+  private static final double SAME_MODULE_BONUS = 1.6;
+
+  /**
+   * The option {@code --http-proxy} and the variable {@code http_proxy} differ in spelling alone.
+   */
+  private static final double EXACT_BONUS = 0.5;
 
   /**
    * What a group counts for if nearly none of its names are documented, against one more if all
@@ -85,7 +90,9 @@ final class ListOwners {
     return (LEAST_WEIGHT + precision)
         * Math.pow(candidate.support(), SUPPORT_POWER)
         * (candidate.group().isPreset() ? PRESET_BONUS : 1)
-        * (candidate.isKnownKind() ? KNOWN_KIND_BONUS : 1)
+        * (candidate.isKnownKind() || candidate.group().kind() == NameGroup.Kind.SETTINGS
+            ? KNOWN_KIND_BONUS
+            : 1)
         * (candidate.affixes().equals(Affixes.NONE) ? 1 : AFFIX_PENALTY);
   }
 
@@ -94,6 +101,7 @@ final class ListOwners {
     // A list of nothing but --help still belongs to someone.
     return (Evidence.of(list, keys) + keys.size() * Double.MIN_NORMAL)
         * Math.pow((double) keys.size() / list.size(), 2)
+        * (1 + EXACT_BONUS * candidate.exactShareOf(list))
         * (isNamedAfter(list, candidate) ? NAMED_AFTER_BONUS : 1)
         * (isInSameModule(list, candidate) ? SAME_MODULE_BONUS : 1);
   }

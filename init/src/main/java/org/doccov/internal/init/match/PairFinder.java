@@ -39,6 +39,8 @@ public final class PairFinder {
   /** Letters alone must agree this closely, on both sides. */
   private static final double LETTERS_SHARE = 0.7;
 
+  private static final double SAME_LIST_SHARE = 0.85;
+
   private final List<Candidate> candidates;
   private final DocsIndex docs;
   private final ConvincingLists convincing;
@@ -51,7 +53,7 @@ public final class PairFinder {
       List<CodeGroup> code, ToIntFunction<Map<String, Object>> undocumented, DocsIndex docs) {
     this.docs = docs;
     this.convincing = new ConvincingLists(docs);
-    this.candidates = Candidates.of(code, undocumented, docs);
+    this.candidates = new ArrayList<>(Candidates.of(code, undocumented, docs));
     this.evidenceNeeded = Evidence.neededAmong(candidates.size());
     this.filesOfCommands =
         code.stream()
@@ -71,6 +73,7 @@ public final class PairFinder {
 
   /** The pairings, the one with most evidence first. */
   public List<Pairing> find() {
+    seedByList.clear();
     List<Pairing> seeds = seeds();
     seeds.forEach(seed -> seed.docs().forEach(list -> seedByList.put(list, seed)));
     FurtherGroups further =
@@ -138,6 +141,11 @@ public final class PairFinder {
     return files.size() > MOST_ALIKE
         && second.code().stream()
             .anyMatch(candidate -> !Collections.disjoint(files, candidate.group().files()));
+  }
+
+  /** Leaves some candidates out from now on, so that their lists may go to the next best. */
+  public void drop(Set<Candidate> dropped) {
+    candidates.removeAll(dropped);
   }
 
   /** The candidate that shares most names with a list; null if none shares any. */
@@ -233,11 +241,21 @@ public final class PairFinder {
                   seed == null
                       || files.containsAll(seed.main().group().files())
                       || (pairing.isOptions() ? !isCredible(seed) : !standsApart(seed, pages));
+              boolean isSpelledOtherwise =
+                  seed != null
+                      && seed.main().exactShareOf(list)
+                          > pairing.main().exactShareOf(list) + Candidate.EXPLAINS
+                      && !pairing.main().sharedWith(list).isEmpty()
+                      && isCredible(seed);
               if (isFree
+                  && !isSpelledOtherwise
                   && known >= NEARLY_AS_WELL * ofOwner
                   && known >= Candidate.EXPLAINS * list.size()
                   && list.isOptions() == pairing.docs().get(0).isOptions()
-                  && (!pairing.isOptions() || pages.contains(list.file()))) {
+                  && (!pairing.isOptions()
+                      || pages.contains(list.file())
+                      || (known >= NEARLY_AS_WELL * list.size()
+                          && Evidence.of(list, code) >= evidenceNeeded))) {
                 lists.add(list);
               }
             });
@@ -291,6 +309,15 @@ public final class PairFinder {
     }
     return (main.isKnownKind() && main.affixes().equals(Affixes.NONE))
         ? shared.size() >= LEAST_SHARED
-        : pairing.evidence() >= evidenceNeeded;
+        : pairing.evidence() >= evidenceNeeded || isSameList(pairing, shared);
+  }
+
+  /** Plain words say little one by one, but two lists seldom agree from end to end by chance. */
+  private static boolean isSameList(Pairing pairing, Set<String> shared) {
+    return pairing.evidence() >= Evidence.ENOUGH
+        && pairing.main().group().files().size() == 1
+        && pairing.main().affixes().equals(Affixes.NONE)
+        && pairing.main().shareIn(shared) >= SAME_LIST_SHARE
+        && shared.size() >= SAME_LIST_SHARE * pairing.docsKeys().size();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.api.Problem;
@@ -126,6 +127,25 @@ public final class TrialRuns {
       rest = fewer;
     }
     return rest;
+  }
+
+  /**
+   * The names of a source as {@code pick} sees them, before they are rewritten, by whether they
+   * become one of some names.
+   */
+  public Map<Boolean, List<String>> asWritten(
+      Result source, Discovery.Side side, Set<String> names) {
+    List<Item> written = run(source.draft().without("rewrite"), side).items();
+    if (written.size() != source.items().size()) {
+      return Map.of();
+    }
+    return IntStream.range(0, written.size())
+        .filter(i -> !written.get(i).exempt())
+        .boxed()
+        .collect(
+            Collectors.partitioningBy(
+                i -> names.contains(source.items().get(i).id()),
+                Collectors.mapping(i -> written.get(i).id(), Collectors.toList())));
   }
 
   /** What a {@code search} source finds of some names. */

@@ -20,7 +20,7 @@ final class ColumnKeys {
    * A column identifies rows if at least this share of its cells differ. Else it sorts them into
    * kinds.
    */
-  private static final double IDENTIFYING_SHARE = 0.8;
+  private static final double IDENTIFYING_SHARE = 0.65;
 
   private final List<RowList> lists;
   private final List<RowColumn> columns;
