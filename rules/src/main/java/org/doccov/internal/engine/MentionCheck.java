@@ -1,8 +1,10 @@
 package org.doccov.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -61,10 +63,14 @@ final class MentionCheck {
   private List<Item> notInCodeFiles(List<Item> mentions, Set<InputFile> pages) {
     Set<String> unknown =
         mentions.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
-    // A mention of a page's own name refers to that page, not to the code.
-    pages.forEach(
-        page ->
-            unknown.remove(String.valueOf(page.path().getFileName()).replaceFirst("\\..*", "")));
+    // The name of a page is a topic.
+    pages.stream()
+        .map(page -> page.path().resolveSibling("."))
+        .distinct()
+        .map(folder -> folder.toFile().list())
+        .filter(Objects::nonNull)
+        .flatMap(Arrays::stream)
+        .forEach(page -> unknown.remove(page.replaceFirst("\\..*", "")));
     for (SourceRun source : code) {
       source.items().forEach(item -> unknown.remove(item.id()));
       for (Set<String> words :
@@ -89,7 +95,9 @@ final class MentionCheck {
       if (source.isSearch()) {
         source.search(List.copyOf(unknown));
       }
-      source.items().forEach(item -> unknown.remove(item.id()));
+      unknown.removeIf(
+          name ->
+              source.items().stream().anyMatch(item -> PrefixedMentions.isPartOf(name, item.id())));
     }
     return mentions.stream().filter(mention -> unknown.contains(mention.id())).toList();
   }

@@ -46,7 +46,7 @@ public final class ClassDrafter {
   private final List<Rejected> rejected = Collections.synchronizedList(new ArrayList<>());
 
   /** The makers of sources, which keep each class apart from the other pairings of a round. */
-  private record Makers(DocsSources docs, CodeSources code, Excuses excuses) {}
+  private record Makers(DocsSources docs, CodeSources code, Excuses excuses, boolean amongMany) {}
 
   public ClassDrafter(ProjectFiles project, ProjectGroups groups) {
     this.project = project;
@@ -66,7 +66,8 @@ public final class ClassDrafter {
           new Makers(
               new DocsSources(project, groups, pairings),
               new CodeSources(project, groups, pairings),
-              new Excuses(groups, searches, pairings));
+              new Excuses(groups, searches, pairings),
+              finder.hasManyGroups());
       List<ClassDraft> classes =
           Parallel.map(pairings, pairing -> draftOnce(pairing, makers)).stream()
               .flatMap(Optional::stream)
@@ -120,7 +121,7 @@ public final class ClassDrafter {
     }
     new SpellingAlignment(draft, trials).apply();
     draft.program = ClassNames.programOf(pairing, project);
-    String fault = refine(draft, makers.excuses());
+    String fault = refine(draft, makers.excuses(), makers.amongMany());
     if (fault != null) {
       return reject(pairing, fault);
     }
@@ -131,7 +132,7 @@ public final class ClassDrafter {
   }
 
   /** Sets aside what is no drift. Returns why the class is no good, or null. */
-  private @Nullable String refine(ClassDraft draft, Excuses excuses) {
+  private @Nullable String refine(ClassDraft draft, Excuses excuses, boolean amongMany) {
     DocsPruning docs = new DocsPruning(draft, trials);
     CodePruning code = new CodePruning(draft, trials);
     draft.aliasesOptional = true;
@@ -142,7 +143,7 @@ public final class ClassDrafter {
     draft.docs.removeIf(source -> source.items().isEmpty());
     draft.code.removeIf(source -> source.items().isEmpty());
     excuses.addCodeSearch(draft, draft.differ().nonexistent());
-    excuses.addOtherSettings(draft);
+    excuses.addOtherSettings(draft, draft.differ().nonexistent());
     docs.dropWhatIsForeign();
     excuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
@@ -152,7 +153,8 @@ public final class ClassDrafter {
     if (draft.code.removeIf(source -> source.draft().isSearch())) {
       excuses.addCodeSearch(draft, draft.differ().nonexistent());
     }
-    return plausibility.fault();
+    String fault = plausibility.fault();
+    return fault == null && amongMany ? plausibility.doubt() : fault;
   }
 
   /** A preset is shorter, and also reads the entries that are added in another style. */

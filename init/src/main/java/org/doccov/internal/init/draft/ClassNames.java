@@ -31,8 +31,7 @@ final class ClassNames {
   /** What a list holds, by a word in its title or in the name that the code gives it. */
   private static final List<Map.Entry<String, String>> NOUNS =
       List.of(
-          Map.entry("env|getenv", "environment variables"),
-          Map.entry("cmds?|(sub)?commands?", "commands"),
+          Map.entry("cmds?|(sub)?commands?|tools|actions|operations", "commands"),
           Map.entry(
               "opts?|options?|conf|config|configuration|settings?|param(eter)?s?|props?|propert(y|ies)|prefs?",
               "settings"),
@@ -69,6 +68,7 @@ final class ClassNames {
             page,
             stem,
             project.name())
+        .map(name -> name.replaceFirst("^man(page)?[-_]", ""))
         .filter(name -> !name.isEmpty() && !NO_PROGRAM.matcher(name).matches())
         .findFirst()
         .orElse("");
@@ -107,7 +107,7 @@ final class ClassNames {
                   qualifiers(draft.pairing())
                       .map(
                           word ->
-                              word.contains(noun.replaceFirst("s$", ""))
+                              nounIn(word).equals(noun) || word.contains(noun)
                                   ? word
                                   : word + " " + noun));
       draft.name =
@@ -126,10 +126,10 @@ final class ClassNames {
   /** What tells a list from others of its kind: its title, its module, or its page. */
   private static Stream<String> qualifiers(Pairing pairing) {
     String page = largestList(pairing).file();
-    String module = page.contains("/") ? page.substring(0, page.indexOf('/')) : "";
-    boolean isInModule = pairing.main().group().files().get(0).startsWith(module + "/");
+    String module = ProjectFiles.moduleOf(page);
+    boolean isInModule = pairing.main().group().files().get(0).startsWith(module);
     return Stream.of(
-            isInModule ? module : "",
+            isInModule ? module.replace("/", "") : "",
             titleOf(pairing),
             ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT))
         .filter(word -> !word.isEmpty() && !NO_PROGRAM.matcher(word).matches());
@@ -157,24 +157,41 @@ final class ClassNames {
     };
   }
 
+  /** Whether the code or the docs call the names commands, settings or the like. */
+  static boolean isCalledAReference(Pairing pairing) {
+    return Stream.of(labelOf(pairing), titleOf(pairing)).anyMatch(text -> !nounIn(text).isEmpty());
+  }
+
   private static String topicOf(Pairing pairing) {
     String title = titleOf(pairing);
-    String label =
-        LetterCase.SNAKE
-            .apply(pairing.main().group().label())
-            .replaceAll("[^a-z0-9]+", " ")
-            .strip();
-    for (String text : List.of(label, title)) {
-      for (Map.Entry<String, String> noun : NOUNS) {
-        if (Arrays.stream(text.split(" ")).anyMatch(word -> word.matches(noun.getKey()))) {
-          return noun.getValue();
-        }
-      }
-    }
-    return Stream.of(title, label, ProjectFiles.stemOf(largestList(pairing).file()), "names")
+    String label = labelOf(pairing);
+    return Stream.of(
+            nounIn(label),
+            nounIn(title),
+            title,
+            label.replace("compared strings", "keywords"),
+            ProjectFiles.stemOf(largestList(pairing).file()),
+            "names")
         .filter(name -> name.length() > 2)
         .findFirst()
         .orElseThrow();
+  }
+
+  private static String labelOf(Pairing pairing) {
+    return LetterCase.SNAKE
+        .apply(pairing.main().group().label())
+        .replaceAll("[^a-z0-9]+", " ")
+        .strip();
+  }
+
+  /** Empty if no word of the text tells. */
+  private static String nounIn(String text) {
+    return NOUNS.stream()
+        .filter(
+            noun -> Arrays.stream(text.split(" ")).anyMatch(word -> word.matches(noun.getKey())))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("");
   }
 
   /** The innermost title above most of the names; empty if there is none. */

@@ -94,7 +94,20 @@ final class CodeSources {
       sources.add(
           widened(SpellingRule.of(first, docs).applyTo(source), first, pairing, documented));
     }
+    // A preset knows what is hidden and what is an alias, so a plain group with the same names only
+    // adds noise.
+    Set<String> ofPresets =
+        sources.stream()
+            .filter(CodeSources::isPreset)
+            .flatMap(source -> source.items().stream())
+            .map(Item::id)
+            .collect(Collectors.toSet());
+    sources.removeIf(source -> !isPreset(source) && ofPresets.containsAll(source.ids()));
     return sources;
+  }
+
+  private static boolean isPreset(TrialRuns.Result source) {
+    return source.draft().keys().containsKey("preset");
   }
 
   /** Leaves out the files of a joined group that only share a name or two with these docs. */

@@ -29,7 +29,7 @@ final class DocsPruning {
   private static final double FOREIGN_SHARE = 0.3;
 
   /** A page about one or two items may well be stale as a whole. */
-  private static final int LEAST_ON_A_FOREIGN_PAGE = 3;
+  private static final int LEAST_ON_A_FOREIGN_PAGE = 4;
 
   /** Where this share of the real names have several words, a plain word is a title or a remark. */
   private static final double COMPOUND_SHARE = 0.8;
@@ -180,10 +180,14 @@ final class DocsPruning {
                     .computeIfAbsent(item.location().file(), first -> new HashSet<>())
                     .add(item.id()));
     Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
+    // A name that is only spelled wrongly is this code's.
+    unknown.removeIf(name -> draft.pairing().main().byKey().containsKey(NameKeys.of(name)));
+    String module = ProjectFiles.moduleOf(draft.pairing().main().group().files().get(0));
     Set<String> main =
         byPage.values().stream()
             .max(Comparator.comparingLong(names -> names.size() - 2 * count(names, unknown)))
             .orElse(Set.of());
+    byPage.keySet().removeIf(page -> !module.isEmpty() && page.startsWith(module));
     Set<String> foreign = new HashSet<>();
     byPage.forEach(
         (page, names) -> {

@@ -122,6 +122,9 @@ final class DocsSources {
     Set<String> keys = keysOf(lists, code);
     long all = lists.stream().flatMap(list -> list.byKey().keySet().stream()).distinct().count();
     boolean hadSignatures = earlier.stream().anyMatch(DocsList::hasSignatures);
+    if (lists.get(0).isOptions() != earlier.get(0).isOptions() && pairing.isOptions()) {
+      return false;
+    }
     // A sample shows a few settings with their values, and other programs' too.
     if (lists.get(0).kind() == NameGroup.Kind.SETTINGS && keys.size() < all) {
       return false;
@@ -142,6 +145,7 @@ final class DocsSources {
         keys.size() >= FURTHER_LAYOUT_SHARE * all
             || (all - keys.size() == 1 && keys.size() > Evidence.ENOUGH);
     keys.removeAll(keysOf(earlier, code));
+    keys.removeIf(key -> key.length() == 1 && !pairing.isOptions());
     // A search of the text finds a stray name, but no letter and no prototype.
     return isSound
         && (isOtherReference || keys.size() >= (pairing.isOptions() || hadSignatures ? 1 : 2));

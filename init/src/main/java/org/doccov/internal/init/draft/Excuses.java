@@ -16,6 +16,7 @@ import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.names.NameSyntax;
+import org.doccov.internal.rules.names.PrefixedMentions;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
@@ -176,13 +177,14 @@ final class Excuses {
   }
 
   /** For documented settings that no code spells, such as the keys of a configuration resource. */
-  void addOtherSettings(ClassDraft draft) {
+  void addOtherSettings(ClassDraft draft, List<String> names) {
     Set<String> unknown =
-        draft.differ().nonexistent().stream()
-            .filter(name -> name.indexOf('.') > 0)
-            .collect(Collectors.toSet());
+        names.stream().filter(name -> name.indexOf('.') > 0).collect(Collectors.toSet());
     for (CodeGroup group : unknown.isEmpty() ? List.<CodeGroup>of() : groups.code()) {
-      if (group.kind() == NameGroup.Kind.SETTINGS && unknown.removeAll(group.names())) {
+      if (group.kind() == NameGroup.Kind.SETTINGS
+          && unknown.removeIf(
+              name ->
+                  group.allNames().anyMatch(setting -> PrefixedMentions.isPartOf(name, setting)))) {
         draft.code.add(
             trials.quiet(
                 trials.run(

@@ -12,11 +12,18 @@ import org.doccov.internal.files.Glob;
 final class InternalNames {
   private static final List<String> RESERVED = List.of("_*", "*__*");
 
-  /** The ends and masks of an enumeration, and its unused places. */
+  /** The ends, masks and unused places of an enumeration, and what describes the build. */
   private static final List<String> OF_CONSTANTS =
       List.of(
           "*_LAST",
-          "*_LAST[A-Z]*",
+          "*LASTENTRY",
+          "*LASTONE",
+          "*_VERSION",
+          "*_VERSION_*",
+          "*_DEBUG_*",
+          "*_DFLT",
+          "*_DEFAULT",
+          "*_LENGTH",
           "*_FIRST",
           "*_MAX",
           "*_MIN",

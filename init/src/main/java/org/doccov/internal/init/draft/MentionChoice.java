@@ -3,12 +3,12 @@ package org.doccov.internal.init.draft;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Report;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.rules.names.PrefixedMentions;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 
@@ -85,10 +85,20 @@ final class MentionChoice {
                 draft.staleMentions.stream().map(Item::id))
             .distinct()
             .toList());
-    Set<String> spelled =
-        ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
+    dropKnownMentions(draft);
+    excuses.addOtherSettings(draft, draft.staleMentions.stream().map(Item::id).toList());
+    dropKnownMentions(draft);
+  }
+
+  private static void dropKnownMentions(ClassDraft draft) {
+    List<Item> code = ClassDraft.items(draft.code);
     draft.staleMentions =
-        draft.staleMentions.stream().filter(mention -> !spelled.contains(mention.id())).toList();
+        draft.staleMentions.stream()
+            .filter(
+                mention ->
+                    code.stream()
+                        .noneMatch(item -> PrefixedMentions.isPartOf(mention.id(), item.id())))
+            .toList();
   }
 
   private void verify(ClassDraft draft) {

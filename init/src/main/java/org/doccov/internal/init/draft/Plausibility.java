@@ -2,11 +2,14 @@ package org.doccov.internal.init.draft;
 
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -55,6 +58,11 @@ final class Plausibility {
 
   private static final double COVERAGE_OF_A_TABLE = 0.6;
 
+  /** A list from more files than a few needs this many names to be trusted when it differs. */
+  private static final int SCATTERED_LIST = 90;
+
+  private static final int FEW_FILES = 3;
+
   /** A class that checks the docs alone must be this long, and this right, to be no accident. */
   private static final int LEAST_FOR_DOCS_ONLY = 12;
 
@@ -64,6 +72,7 @@ final class Plausibility {
 
   private final boolean isKnownKind;
   private final boolean isOneLongTable;
+  private final long codeFiles;
   private final double agreement;
 
   Plausibility(ClassDraft draft) {
@@ -79,15 +88,20 @@ final class Plausibility {
     boolean arePlain =
         2 * shared.stream().filter(name -> Evidence.of(name) == 1).count() < shared.size()
             && !draft.pairing().isOptions();
+    this.codeFiles =
+        draft.code.stream()
+            .limit(1)
+            .flatMap(source -> source.items().stream())
+            .map(item -> item.location().file())
+            .distinct()
+            .count();
     this.isOneLongTable =
         shared.size() >= LONG_LIST
-            && draft.pairing().main().group().files().size() == 1
+            && codeFiles == 1
             && EnumSet.of(NameGroup.Kind.NAMES, NameGroup.Kind.SETTINGS)
                 .contains(draft.pairing().main().group().kind());
     boolean isScattered =
-        shared.size() < LONG_LIST
-            && draft.pairing().main().group().files().size() > 2
-            && !draft.pairing().isOptions();
+        shared.size() < LONG_LIST && codeFiles > 2 && !draft.pairing().isOptions();
     this.agreement =
         isScattered
             ? AGREEMENT_OF_SCATTERED
@@ -160,9 +174,16 @@ final class Plausibility {
     if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {
       return "no rule spells the names alike on both sides";
     }
-    if (draft.checksOnlyTheDocs()
-        && !isKnownKind
-        && draft.pairing().main().group().files().size() > 1) {
+    long required =
+        draft.code.stream()
+            .filter(source -> !source.draft().isOptional())
+            .mapToLong(source -> source.ids().size())
+            .sum();
+    if (!draft.checksOnlyTheDocs()
+        && required < (draft.pairing().isOptions() ? 1 : Evidence.ENOUGH)) {
+      return "nearly all of the code's names there are hidden or deprecated";
+    }
+    if (draft.checksOnlyTheDocs() && !isKnownKind && codeFiles > 1) {
       return "the code has many more names there";
     }
     double least =
@@ -177,5 +198,32 @@ final class Plausibility {
                 < LEAST_FOR_DOCS_ONLY
         ? "the code has many more names there"
         : null;
+  }
+
+  /**
+   * Among many groups, a short or scattered list of unknown use that nearly agrees is more often
+   * about something else than out of date. Returns why this class is one, or null.
+   */
+  @Nullable String doubt() {
+    Pairing pairing = draft.pairing();
+    int size = pairing.sharedKeys().size();
+    long pages = pairing.docs().stream().map(DocsList::file).distinct().count();
+    boolean isScattered = size < SCATTERED_LIST && (codeFiles > FEW_FILES || pages > FEW_FILES);
+    boolean isShort =
+        size < SHORT_LIST
+            && !((ClassNames.isCalledAReference(pairing) || draft.isOf(NameGroup.Kind.SETTINGS))
+                && codeFiles == 1
+                && pairing.evidence() >= Evidence.MOST_NEEDED);
+    if (isKnownKind || pairing.isOptions() || !(isShort || isScattered)) {
+      return null;
+    }
+    List<String> differences =
+        Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
+            .toList();
+    return differences.isEmpty()
+        ? null
+        : "they differ in "
+            + String.join(", ", differences.subList(0, Math.min(differences.size(), FEW_GAPS)))
+            + ", and agree in too few names to tell whether that is drift";
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
@@ -53,12 +54,25 @@ final class SpellingAlignment {
   private void readNegationsAsTheirOptions() {
     Set<String> declared =
         ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
+    Set<String> documented =
+        ClassDraft.items(draft.docs).stream().map(Item::id).collect(Collectors.toSet());
     long negations =
-        draft.differ().nonexistent().stream()
+        documented.stream()
             .filter(
-                name -> name.startsWith("--no-") && declared.contains(name.replaceFirst("no-", "")))
+                name ->
+                    name.startsWith("--no-")
+                        && !declared.contains(name)
+                        && declared.contains(name.replaceFirst("no-", "")))
             .count();
-    if (negations >= LEAST_NEGATIONS
+    boolean areReported =
+        Stream.concat(
+                draft.differ().nonexistent().stream().filter(name -> name.startsWith("--no-")),
+                draft.differ().missing().stream()
+                    .filter(name -> documented.contains(name.replaceFirst("^--", "--no-"))))
+            .findAny()
+            .isPresent();
+    if (areReported
+        && negations >= LEAST_NEGATIONS
         && negations > declared.stream().filter(name -> name.startsWith("--no-")).count()) {
       rewriteBothSides(NameGroup.keys("from", "^--no-(?=[a-z])", "to", "--"));
     }

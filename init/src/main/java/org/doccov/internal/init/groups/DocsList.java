@@ -3,6 +3,9 @@ package org.doccov.internal.init.groups;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.api.Location;
 import org.doccov.internal.init.project.ProjectFiles;
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that one group of a manual yields when it is read one way. Compared by identity. */
 public final class DocsList {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[ :,]+");
+
   private final NameGroup group;
   private final Map<String, Object> keys;
   private final Discovery.@Nullable ScopeKeys scopeKeys;
@@ -21,6 +26,7 @@ public final class DocsList {
   private final long longNames;
   private final boolean isOptions;
   private final boolean hasSignatures;
+  private @Nullable Set<String> titleKeys;
 
   public DocsList(
       NameGroup group,
@@ -102,6 +108,24 @@ public final class DocsList {
 
   public Location start() {
     return byKey.values().iterator().next().location();
+  }
+
+  /**
+   * The keys of the words in the titles above it, and of its page's name unless it lies deep in the
+   * page.
+   */
+  public Set<String> titleKeys() {
+    Set<String> keys = titleKeys;
+    if (keys == null) {
+      keys =
+          Stream.concat(
+                  scopes().stream().flatMap(BETWEEN_WORDS::splitAsStream),
+                  Stream.of(scopes().size() <= 2 ? ProjectFiles.stemOf(file()) : ""))
+              .map(NameKeys::of)
+              .collect(Collectors.toUnmodifiableSet());
+      titleKeys = keys;
+    }
+    return keys;
   }
 
   /** The title of its section, or the name of its file. */

@@ -12,7 +12,7 @@ public final class Evidence {
   public static final double ENOUGH = 3;
 
   private static final int FEW_CANDIDATES = 40;
-  private static final double MOST_NEEDED = 5.5;
+  public static final double MOST_NEEDED = 5.5;
 
   /** Unrelated lists share plain words such as "all" and "none", so it takes five of these. */
   private static final double PLAIN_WORD = 0.6;
@@ -49,5 +49,9 @@ public final class Evidence {
   static double neededAmong(int candidates) {
     return Math.min(
         MOST_NEEDED, ENOUGH + Math.max(0, Math.log((double) candidates / FEW_CANDIDATES)));
+  }
+
+  static boolean isMost(double needed) {
+    return needed >= MOST_NEEDED;
   }
 }

@@ -1,7 +1,6 @@
 package org.doccov.internal.init.match;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +53,12 @@ final class ListOwners {
    */
   private static final double SUPPORT_POWER = 0.1;
 
+  /** A joined group has more names to match with, so one file with the same names goes first. */
+  private static final double JOIN_PENALTY = 0.9;
+
+  private static final Set<String> NO_PROGRAM =
+      Set.of("main", "option", "options", "opts", "cli", "args", "cmdline", "index");
+
   private ListOwners() {}
 
   /** The lists of each candidate that has any. */
@@ -90,6 +95,7 @@ final class ListOwners {
     return (LEAST_WEIGHT + precision)
         * Math.pow(candidate.support(), SUPPORT_POWER)
         * (candidate.group().isPreset() ? PRESET_BONUS : 1)
+        * (candidate.group().files().size() > 1 && !candidate.isKnownKind() ? JOIN_PENALTY : 1)
         * (candidate.isKnownKind() || candidate.group().kind() == NameGroup.Kind.SETTINGS
             ? KNOWN_KIND_BONUS
             : 1)
@@ -107,7 +113,7 @@ final class ListOwners {
   }
 
   private static boolean isInSameModule(DocsList list, Candidate candidate) {
-    String module = list.file().substring(0, list.file().indexOf('/') + 1);
+    String module = ProjectFiles.moduleOf(list.file());
     return !module.isEmpty()
         && candidate.group().files().stream().allMatch(file -> file.startsWith(module));
   }
@@ -121,17 +127,11 @@ final class ListOwners {
     }
     String file = candidate.group().files().get(0);
     String program = NameKeys.of(ProjectFiles.stemOf(file));
-    if (program.matches("main|options?|opts|cli|args|cmdline|index")) {
+    if (NO_PROGRAM.contains(program)) {
       program =
           NameKeys.of(
               ProjectFiles.nameOf(ProjectFiles.folderOf(file).replaceFirst("(/src)?/$", "")));
     }
-    String name = program;
-    return !name.isEmpty()
-        && ((list.scopes().size() <= 2
-                && NameKeys.of(ProjectFiles.stemOf(list.file())).equals(name))
-            || list.scopes().stream()
-                .flatMap(title -> Arrays.stream(title.split("[ :,]+")))
-                .anyMatch(word -> NameKeys.of(word).equals(name)));
+    return !program.isEmpty() && list.titleKeys().contains(program);
   }
 }

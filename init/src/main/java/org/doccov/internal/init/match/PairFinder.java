@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -41,11 +42,19 @@ public final class PairFinder {
 
   private static final double SAME_LIST_SHARE = 0.85;
 
+  /** The code that some lists went to at first, and how well it fits them. */
+  private record Seed(
+      List<Candidate> code, boolean isCredible, boolean isStrong, Set<String> pages) {
+    Candidate main() {
+      return code.get(0);
+    }
+  }
+
   private final List<Candidate> candidates;
   private final DocsIndex docs;
   private final ConvincingLists convincing;
   private final Map<DocsList, List<Candidate>> candidatesByList = new HashMap<>();
-  private final Map<DocsList, Pairing> seedByList = new HashMap<>();
+  private final Map<DocsList, Seed> seedByList = new HashMap<>();
   private final Set<String> filesOfCommands;
   private final double evidenceNeeded;
 
@@ -75,7 +84,15 @@ public final class PairFinder {
   public List<Pairing> find() {
     seedByList.clear();
     List<Pairing> seeds = seeds();
-    seeds.forEach(seed -> seed.docs().forEach(list -> seedByList.put(list, seed)));
+    for (Pairing seed : seeds) {
+      Seed judged =
+          new Seed(
+              seed.code(),
+              isCredible(seed),
+              seed.evidence() >= 2 * evidenceNeeded,
+              seed.docs().stream().map(DocsList::file).collect(Collectors.toSet()));
+      seed.docs().forEach(list -> seedByList.put(list, judged));
+    }
     FurtherGroups further =
         new FurtherGroups(
             candidatesByList,
@@ -131,7 +148,10 @@ public final class PairFinder {
     if (!first.isOptions()) {
       return main.isPreset()
           && first.code().stream()
-              .anyMatch(candidate -> candidate.group().keys().equals(main.keys()));
+              .anyMatch(
+                  candidate ->
+                      Objects.equals(
+                          candidate.group().keys().get("preset"), main.keys().get("preset")));
     }
     // Subcommands share their mix-ins.
     Set<String> files =
@@ -146,6 +166,11 @@ public final class PairFinder {
   /** Leaves some candidates out from now on, so that their lists may go to the next best. */
   public void drop(Set<Candidate> dropped) {
     candidates.removeAll(dropped);
+  }
+
+  /** Whether the project has so many groups that some short lists agree by chance. */
+  public boolean hasManyGroups() {
+    return Evidence.isMost(evidenceNeeded);
   }
 
   /** The candidate that shares most names with a list; null if none shares any. */
@@ -214,6 +239,7 @@ public final class PairFinder {
         pairing.code().stream()
             .flatMap(candidate -> candidate.group().files().stream())
             .collect(Collectors.toSet());
+    boolean isOptions = pairing.isOptions();
     Set<DocsList> lists = new LinkedHashSet<>(pairing.docs());
     List<Candidate> parts =
         Stream.concat(
@@ -228,47 +254,58 @@ public final class PairFinder {
         .filter(list -> !claimed.contains(list) && !list.isMentions())
         .forEach(
             list -> {
-              Pairing seed = seedByList.get(list);
+              Seed seed = seedByList.get(list);
               long known = list.byKey().keySet().stream().filter(code::contains).count();
-              long ofOwner =
-                  seed == null
-                      ? 0
-                      : seed.code().stream()
-                          .mapToInt(owner -> owner.sharedWith(list).size())
-                          .max()
-                          .orElse(0);
-              boolean isFree =
-                  seed == null
-                      || files.containsAll(seed.main().group().files())
-                      || (pairing.isOptions() ? !isCredible(seed) : !standsApart(seed, pages));
-              boolean isSpelledOtherwise =
-                  seed != null
-                      && seed.main().exactShareOf(list)
-                          > pairing.main().exactShareOf(list) + Candidate.EXPLAINS
-                      && !pairing.main().sharedWith(list).isEmpty()
-                      && isCredible(seed);
-              if (isFree
-                  && !isSpelledOtherwise
-                  && known >= NEARLY_AS_WELL * ofOwner
-                  && known >= Candidate.EXPLAINS * list.size()
-                  && list.isOptions() == pairing.docs().get(0).isOptions()
-                  && (!pairing.isOptions()
+              boolean isInReach =
+                  !isOptions
                       || pages.contains(list.file())
                       || (known >= NEARLY_AS_WELL * list.size()
-                          && Evidence.of(list, code) >= evidenceNeeded))) {
+                          && Evidence.of(list, code) >= evidenceNeeded);
+              if (known >= Candidate.EXPLAINS * list.size()
+                  && list.isOptions() == pairing.docs().get(0).isOptions()
+                  && isInReach
+                  && (seed == null
+                      || (known >= NEARLY_AS_WELL * knownTo(seed, list)
+                          && !keeps(seed, list, pairing.main(), files, pages, isOptions)))) {
                 lists.add(list);
               }
             });
     return new Pairing(pairing.code(), new ArrayList<>(lists));
   }
 
+  private static int knownTo(Seed seed, DocsList list) {
+    return seed.code().stream().mapToInt(owner -> owner.sharedWith(list).size()).max().orElse(0);
+  }
+
   /**
-   * A second front end with its own code and its own pages, such as a task beside a plug-in, is a
-   * class of its own.
+   * Whether a list stays with its own best group, and does not go to a larger class with these
+   * files and pages.
    */
-  private boolean standsApart(Pairing seed, Set<String> pages) {
-    return seed.docs().stream().noneMatch(list -> pages.contains(list.file()))
-        && seed.evidence() >= 2 * evidenceNeeded;
+  private static boolean keeps(
+      Seed seed,
+      DocsList list,
+      Candidate rival,
+      Set<String> files,
+      Set<String> pages,
+      boolean isOptions) {
+    boolean isSpelledBetter =
+        !rival.sharedWith(list).isEmpty()
+            && seed.main().exactShareOf(list) > rival.exactShareOf(list) + Candidate.EXPLAINS;
+    // A helper that many files call has the names of many lists.
+    boolean isTighter =
+        seed.isStrong()
+            && seed.main().group().files().size() == 1
+            && rival.group().files().size() > 1
+            && !rival.isKnownKind()
+            && !seed.main().group().keys().equals(rival.group().keys());
+    if (seed.isCredible() && (isSpelledBetter || isTighter)) {
+      return true;
+    }
+    // A second front end, such as a task beside a plug-in, has its own code and its own pages.
+    return !files.containsAll(seed.main().group().files())
+        && (isOptions
+            ? seed.isCredible()
+            : seed.isStrong() && Collections.disjoint(seed.pages(), pages));
   }
 
   private static boolean isCheckedAlready(Pairing pairing, List<Pairing> earlier) {
@@ -287,7 +324,8 @@ public final class PairFinder {
                   list -> pairing.docs().stream().anyMatch(own -> own.file().equals(list.file())));
       // The settings of a file often have the names of the options.
       boolean isAlike = pairing.isOptions() == other.isOptions();
-      if (pairing.isOptions() || !isAlike ? sameCode && samePage : sameCode || samePage) {
+      boolean isOwnTable = !isAlike && pairing.main().group().files().size() == 1;
+      if (pairing.isOptions() ? sameCode && samePage : sameCode || (samePage && !isOwnTable)) {
         fresh.removeAll(other.sharedKeys());
       }
     }
@@ -297,7 +335,9 @@ public final class PairFinder {
   private boolean isCredible(Pairing pairing) {
     Candidate main = pairing.main();
     Set<String> shared = pairing.sharedKeys();
-    boolean named = pairing.docs().stream().anyMatch(list -> ListOwners.isNamedAfter(list, main));
+    boolean named =
+        pairing.isOptions()
+            && pairing.docs().stream().anyMatch(list -> ListOwners.isNamedAfter(list, main));
     if (shared.stream().allMatch(key -> key.length() == 1)) {
       boolean close =
           main.shareIn(shared) >= LETTERS_SHARE

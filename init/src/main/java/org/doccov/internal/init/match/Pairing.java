@@ -53,7 +53,7 @@ public record Pairing(List<Candidate> code, List<DocsList> docs) {
             > docs.stream().mapToInt(DocsList::size).sum();
   }
 
-  double evidence() {
+  public double evidence() {
     return sharedNames().stream().mapToDouble(Evidence::of).sum();
   }
 

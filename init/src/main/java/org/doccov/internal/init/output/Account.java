@@ -128,6 +128,8 @@ public final class Account {
               + (left.size() == 1 ? " documented list has" : " documented lists have")
               + " no partner in the code.");
     }
+    // A list that nearly became a class is the most likely to be worth a rule.
+    left.sort(Comparator.comparing(list -> !reasons.containsKey(list)));
     for (DocsList list : verbose ? left : left.subList(0, Math.min(left.size(), LISTS_SHOWN))) {
       say(list.start() + ": " + list.title() + ": " + examples(list.names().toList()));
       say(

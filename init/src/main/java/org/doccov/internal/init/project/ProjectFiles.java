@@ -101,6 +101,11 @@ public final class ProjectFiles {
     return file.startsWith("include/") || file.contains("/include/");
   }
 
+  /** The topmost folder of a file, with its slash; empty if it has none. */
+  public static String moduleOf(String file) {
+    return file.substring(0, file.indexOf('/') + 1);
+  }
+
   public static String nameOf(String file) {
     return file.substring(file.lastIndexOf('/') + 1);
   }

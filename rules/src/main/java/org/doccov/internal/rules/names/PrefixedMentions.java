@@ -97,4 +97,16 @@ public final class PrefixedMentions {
                 .collect(Collectors.joining("|"))
             + ")");
   }
+
+  /**
+   * Whether a mention is of a setting, of a group that holds it, or of a key beneath it if it is a
+   * map.
+   */
+  public static boolean isPartOf(String mention, String setting) {
+    return setting.endsWith(".*")
+        ? (mention + ".").startsWith(setting.substring(0, setting.length() - 1))
+            || setting.startsWith(mention + ".")
+        : setting.startsWith(mention)
+            && (setting.length() == mention.length() || setting.charAt(mention.length()) == '.');
+  }
 }

@@ -202,7 +202,7 @@ final class CCallGroups {
     }
     // A parser is often split into several functions.
     if (use == Use.COMPARED && offered > 1) {
-      offerOperands(keys, all, "keywords");
+      offerOperands(keys, all, "compared strings");
     }
   }
 
