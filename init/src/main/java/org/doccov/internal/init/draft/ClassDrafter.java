@@ -121,6 +121,18 @@ public final class ClassDrafter {
     }
     new SpellingAlignment(draft, trials).apply();
     draft.program = ClassNames.programOf(pairing, project);
+    dropStrays(draft, makers.excuses());
+    Set<String> foreign = new DocsPruning(draft, trials).foreignPages();
+    List<DocsList> own =
+        found.docs().stream().filter(list -> !foreign.contains(list.start().file())).toList();
+    if (!own.isEmpty() && own.size() < found.docs().size()) {
+      Optional<ClassDraft> narrower = draft(new Pairing(found.code(), own), makers);
+      narrower.ifPresent(
+          other ->
+              foreign.forEach(
+                  page -> other.notes.add(page + ", which has many names that this code lacks")));
+      return narrower;
+    }
     String fault = refine(draft, makers.excuses(), makers.amongMany());
     if (fault != null) {
       return reject(pairing, fault);
@@ -131,23 +143,30 @@ public final class ClassDrafter {
     return Optional.of(draft);
   }
 
-  /** Sets aside what is no drift. Returns why the class is no good, or null. */
-  private @Nullable String refine(ClassDraft draft, Excuses excuses, boolean amongMany) {
+  /** Takes out what is no name, and looks for the documented names that are left. */
+  private void dropStrays(ClassDraft draft, Excuses excuses) {
     DocsPruning docs = new DocsPruning(draft, trials);
-    CodePruning code = new CodePruning(draft, trials);
+
     draft.aliasesOptional = true;
     excuses.addStandardNames(draft);
     docs.dropLettersIfCodeHasNone();
     docs.dropStrayWords();
-    code.dropStrayStrings();
+    new CodePruning(draft, trials).dropStrayStrings();
     draft.docs.removeIf(source -> source.items().isEmpty());
     draft.code.removeIf(source -> source.items().isEmpty());
     excuses.addCodeSearch(draft, draft.differ().nonexistent());
     excuses.addOtherSettings(draft, draft.differ().nonexistent());
-    docs.dropWhatIsForeign();
+  }
+
+  /** Sets aside what is no drift. Returns why the class is no good, or null. */
+  private @Nullable String refine(ClassDraft draft, Excuses excuses, boolean amongMany) {
+    new DocsPruning(draft, trials).dropWhatIsForeign();
+    if (draft.docs.isEmpty()) {
+      return "its names belong to other software";
+    }
     excuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
-    code.relaxMixedFiles();
+    new CodePruning(draft, trials).relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();
     if (draft.code.removeIf(source -> source.draft().isSearch())) {

@@ -1,5 +1,7 @@
 package org.doccov.internal.init.draft;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +74,10 @@ final class CodePruning {
     Set<String> missing = new HashSet<>(draft.differ().missing());
     for (TrialRuns.Result source : List.copyOf(draft.code)) {
       CodeGroup group = draft.groupOf(source);
-      if (group == null || source.draft().isOptional() || group.isPreset()) {
+      if (group == null
+          || source.draft().isOptional()
+          || group.isPreset()
+          || source.ids().isEmpty()) {
         continue;
       }
       Map<String, Set<String>> byFile = new TreeMap<>();
@@ -84,11 +89,20 @@ final class CodePruning {
                       .computeIfAbsent(item.location().file(), first -> new HashSet<>())
                       .add(item.id()));
       boolean hasPublicHeaders = byFile.keySet().stream().anyMatch(ProjectFiles::isPublicHeader);
+      String mainFile =
+          Collections.max(
+              byFile.keySet(),
+              Comparator.comparingLong(
+                  file ->
+                      byFile.getOrDefault(file, Set.of()).stream()
+                          .filter(name -> !missing.contains(name))
+                          .count()));
       List<String> mixed =
           source.draft().files().stream()
               .filter(
                   file ->
-                      !ProjectFiles.isPublicHeader(file)
+                      !file.equals(mainFile)
+                          && !ProjectFiles.isPublicHeader(file)
                           && isMixed(
                               byFile.getOrDefault(file, Set.of()), missing, hasPublicHeaders))
               .toList();

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.project.ProjectFiles;
-import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.text.NamePattern;
@@ -27,6 +27,9 @@ final class DocsPruning {
    * adds are not in the code.
    */
   private static final double FOREIGN_SHARE = 0.3;
+
+  /** A second reference adds few names, and this share of it may be stale. */
+  private static final double STALE_SHARE = 0.04;
 
   /** A page about one or two items may well be stale as a whole. */
   private static final int LEAST_ON_A_FOREIGN_PAGE = 4;
@@ -105,7 +108,6 @@ final class DocsPruning {
       return;
     }
     keepToNamespace();
-    dropForeignPages();
     relaxForeignLayouts();
     ignorePlainWords();
     ignoreTopics();
@@ -168,7 +170,7 @@ final class DocsPruning {
   }
 
   /** Such as the page of a second front end, whose code lies elsewhere. */
-  private void dropForeignPages() {
+  Set<String> foreignPages() {
     Map<String, Set<String>> byPage = new TreeMap<>();
     draft.docs.stream()
         .filter(source -> !source.draft().isOptional())
@@ -188,7 +190,7 @@ final class DocsPruning {
             .max(Comparator.comparingLong(names -> names.size() - 2 * count(names, unknown)))
             .orElse(Set.of());
     byPage.keySet().removeIf(page -> !module.isEmpty() && page.startsWith(module));
-    Set<String> foreign = new HashSet<>();
+    Set<String> foreign = new TreeSet<>();
     byPage.forEach(
         (page, names) -> {
           if (!names.equals(main)
@@ -198,19 +200,7 @@ final class DocsPruning {
             foreign.add(page);
           }
         });
-    for (int i = 0; i < draft.docs.size() && !foreign.isEmpty(); i++) {
-      SourceDraft source = draft.docs.get(i).draft();
-      List<String> pages = source.files().stream().filter(page -> !foreign.contains(page)).toList();
-      draft.docs.set(
-          i,
-          pages.isEmpty() && !source.files().isEmpty()
-              ? new TrialRuns.Result(source, List.of(), List.of())
-              : trials.run(source.withFiles(pages), Discovery.Side.DOCS));
-    }
-    draft.docs.removeIf(source -> source.items().isEmpty());
-    foreign.stream()
-        .sorted()
-        .forEach(page -> draft.notes.add(page + ", which has many names that this code lacks"));
+    return foreign;
   }
 
   private void relaxForeignLayouts() {
@@ -223,6 +213,7 @@ final class DocsPruning {
           && !source.draft().isOptional()
           && !hasSignatures
           && isForeign(source.ids(), earlier, unknown)
+          && count(source.ids(), unknown) > STALE_SHARE * source.ids().size()
           && !looksLikeOptions(source)) {
         draft.docs.set(
             i,

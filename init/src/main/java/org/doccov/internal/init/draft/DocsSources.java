@@ -188,9 +188,15 @@ final class DocsSources {
       boolean hasPageForEach =
           lists.stream().filter(DocsSources::isOneOption).map(DocsList::file).distinct().count()
               >= LEAST_TO_SPLIT;
-      convincing.siblingsOf(lists).stream()
-          .filter(list -> hasPageForEach && isOneOption(list) && shareOf(list, code) == 1)
-          .forEach(all::add);
+      List<DocsList> pages =
+          hasPageForEach
+              ? convincing.siblingsOf(lists).stream().filter(DocsSources::isOneOption).toList()
+              : List.of();
+      // Where nearly all the pages are this program's, the rest are its stale ones.
+      boolean areAllOwn =
+          pages.stream().filter(list -> shareOf(list, code) == 1).count()
+              >= COMPLETE * pages.size();
+      pages.stream().filter(list -> areAllOwn || shareOf(list, code) == 1).forEach(all::add);
       return new ArrayList<>(all);
     }
     for (DocsList sibling : convincing.siblingsOf(lists)) {

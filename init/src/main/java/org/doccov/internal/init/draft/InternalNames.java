@@ -78,9 +78,9 @@ final class InternalNames {
     }
     // getopt returns these for an error or an operand, and some programs list them to get them.
     missing.stream().filter(name -> name.matches("-[-+:,=]")).forEach(globs::add);
-    if (!draft.pairing().isOptions() && documented.stream().allMatch(InternalNames::hasLetter)) {
+    if (documented.stream().allMatch(InternalNames::hasLetter)) {
       missing.stream()
-          .filter(name -> !hasLetter(name) && !Glob.hasWildcards(name))
+          .filter(name -> !hasLetter(name) && !name.startsWith("-") && !Glob.hasWildcards(name))
           .forEach(globs::add);
     }
     return globs;

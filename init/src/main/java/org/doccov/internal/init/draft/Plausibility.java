@@ -101,7 +101,10 @@ final class Plausibility {
             && EnumSet.of(NameGroup.Kind.NAMES, NameGroup.Kind.SETTINGS)
                 .contains(draft.pairing().main().group().kind());
     boolean isScattered =
-        shared.size() < LONG_LIST && codeFiles > 2 && !draft.pairing().isOptions();
+        shared.size() < LONG_LIST
+            && codeFiles > 2
+            && !draft.isOf(NameGroup.Kind.SETTINGS)
+            && !draft.pairing().isOptions();
     this.agreement =
         isScattered
             ? AGREEMENT_OF_SCATTERED
@@ -111,6 +114,14 @@ final class Plausibility {
   /** Makes optional the sources of the code that are far wider than the docs. */
   void relaxWideSources() {
     Set<String> missing = new HashSet<>(draft.differ().missing());
+    draft
+        .code
+        .subList(1, draft.code.size())
+        .removeIf(
+            source ->
+                !source.ids().isEmpty()
+                    && missing.containsAll(source.ids())
+                    && !source.draft().keys().containsKey("preset"));
     for (int i = 0; i < draft.code.size(); i++) {
       TrialRuns.Result source = draft.code.get(i);
       CodeGroup group = draft.groupOf(source);
@@ -208,13 +219,17 @@ final class Plausibility {
     Pairing pairing = draft.pairing();
     int size = pairing.sharedKeys().size();
     long pages = pairing.docs().stream().map(DocsList::file).distinct().count();
-    boolean isScattered = size < SCATTERED_LIST && (codeFiles > FEW_FILES || pages > FEW_FILES);
-    boolean isShort =
-        size < SHORT_LIST
-            && !((ClassNames.isCalledAReference(pairing) || draft.isOf(NameGroup.Kind.SETTINGS))
+    boolean areProperties =
+        draft.isOf(NameGroup.Kind.SETTINGS)
+            && pairing.sharedNames().stream().allMatch(name -> name.indexOf('.') > 0);
+    boolean isReference =
+        (ClassNames.isCalledAReference(pairing)
                 && codeFiles == 1
-                && pairing.evidence() >= Evidence.MOST_NEEDED);
-    if (isKnownKind || pairing.isOptions() || !(isShort || isScattered)) {
+                && pairing.evidence() >= Evidence.MOST_NEEDED)
+            || (areProperties && pairing.evidence() >= 2 * Evidence.MOST_NEEDED);
+    boolean isScattered = size < SCATTERED_LIST && (codeFiles > FEW_FILES || pages > FEW_FILES);
+    boolean isShort = size < SHORT_LIST;
+    if (isKnownKind || isReference || pairing.isOptions() || !(isShort || isScattered)) {
       return null;
     }
     List<String> differences =

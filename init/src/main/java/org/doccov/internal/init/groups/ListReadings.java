@@ -35,10 +35,17 @@ final class ListReadings {
       new IdentifierSteps(
           IdentifierSteps.ReadAs.NAMES, new Regex(Pattern.compile(BETWEEN_SLASHES)), List.of());
 
+  /** The header of a column that gives each entry a value, and lists nothing. */
+  private static final Pattern VALUES =
+      Pattern.compile("(?i)(default|example)s?( values?)?|since|required");
+
   private ListReadings() {}
 
   static List<DocsList> of(
       NameGroup group, List<Item> texts, Discovery.@Nullable ScopeKeys scopeKeys) {
+    if (VALUES.matcher(group.label()).matches()) {
+      return List.of();
+    }
     String readAs = RuleKeys.READ_AS.name();
     Map<Map<String, Object>, List<Item>> readings = new LinkedHashMap<>();
     List<Item> names = NAMES.apply(texts);

@@ -113,7 +113,8 @@ final class FurtherGroups {
             || sameWay
             || sameKind
             || isLetters
-            || brought.stream().mapToDouble(Evidence::of).sum() >= Evidence.ENOUGH;
+            || brought.stream().filter(name -> name.length() > 1).mapToDouble(Evidence::of).sum()
+                >= Evidence.ENOUGH;
     return belongs ? brought.size() : 0;
   }
 
