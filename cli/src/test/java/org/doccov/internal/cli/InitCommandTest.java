@@ -70,7 +70,7 @@ class InitCommandTest {
                 + definitions("Lisp", "kv_eval", "kv_apply"));
     assertThat(initAndCheck()).containsExactly("missing kv_put", "nonexistent kv_gone");
     assertThat(rules())
-        .contains("category: C Function", "optional-includes: [built.texi]", "include: [shared]");
+        .contains("category: C Function", "optional-includes: built.texi", "include: shared");
   }
 
   @Test
@@ -103,8 +103,8 @@ class InitCommandTest {
     cli.file("man/two.1", ".TH TWO 1\n.SH OPTIONS\n" + tags("--red", "--green", "--blue"));
     assertThat(initAndCheck()).containsExactly("missing --zip", "nonexistent --gone");
     assertThat(rules())
-        .contains(
-            "options in man/two.1", "- '--quiet'", "- '--nodepth'", "- '--by-hand'", "config.so");
+        .contains("one options", "two options", "config.so")
+        .doesNotContain("ignore:");
   }
 
   private static String tags(String... tags) {

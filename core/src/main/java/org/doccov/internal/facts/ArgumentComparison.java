@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.diff.SideItems;
@@ -156,13 +155,9 @@ final class ArgumentComparison implements FactComparison {
 
   /** Null unless all declarations agree: subcommands may give one name different meanings. */
   private static @Nullable OptionArgument declared(Item documented, SideItems code) {
-    List<OptionArgument> known =
-        code.items(documented.id()).stream()
-            .map(item -> item.fact(OptionArgument.FACT))
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
-    return known.size() == 1 ? known.get(0) : null;
+    Set<@Nullable OptionArgument> told = new HashSet<>();
+    code.items(documented.id()).forEach(item -> told.add(item.fact(OptionArgument.FACT)));
+    return told.size() == 1 ? told.iterator().next() : null;
   }
 
   @Override

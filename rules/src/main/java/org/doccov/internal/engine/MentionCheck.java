@@ -63,7 +63,7 @@ final class MentionCheck {
   private List<Item> notInCodeFiles(List<Item> mentions, Set<InputFile> pages) {
     Set<String> unknown =
         mentions.stream().map(Item::id).collect(Collectors.toCollection(HashSet::new));
-    // The name of a page is a topic.
+    // The name of a page, here or beside these, refers to that page and not to the code.
     pages.stream()
         .map(page -> page.path().resolveSibling("."))
         .distinct()

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
@@ -47,7 +46,7 @@ final class DocsPruning {
 
   void dropLettersIfCodeHasNone() {
     long letters = draft.differ().nonexistent().stream().filter(OptionNames::isLetter).count();
-    if (letters >= Evidence.ENOUGH
+    if (letters > 0
         && draft.code.stream()
             .filter(source -> !source.draft().isOptional())
             .flatMap(source -> source.ids().stream())

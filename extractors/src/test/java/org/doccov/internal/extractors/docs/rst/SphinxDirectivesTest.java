@@ -65,9 +65,9 @@ class SphinxDirectivesTest {
 
   @Test
   void membersAreNamedWithTheirClass() {
-    assertThat(read(PYTHON, "py:method").ids())
+    assertThat(read(PYTHON, "py:method").with("qualify", "class").ids())
         .containsExactly("Store.get", "Store.put", "Cursor.step", "Cursor.close");
-    assertThat(read(PYTHON, "py:function", "py:attribute").ids())
+    assertThat(read(PYTHON, "py:function", "py:attribute").with("qualify", "class").ids())
         .containsExactly("connect", "Cursor.LIMIT");
     assertThat(read(PYTHON, "py:class").with("qualify", "module").ids())
         .containsExactly("zk.Store", "zk.Cursor");
@@ -78,7 +78,8 @@ class SphinxDirectivesTest {
   void namespacesCountWhereTheyAreAskedFor() {
     String text =
         ".. cpp:namespace:: zk\n.. cpp:namespace-push:: io\n.. cpp:class:: File\n\n   .. cpp:function:: void open()\n\n.. cpp:namespace-pop::\n.. cpp:function:: void run()\n";
-    assertThat(read(text, "cpp:function").ids()).containsExactly("File::open", "run");
+    assertThat(read(text, "cpp:function").with("qualify", "class").ids())
+        .containsExactly("File::open", "run");
     assertThat(read(text, "cpp:function").with("qualify", "module").ids())
         .containsExactly("zk::io::File::open", "zk::run");
   }

@@ -1,0 +1,173 @@
+package org.doccov.internal.init;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.doccov.Doccov;
+import org.doccov.api.Report;
+import org.doccov.internal.rules.names.LetterCase;
+import org.doccov.internal.run.Parallel;
+import org.doccov.internal.run.Workspace;
+import org.doccov.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only looks like drift stays quiet, and the drift beside it is still found. */
+class NoiseTest {
+  private static final List<String> WORDS =
+      List.of(
+          "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "heron", "inlet", "jetty",
+          "knoll", "larch");
+
+  @TempDir Path folder;
+  private Init.Proposal proposal;
+
+  private static String each(String format) {
+    return WORDS.stream()
+        .map(
+            word ->
+                format
+                    .replace("@", word)
+                    .replace("^", LetterCase.PASCAL.apply(word))
+                    .replace("~", word.toUpperCase(Locale.ROOT)))
+        .collect(Collectors.joining());
+  }
+
+  private void file(String name, String text) {
+    TestFiles.write(folder, name, text);
+  }
+
+  private List<String> findings() {
+    proposal =
+        Parallel.onLargeStack(
+            () ->
+                Init.run(
+                    new Workspace(folder), new Init.Request(false, false, false), phase -> {}));
+    Report report = Doccov.load(folder.resolve("doccov.yml")).check();
+    assertThat(report.errors()).as(proposal.rules()).isEmpty();
+    assertThat(report.warnings()).as(proposal.rules()).isEmpty();
+    return report.classes().stream()
+        .flatMap(each -> each.findings().stream())
+        .map(finding -> finding.kind().key() + " " + finding.id())
+        .toList();
+  }
+
+  @Test
+  void keywordsThatTheCodeKeepsInLowerCaseMeetTheirCamelCase() {
+    file(
+        "conf.c",
+        "struct key { char *name; } keys[] = {" + each("{\"use@\"},") + "{\"useextra\"}};");
+    file(
+        "kv.5",
+        ".TH KV 5\n.SH KEYWORDS\n" + each(".TP\n.B Use^\nText.\n") + ".TP\n.B UseGone\nText.\n");
+    assertThat(findings()).containsExactly("missing useextra", "nonexistent usegone");
+  }
+
+  @Test
+  void aParserThatAddsNegationsHasThemAll() {
+    file(
+        "main.c",
+        "struct flag { char *long_name; } flags[] = {" + each("{\"@\"},") + "{\"extra\"}};");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH OPTIONS\n"
+            + each(".TP\n.B --@\nText.\n").replaceAll("--([a-c])", "--no-$1")
+            + ".TP\n.B --no-gone\nText.\n");
+    assertThat(findings()).containsExactly("missing --extra", "nonexistent --gone");
+  }
+
+  @Test
+  void thePageOfAnotherFrontEndIsSetAside() {
+    file(
+        "task/src/main/java/Task.java",
+        "public class Task {"
+            + each("public void set^Size(int v) {}")
+            + "public void setExtraSize(int v) {} }");
+    String table =
+        "# Settings\n\n| Property | Meaning |\n|---|---|\n" + each("| @Size | Text. |\n");
+    file("task/docs/settings.md", table);
+    file(
+        "site/other.md",
+        table.replace("| larchSize | Text. |\n", "").replace("| knollSize | Text. |\n", "")
+            + "| aOne | x |\n| bOne | x |\n| cOne | x |\n| dOne | x |\n");
+    assertThat(findings()).containsExactly("missing extraSize");
+  }
+
+  @Test
+  void theSettingsOfOtherSoftwareInASampleAreNotStale() {
+    file(
+        "src/main/java/Kv.java",
+        "@ConfigurationProperties(\"org.kv\") record Kv(" + each("int @, ") + "int extra) {}");
+    file(
+        "README.md",
+        "# Settings\n\n```properties\n"
+            + each("org.kv.@=1\n")
+            + "org.kv.gone=1\nweb.port=1\nweb.host=1\nlog.level=1\nlog.file=1\n```\n");
+    assertThat(findings()).containsExactly("missing org.kv.extra", "nonexistent org.kv.gone");
+  }
+
+  @Test
+  void aDocumentedVariableMayBeReadByTheSystemOrByAScript() {
+    file("env.c", "void f(void) {" + each("getenv(\"KV_~\");") + "getenv(\"HOME\"); }");
+    file("kv-start", "#!/bin/sh\nexec kv \"--with ${KV_OPTS} too\"\n");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH ENVIRONMENT\n"
+            + each(".TP\n.B KV_~\nText.\n")
+            + ".TP\n.B LC_TIME\nText.\n.TP\n.B KV_OPTS\nText.\n.TP\n.B KV_GONE\nText.\n");
+    assertThat(findings()).containsExactly("nonexistent KV_GONE");
+  }
+
+  @Test
+  void settingsAreCheckedBesideTheOptionsOfTheSameNames() {
+    file("main.c", "struct option o[] = {" + each("{\"use-@\", 0, 0, 0},") + "{0}};");
+    file(
+        "conf.c",
+        "struct key { char *name; } keys[] = {" + each("{\"use_@\"},") + "{\"use_extra\"}};");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH OPTIONS\n"
+            + each(".TP\n.B --use-@\nText.\n")
+            + ".SH SETTINGS\n"
+            + each(".TP\n.B use_@\nText.\n"));
+    assertThat(findings()).containsExactly("missing use_extra");
+    assertThat(proposal.rules()).contains("name: options", "name: settings", "preset: man-options");
+  }
+
+  @Test
+  void aGeneratedCopyOfTheManualGetsNoClass() {
+    file(
+        "main.c",
+        "struct option o[] = {" + each("{\"@\", 0, 0, 0},") + "{\"extra\", 0, 0, 0}, {0}};");
+    file("kv.1.md", "# Options\n\n" + each("- `--@`: Text.\n"));
+    file(
+        "kv.1",
+        ".\\\" Generated by a tool\n.TH KV 1\n.SH OPTIONS\n" + each(".TP\n.B --@\nText.\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+  }
+
+  @Test
+  void aShortListAmongManyGroupsIsNamedButNotTrustedIfItDiffers() {
+    file(
+        "lists.c",
+        IntStream.range(0, 600)
+                .mapToObj(
+                    n ->
+                        "char *list" + n + "[] = {\"is_amber\", \"a" + n + "\", \"b" + n + "\"};\n")
+                .collect(Collectors.joining())
+            + "char *shades[] = {"
+            + each("\"is_@\",")
+            + "\"is_extra\"};");
+    file("README.md", "# Shades\n\n" + each("- `is_@`: Text.\n"));
+    proposal =
+        Parallel.onLargeStack(
+            () ->
+                Init.run(new Workspace(folder), new Init.Request(false, true, false), phase -> {}));
+    assertThat(String.join("\n", proposal.account()))
+        .contains("Not checked", "README.md:3", "they differ in is_extra");
+  }
+}
