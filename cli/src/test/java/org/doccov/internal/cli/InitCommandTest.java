@@ -76,10 +76,16 @@ class InitCommandTest {
   @Test
   void buildOutputVendoredCodeAndIgnoredFilesAreLeftOut() throws IOException {
     cli.file(".gitignore", "*.gen.h\n/made/\n!keep.gen.h\n")
-        .file("kv.h", HEADER)
-        .file("keep.gen.h", "int kv_get(void), kv_kept(void);");
+        .file("include/kv.h", HEADER)
+        .file("include/keep.gen.h", "int kv_get(void), kv_kept(void);");
     for (String other :
-        List.of("x.gen.h", "made/a.h", "build/a.h", "third_party/a.h", "tests/a.h", "module/a.h")) {
+        List.of(
+            "include/x.gen.h",
+            "made/include/a.h",
+            "build/a.h",
+            "third_party/a.h",
+            "tests/a.h",
+            "module/a.h")) {
       cli.file(other, "int kv_open(void), kv_foreign(void);");
     }
     cli.file("module/.git", "")
@@ -126,10 +132,13 @@ class InitCommandTest {
   @Test
   void aJavaProjectPairsItsOptionsAndVariablesWithItsReadme() throws IOException {
     cli.file(
-        "app/src/main/java/Names.java", "class Names { static final String ALL = \"--all\"; }");
+        "app/src/main/java/kv/Names.java",
+        "package kv; class Names { static final String ALL = \"--all\"; }");
     cli.file(
-        "cli/src/main/java/Main.java",
+        "cli/src/main/java/kv/Main.java",
         """
+        package kv;
+        import picocli.CommandLine.Option;
         class Main {
           @Option(names = Names.ALL) int a; @Option(names = "--brief") int b; @Option(names = "--count") int c; @Option(names = "--depth") int d;
           String[] e = {System.getenv("KV_A"), System.getenv("KV_B"), System.getenv("KV_C"), System.getenv("KV_D"), System.getenv("HOME")};
@@ -140,7 +149,7 @@ class InitCommandTest {
             "```\n  --all    All.\n  --brief  Less.\n  --count=N\nother \\\n  --foreign\n```\n\n## KV_A\n\n## KV_B\n\n## KV_C\n")
         .file("CHANGELOG.md", "Added `--depth` and `KV_D`.");
     assertThat(initAndCheck()).containsExactly("missing --depth", "missing KV_D");
-    assertThat(rules()).contains("'*/src/main/java/**/*.java'");
+    assertThat(rules()).contains("preset: picocli").doesNotContain("unresolved");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.doccov.Doccov;
 import org.doccov.api.Report;
-import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
 import org.doccov.testing.TestFiles;
@@ -32,7 +31,7 @@ class NoiseTest {
             word ->
                 format
                     .replace("@", word)
-                    .replace("^", LetterCase.PASCAL.apply(word))
+                    .replace("^", word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                     .replace("~", word.toUpperCase(Locale.ROOT)))
         .collect(Collectors.joining());
   }

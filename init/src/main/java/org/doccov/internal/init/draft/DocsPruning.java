@@ -107,6 +107,9 @@ final class DocsPruning {
       return;
     }
     keepToNamespace();
+    if (draft.docs.isEmpty()) {
+      return;
+    }
     relaxForeignLayouts();
     ignorePlainWords();
     ignoreTopics();
@@ -245,7 +248,8 @@ final class DocsPruning {
   }
 
   private void ignorePlainWords() {
-    Set<String> real = draft.pairing().sharedNames();
+    Set<String> real = new HashSet<>(draft.docs.get(0).ids());
+    draft.differ().nonexistent().forEach(real::remove);
     draft.ignore(
         "placeholders",
         draft.differ().nonexistent().stream().filter(name -> name.equals("-#")).toList());

@@ -84,7 +84,7 @@ final class Plausibility {
             && (!draft.isOf(NameGroup.Kind.FUNCTIONS)
                 || draft.pairing().docs().stream().anyMatch(DocsList::hasSignatures)
                 || draft.pairing().main().group().isPreset()
-                || (shared.size() >= SHORT_LIST && !NameShape.usualPrefix(shared).isEmpty()));
+                || NameShape.usualPrefix(shared).endsWith("_"));
     boolean arePlain =
         2 * shared.stream().filter(name -> Evidence.of(name) == 1).count() < shared.size()
             && !draft.pairing().isOptions();

@@ -120,7 +120,11 @@ final class SpellingRule {
         break;
       }
     }
-    boolean isMixed = sample.size() - most >= Math.max(LEAST_MIXED, MIXED * sample.size());
+    boolean isMixed =
+        sample.size() - most
+            >= Math.max(
+                sample.stream().allMatch(name -> name.indexOf('.') > 0) ? 1 : LEAST_MIXED,
+                MIXED * sample.size());
     return isMixed
         ? withCommonSpelling(best, most, sample, spellings)
         : new SpellingRule(best, List.of());

@@ -36,6 +36,9 @@ final class Candidates {
 
   private static final double FAMILY_SHARE = 0.6;
 
+  /** In a short enumeration, a gap or two is a large share. */
+  private static final int FEW_UNDOCUMENTED = 2;
+
   /** Any few names can be picked from enough files, so a join must bring this many. */
   private static final int LEAST_JOINED = 6;
 
@@ -78,6 +81,8 @@ final class Candidates {
             || candidate.isKnownKind()
             || (candidate.support() >= LEAST_JOINED && candidate.precision() >= DOCUMENTED_FILE))
         && (candidate.group().kind() != NameGroup.Kind.CONSTANTS
+            || (candidate.support() >= LEAST_JOINED
+                && candidate.requiredKeys().size() - candidate.support() <= FEW_UNDOCUMENTED)
             || candidate.precision()
                 >= (candidate.family().isEmpty() ? ALL_CONSTANTS_SHARE : FAMILY_SHARE));
   }

@@ -32,7 +32,7 @@ public final class TextIndex {
       return List.of();
     }
     List<int[]> wanted =
-        names.stream()
+        TextMentions.withParents(names).stream()
             .map(
                 name ->
                     BETWEEN_WORDS

@@ -2,12 +2,15 @@ package org.doccov.internal.extractors.text.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Item;
 import org.doccov.spi.SourceText;
@@ -47,16 +50,38 @@ final class TextMentions {
   private static final int LEAST_TAIL = 6;
 
   private final Set<String> names;
+  private final Map<String, List<String>> namesByParent = new HashMap<>();
   private final BitSet lastWords = new BitSet();
 
   TextMentions(Set<String> names) {
     this.names = names;
     for (String name : names) {
+      if (!parentOf(name).isEmpty()) {
+        namesByParent.computeIfAbsent(parentOf(name), first -> new ArrayList<>()).add(name);
+      }
+    }
+    for (String name : withParents(names)) {
       String[] words = name.split("[^\\p{L}\\p{N}]+");
       if (words.length > 0) {
         lastWords.set(slotOf(words[words.length - 1], 0, words[words.length - 1].length()));
       }
     }
+  }
+
+  /**
+   * What a pattern such as {@code kv.keep.<unit>} spells of a name; empty if that is a single word.
+   */
+  private static String parentOf(String name) {
+    return name.indexOf('.') < name.lastIndexOf('.')
+        ? name.substring(0, name.lastIndexOf('.'))
+        : "";
+  }
+
+  static List<String> withParents(Collection<String> names) {
+    return names.stream()
+        .flatMap(name -> Stream.of(name, parentOf(name)))
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   private static int slotOf(String text, int start, int end) {
@@ -87,6 +112,11 @@ final class TextMentions {
       }
       for (Matcher word = WORD.matcher(line); word.find(); ) {
         String name = word.group().startsWith("-D") ? word.group().substring(2) : word.group();
+        if (line.startsWith(".<", word.end())) {
+          for (String beneath : namesByParent.getOrDefault(name, List.of())) {
+            found.putIfAbsent(beneath, Item.of(beneath, file.location(index)));
+          }
+        }
         // The docs may write a dotted name with more of its first words.
         while (!names.contains(name)
             && name.indexOf('.') > 0
