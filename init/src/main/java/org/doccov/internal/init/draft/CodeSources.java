@@ -184,14 +184,13 @@ final class CodeSources {
         .values()
         .forEach(names -> names.removeIf(name -> own.contains(name) || documented.contains(name)));
     strangers.values().removeIf(Set::isEmpty);
+    int gaps = strangers.values().stream().mapToInt(Set::size).sum();
     // Keys that mostly yield other things, as those for setters do, say nothing of a new file.
     boolean areGaps =
         !pairing.isOptions()
             && (candidate.isKnownKind()
                 || groups.undocumented(candidate.group().keys()) < own.size() / 2.0)
-            && listed
-                >= STAYS_DOCUMENTED
-                    * (listed + strangers.values().stream().mapToInt(Set::size).sum());
+            && (gaps == 1 || listed >= STAYS_DOCUMENTED * (listed + gaps));
     strangers
         .keySet()
         .removeIf(
