@@ -49,6 +49,8 @@ final class TextMentions {
   /** A shorter end of a dotted name is a file's extension, or a word that many names end in. */
   private static final int LEAST_TAIL = 6;
 
+  private static final Pattern LAST_WORD = Pattern.compile("([\\p{L}\\p{N}]++)[^\\p{L}\\p{N}]*+$");
+
   private final Set<String> names;
   private final Map<String, List<String>> namesByParent = new HashMap<>();
   private final BitSet lastWords = new BitSet();
@@ -61,9 +63,9 @@ final class TextMentions {
       }
     }
     for (String name : withParents(names)) {
-      String[] words = name.split("[^\\p{L}\\p{N}]+");
-      if (words.length > 0) {
-        lastWords.set(slotOf(words[words.length - 1], 0, words[words.length - 1].length()));
+      Matcher last = LAST_WORD.matcher(name);
+      if (last.find()) {
+        lastWords.set(slotOf(name, last.start(1), last.end(1)));
       }
     }
   }
