@@ -2,7 +2,6 @@ package org.doccov.internal.init.groups;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.internal.text.OptionNames;
 
@@ -20,17 +19,22 @@ public final class NameKeys {
 
   /** The letters and digits in lower case. A single one keeps its case, since -a and -A differ. */
   public static String of(String name) {
-    StringBuilder key = new StringBuilder(name.length());
+    char[] key = new char[name.length()];
+    int length = 0;
+    char last = 0;
     for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       // An underscore at the start, or two in a row, mark a name as private.
-      if (Character.isLetterOrDigit(name.charAt(i))
-          || (name.charAt(i) == '_' && (i == 0 || name.charAt(i - 1) == '_'))) {
-        key.append(name.charAt(i));
+      if (c == '_'
+          ? i == 0 || name.charAt(i - 1) == '_'
+          : (c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c)) {
+        last = c;
+        key[length++] = c >= 'a' && c <= 'z' ? c : Character.toLowerCase(c);
       }
     }
-    return key.isEmpty()
+    return length == 0
         ? OptionNames.withoutDashes(name)
-        : key.length() == 1 ? key.toString() : key.toString().toLowerCase(Locale.ROOT);
+        : length == 1 ? String.valueOf(last) : new String(key, 0, length);
   }
 
   /**

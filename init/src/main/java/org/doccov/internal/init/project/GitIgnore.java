@@ -8,7 +8,8 @@ import org.doccov.internal.files.Glob;
 final class GitIgnore {
   static final GitIgnore NONE = new GitIgnore(List.of());
 
-  private record Rule(String folder, List<String> names, boolean foldersOnly, boolean negated) {}
+  /** The depth is that of the folder with the ignore file. */
+  private record Rule(int depth, List<String> names, boolean foldersOnly, boolean negated) {}
 
   private final List<Rule> rules;
 
@@ -32,17 +33,22 @@ final class GitIgnore {
                   .replaceAll("(\\*\\*/)+", "**/")
                   .replaceFirst("/\\*\\*$", "/*")
                   .split("/", -1));
-      all.add(new Rule(folder, names, line.endsWith("/"), line.startsWith("!")));
+      all.add(
+          new Rule(
+              (int) folder.chars().filter(c -> c == '/').count(),
+              names,
+              line.endsWith("/"),
+              line.startsWith("!")));
     }
     return new GitIgnore(all);
   }
 
   boolean ignores(String path, boolean isFolder) {
+    List<String> names = rules.isEmpty() ? List.of() : List.of(path.split("/", -1));
     for (int i = rules.size() - 1; i >= 0; i--) {
       Rule rule = rules.get(i);
       if ((isFolder || !rule.foldersOnly())
-          && matches(
-              rule.names(), List.of(path.substring(rule.folder().length()).split("/", -1)))) {
+          && matches(rule.names(), names.subList(rule.depth(), names.size()))) {
         return !rule.negated();
       }
     }
