@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
@@ -30,7 +31,7 @@ public final class FileBytes {
       if (attributes.size() > Limits.FILE_BYTES) {
         throw tooLarge(file);
       }
-      byte[] bytes = contents(file.path());
+      byte[] bytes = contents(file.path(), (int) attributes.size());
       return bytes.length > 2 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B
           ? gunzip(file, bytes)
           : bytes;
@@ -44,10 +45,15 @@ public final class FileBytes {
     }
   }
 
-  private static byte[] contents(Path path) throws IOException {
+  private static byte[] contents(Path path, int size) throws IOException {
     // FileInputStream starts faster than NIO, but fails on some names and gives vague errors.
     try (InputStream in = new FileInputStream(path.toFile())) {
-      return in.readAllBytes();
+      // With a byte to spare, one call reads the file and shows that it ends there.
+      byte[] bytes = new byte[size + 1];
+      if (in.read(bytes) == size) {
+        return Arrays.copyOf(bytes, size);
+      }
+      return Files.readAllBytes(path);
     } catch (IOException failure) {
       return Files.readAllBytes(path);
     }

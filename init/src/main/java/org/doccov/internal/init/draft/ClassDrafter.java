@@ -78,7 +78,7 @@ public final class ClassDrafter {
               .filter(main -> main.group().files().size() > 1)
               .collect(Collectors.toCollection(HashSet::new));
       classes.forEach(draft -> failed.remove(draft.pairing().main()));
-      if (round == ROUNDS || failed.isEmpty()) {
+      if (round == ROUNDS || groups.isHuge() || failed.isEmpty()) {
         Parallel.map(classes, new MentionChoice(trials, makers.excuses(), classes)::choose);
         return classes;
       }

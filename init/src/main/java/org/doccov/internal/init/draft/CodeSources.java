@@ -38,9 +38,6 @@ final class CodeSources {
    */
   private static final double STAYS_DOCUMENTED = 0.85;
 
-  /** Reading more files for one source would make each check slow. */
-  private static final int MOST_AROUND = 3000;
-
   private static final Pattern PRIVATE =
       Pattern.compile("(?i)(.*[-_/])?(priv(ate)?|internals?|impl|int|p)([-_./].*)");
 
@@ -161,7 +158,7 @@ final class CodeSources {
             || isProjectWide(candidate)
             || candidate.group().kind() == NameGroup.Kind.FUNCTIONS
             || (candidate.group().isPreset() && !pairing.isOptions());
-    if (!isOpen) {
+    if (!isOpen || groups.isHuge()) {
       return trials.quiet(trials.run(source, Discovery.Side.CODE));
     }
     Set<String> around = around(source.files(), candidate);
@@ -231,12 +228,6 @@ final class CodeSources {
                     && (!isDeclarations(candidate)
                         || folders.contains(ProjectFiles.folderOf(file))))
         .forEach(around::add);
-    if (around.size() > MOST_AROUND) {
-      around.removeIf(file -> !folders.contains(ProjectFiles.folderOf(file)));
-    }
-    if (around.size() > MOST_AROUND) {
-      around.retainAll(new HashSet<>(files));
-    }
     return around;
   }
 

@@ -36,6 +36,7 @@ final class Searches {
   private final TextIndex words;
 
   private final ProjectFiles project;
+  private final List<String> allCode;
   private final List<String> codeFiles;
   private @Nullable List<String> scripts;
 
@@ -44,10 +45,15 @@ final class Searches {
     this.trials = groups.trials();
     this.index = new SearchIndex(project::sourceText);
     this.words = new TextIndex(project::text);
-    this.codeFiles =
-        groups.files(Discovery.Side.CODE).stream().filter(file -> !isMirror(file)).toList();
+    Stream<String> files =
+        groups.isHuge()
+            ? groups.code().stream().flatMap(group -> group.files().stream()).distinct().sorted()
+            : groups.files(Discovery.Side.CODE).stream();
+    this.allCode = groups.files(Discovery.Side.CODE);
+    this.codeFiles = files.filter(file -> !isMirror(file)).toList();
   }
 
+  /** In a huge project, only those that are known to have a documented name. */
   List<String> codeFiles() {
     return codeFiles;
   }
@@ -55,7 +61,7 @@ final class Searches {
   /** The code in languages that no reader knows. */
   synchronized List<String> scripts() {
     if (scripts == null) {
-      Set<String> known = new HashSet<>(codeFiles);
+      Set<String> known = new HashSet<>(allCode);
       scripts =
           project.all().stream()
               .filter(file -> !known.contains(file) && !isMirror(file) && isScript(file))

@@ -35,6 +35,15 @@ public final class ProjectGroups {
   /** Fewer pages in a folder are no reference with one page for each item. */
   private static final int LEAST_PAGES = 3;
 
+  /**
+   * From this many files of code on, init reads only what most likely matters, so that it still
+   * takes seconds.
+   */
+  private static final int HUGE = 5000;
+
+  /** In a huge project, a language with fewer of the files only serves the build. */
+  private static final double LEAST_SHARE_OF_HUGE = 0.01;
+
   private record Reader(Discovery discovery, List<String> files) {}
 
   private final List<Reader> readers = new ArrayList<>();
@@ -77,6 +86,10 @@ public final class ProjectGroups {
   /** Each group is of one file. */
   public List<CodeGroup> code() {
     return code;
+  }
+
+  public boolean isHuge() {
+    return files(Discovery.Side.CODE).size() >= HUGE;
   }
 
   public TrialRuns trials() {
@@ -192,7 +205,10 @@ public final class ProjectGroups {
   private List<CodeGroup> codeGroups() {
     List<CodeGroup> groups = new ArrayList<>();
     for (Reader reader : readers) {
-      if (reader.discovery().side() == Discovery.Side.CODE && !docs.lists().isEmpty()) {
+      if (reader.discovery().side() == Discovery.Side.CODE
+          && !docs.lists().isEmpty()
+          && !(isHuge()
+              && reader.files().size() < LEAST_SHARE_OF_HUGE * files(Discovery.Side.CODE).size())) {
         List<NameGroup> found =
             find(
                 reader,

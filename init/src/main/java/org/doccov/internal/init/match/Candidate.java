@@ -29,6 +29,14 @@ public final class Candidate {
    */
   private static final double FEEDS = 0.2;
 
+  private static final Set<NameGroup.Kind> DECLARATIONS =
+      EnumSet.of(
+          NameGroup.Kind.FUNCTIONS,
+          NameGroup.Kind.FUNCTION_MACROS,
+          NameGroup.Kind.TYPES,
+          NameGroup.Kind.VARIABLES,
+          NameGroup.Kind.ENVIRONMENT_VARIABLES);
+
   private final CodeGroup group;
   private final Affixes affixes;
   private final String family;
@@ -43,6 +51,7 @@ public final class Candidate {
     this.group = group;
     this.affixes = affixes;
     this.family = family;
+    boolean takesMentions = isExplainedInText();
     group
         .allNames()
         .filter(name -> name.startsWith(family))
@@ -54,7 +63,7 @@ public final class Candidate {
               }
               if (byKey.putIfAbsent(key, name) == null) {
                 for (DocsList list : docs.listsWith(key)) {
-                  if (mayList(list)) {
+                  if (mayList(list) && (takesMentions || !list.isMentions())) {
                     shared.computeIfAbsent(list, first -> new HashSet<>()).add(key);
                   }
                 }
@@ -69,16 +78,16 @@ public final class Candidate {
     this.precision = shareIn(supportedKeys);
   }
 
+  /** Manuals often explain variables and properties in running text, and keep no list of them. */
+  boolean isExplainedInText() {
+    return (group.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
+            || (group.kind() == NameGroup.Kind.SETTINGS && group.isPreset()))
+        && affixes.equals(Affixes.NONE);
+  }
+
   /** Declarations are never written with dashes. */
   private boolean mayList(DocsList list) {
-    return !list.isOptions()
-        || !EnumSet.of(
-                NameGroup.Kind.FUNCTIONS,
-                NameGroup.Kind.FUNCTION_MACROS,
-                NameGroup.Kind.TYPES,
-                NameGroup.Kind.VARIABLES,
-                NameGroup.Kind.ENVIRONMENT_VARIABLES)
-            .contains(group.kind());
+    return !list.isOptions() || !DECLARATIONS.contains(group.kind());
   }
 
   /** Whether the list could be this group's. */

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
-import org.doccov.spi.NameGroup;
 
 /** Pairs the variables and settings that a manual explains in running text, and in no list. */
 final class MentionPairings {
@@ -24,10 +23,7 @@ final class MentionPairings {
             .collect(Collectors.toCollection(HashSet::new));
     List<Pairing> options = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      NameGroup.Kind kind = candidate.group().kind();
-      if ((kind == NameGroup.Kind.ENVIRONMENT_VARIABLES
-              || (kind == NameGroup.Kind.SETTINGS && candidate.group().isPreset()))
-          && candidate.affixes().equals(Affixes.NONE)) {
+      if (candidate.isExplainedInText()) {
         options.add(
             new Pairing(
                 List.of(candidate),

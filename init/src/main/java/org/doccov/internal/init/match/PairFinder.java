@@ -311,17 +311,17 @@ public final class PairFinder {
   private static boolean isCheckedAlready(Pairing pairing, List<Pairing> earlier) {
     Set<String> fresh = pairing.sharedKeys();
     int all = fresh.size();
+    Set<String> files = new HashSet<>(pairing.main().group().files());
+    Set<String> pages = pairing.docs().stream().map(DocsList::file).collect(Collectors.toSet());
     for (Pairing other : earlier) {
+      if (other.code().stream()
+          .allMatch(candidate -> fresh.stream().noneMatch(candidate.byKey()::containsKey))) {
+        continue;
+      }
       boolean sameCode =
           other.code().stream()
-              .anyMatch(
-                  candidate ->
-                      !Collections.disjoint(
-                          candidate.group().files(), pairing.main().group().files()));
-      boolean samePage =
-          other.docs().stream()
-              .anyMatch(
-                  list -> pairing.docs().stream().anyMatch(own -> own.file().equals(list.file())));
+              .anyMatch(candidate -> !Collections.disjoint(files, candidate.group().files()));
+      boolean samePage = other.docs().stream().anyMatch(list -> pages.contains(list.file()));
       // The settings of a file often have the names of the options.
       boolean isAlike = pairing.isOptions() == other.isOptions();
       boolean isOwnTable = !isAlike && pairing.main().group().files().size() == 1;

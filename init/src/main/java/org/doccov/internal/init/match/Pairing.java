@@ -1,5 +1,6 @@
 package org.doccov.internal.init.match;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,9 +26,11 @@ public record Pairing(List<Candidate> code, List<DocsList> docs) {
   }
 
   public Set<String> codeKeys() {
-    return code.stream()
-        .flatMap(candidate -> candidate.byKey().keySet().stream())
-        .collect(Collectors.toSet());
+    return code.size() == 1
+        ? Collections.unmodifiableSet(main().byKey().keySet())
+        : code.stream()
+            .flatMap(candidate -> candidate.byKey().keySet().stream())
+            .collect(Collectors.toSet());
   }
 
   /** The keys of the names on both sides. */

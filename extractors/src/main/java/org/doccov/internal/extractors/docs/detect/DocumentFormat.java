@@ -56,6 +56,10 @@ public enum DocumentFormat {
 
   /** As {@link Discovery#accepts}. No file has two formats. */
   public boolean isFormatOf(String path, Supplier<String> text) {
+    // Most files of a project are C, which is quick to see.
+    if (path.endsWith(".c") || path.endsWith(".h")) {
+      return false;
+    }
     String name = TEMPLATE.matcher(path).replaceFirst("");
     if (name.endsWith(".rst") || name.endsWith(".rest")) {
       return this == RST;

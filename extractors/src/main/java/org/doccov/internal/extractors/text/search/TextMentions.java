@@ -93,7 +93,8 @@ final class TextMentions {
   /** Most lines lack even the last word of every name, which is quick to see. */
   private boolean mayHaveName(String line) {
     for (int start = 0, at = 0; at <= line.length(); at++) {
-      if (at == line.length() || !Character.isLetterOrDigit(line.charAt(at))) {
+      char c = at < line.length() ? line.charAt(at) : ' ';
+      if ((c < 'a' || c > 'z') && (c == ' ' || !Character.isLetterOrDigit(c))) {
         if (at > start
             && (lastWords.get(slotOf(line, start, at))
                 || (line.charAt(start) == 'D' && lastWords.get(slotOf(line, start + 1, at))))) {
