@@ -169,4 +169,26 @@ class NoiseTest {
     assertThat(String.join("\n", proposal.account()))
         .contains("Not checked", "README.md:3", "they differ in is_extra");
   }
+
+  @Test
+  void aListOfRemovedOptionsIsNotStale() {
+    file("main.c", "struct option o[] = {" + each("{\"@\", 0, 0, 0},") + "{0}};");
+    file(
+        "README.md",
+        "# Options\n\n"
+            + each("- `--@`: Text.\n")
+            + "- `--gone`: Text.\n\n## Removed\n\n- `--amber`: Was else.\n- `--birch`: Was else.\n- `--old`: Text.\n");
+    assertThat(findings()).containsExactly("nonexistent --gone");
+  }
+
+  @Test
+  void aNameThatACommentRetiresNeedsNoEntry() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},\n")
+            + "{\"old\", 0, 0, 0}, /* deprecated */\n{\"extra\", 0, 0, 0},\n{0}};");
+    file("README.md", "# Options\n\n" + each("- `--@`: Text.\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+  }
 }

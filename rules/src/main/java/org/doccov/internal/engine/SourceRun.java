@@ -22,6 +22,7 @@ import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
+import org.doccov.internal.rules.names.RetiringComments;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
 import org.doccov.internal.run.NameSearch;
@@ -36,6 +37,7 @@ import org.doccov.spi.Item;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
+import org.doccov.spi.SourceText;
 import org.doccov.spi.Spellings;
 import org.jspecify.annotations.Nullable;
 
@@ -185,14 +187,20 @@ final class SourceRun {
 
   private void add(List<Item> found) {
     boolean optional = isOptional();
+    boolean exemptsRetired = source.readers().get(0).options().get(RuleKeys.EXEMPT_RETIRED);
     boolean mayBeGarbled = workspace.guessedAnyEncoding();
     for (Item item : found) {
-      items.add(optional ? OptionalItems.mark(item) : item);
+      items.add(optional || (exemptsRetired && isRetired(item)) ? OptionalItems.mark(item) : item);
       if (mayBeGarbled) {
         workspace.warnIfGarbled(
             item.id(), item.location(), "save it as UTF-8, or give the source its 'encoding'");
       }
     }
+  }
+
+  private boolean isRetired(Item item) {
+    SourceText text = workspace.read(workspace.file(item.location().file()), encoding(), null);
+    return RetiringComments.retire(text, item.location().line() - 1);
   }
 
   /** Man pages are often linked under several names; each of their entries is still one. */

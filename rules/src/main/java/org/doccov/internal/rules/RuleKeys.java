@@ -76,7 +76,13 @@ public final class RuleKeys {
       Key.flag("optional", "Its items satisfy the other side, but are never reported themselves.");
 
   /** For every source. */
-  public static final List<Key<?>> SOURCE = List.of(READ_AS, PICK, OPTIONAL);
+  public static final Key<Boolean> EXEMPT_RETIRED =
+      Key.flag(
+              "exempt-retired",
+              "Whether an item needs no entry if a comment beside it calls it deprecated, obsolete or undocumented.")
+          .orElse(false);
+
+  public static final List<Key<?>> SOURCE = List.of(READ_AS, PICK, OPTIONAL, EXEMPT_RETIRED);
 
   public static final List<String> SOURCE_OTHERS = List.of("extractor", "preset", "rewrite");
 

@@ -166,7 +166,9 @@ public final class ClassDrafter {
     }
     excuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
-    new CodePruning(draft, trials).relaxMixedFiles();
+    CodePruning code = new CodePruning(draft, trials);
+    code.exemptRetiredNames();
+    code.relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();
     if (draft.code.removeIf(source -> source.draft().isSearch())) {

@@ -47,7 +47,7 @@ final class DocsSources {
   /** A shorter list is repeated too easily to be worth two classes. */
   private static final int LEAST_TO_SPLIT = 8;
 
-  private static final double SIGNATURE_BONUS = 1.3;
+  private static final double SURE_ENTRY_BONUS = 1.3;
 
   private final ProjectFiles project;
   private final ConvincingLists convincing;
@@ -151,13 +151,18 @@ final class DocsSources {
         && (isOtherReference || keys.size() >= (pairing.isOptions() || hadSignatures ? 1 : 2));
   }
 
-  /** Prototypes are the surest entries, so they go before a layout with a few more names. */
+  /**
+   * Prototypes and options with their dashes are the surest entries, so they go before a layout
+   * with a few more names.
+   */
   private static double worth(List<DocsList> lists, Set<String> code) {
     long all = lists.stream().flatMap(list -> list.byKey().keySet().stream()).distinct().count();
     double known = keysOf(lists, code).size();
     return known
         * Math.sqrt(known / all)
-        * (lists.stream().anyMatch(DocsList::hasSignatures) ? SIGNATURE_BONUS : 1);
+        * (lists.stream().anyMatch(list -> list.hasSignatures() || list.isOptions())
+            ? SURE_ENTRY_BONUS
+            : 1);
   }
 
   private static Set<String> keysOf(List<DocsList> lists, Set<String> code) {
@@ -205,6 +210,7 @@ final class DocsSources {
               || (shareOf(sibling, code) > SAME_LAYOUT_SHARE
                   && Evidence.of(sibling, code) >= Evidence.ENOUGH);
       if (files.contains(sibling.file())
+          && !sibling.isAboutThePast()
           && !owners.containsKey(sibling)
           && (isKnown || looksStale(sibling, pairing, prefixes))) {
         all.add(sibling);

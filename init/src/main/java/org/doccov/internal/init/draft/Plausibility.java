@@ -134,6 +134,8 @@ final class Plausibility {
       double least = isKnown ? (i == 0 ? COVERAGE_OF_KNOWN : EXISTING_OF_KNOWN) : agreement;
       // One table that has so many documented names is their list, however much the docs lack.
       boolean isOneTable = i == 0 && isOneLongTable;
+      // Beside a preset, which knows what users see, a plain group only explains names.
+      least = i > 0 && !isKnown && draft.pairing().main().group().isPreset() ? 1 : least;
       least = isOneTable ? Math.min(least, COVERAGE_OF_A_TABLE) : least;
       boolean hasTooManyGaps =
           !isKnown

@@ -19,6 +19,9 @@ public final class DocsIndex {
   public DocsIndex(List<DocsList> lists) {
     this.lists = lists;
     for (DocsList list : lists) {
+      if (list.isAboutThePast()) {
+        continue;
+      }
       list.byKey()
           .forEach(
               (key, name) -> {

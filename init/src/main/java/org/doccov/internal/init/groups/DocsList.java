@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class DocsList {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ :,]+");
 
+  private static final Pattern PAST =
+      Pattern.compile(
+          "(?i)^(removed|obsolete|no longer|unsupported|not supported|retired|renamed)\\b|^(change ?log|history|release notes)$");
+
   private final NameGroup group;
   private final Map<String, Object> keys;
   private final Discovery.@Nullable ScopeKeys scopeKeys;
@@ -96,6 +100,11 @@ public final class DocsList {
 
   public boolean isOptions() {
     return isOptions;
+  }
+
+  /** Whether it stands under a title such as "Removed options". */
+  public boolean isAboutThePast() {
+    return scopes().stream().anyMatch(title -> PAST.matcher(title).find());
   }
 
   public boolean isMentions() {

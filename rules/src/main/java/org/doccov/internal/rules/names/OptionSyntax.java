@@ -42,7 +42,7 @@ public final class OptionSyntax {
   /** A name, which may hold an optional part such as {@code [no-]} or {@code [out]}. */
   private static final Pattern OPTION =
       Pattern.compile(
-          "(?<dashes>--?)(?:(?<before>\\w[\\w-]*)??[\\[({](?<optional>no-?|out|dis|un|not?-)[\\])}](?=[\\w-]))?"
+          "(?<dashes>--?)(?:(?<before>\\w[\\w-]*)??[\\[({](?<optional>no-?|out|dis|un|u|not?-)[\\])}](?=[\\w-]))?"
               + "(?<name>(?:(?<=[\\])}])-)?(?:"
               + LETTER
               + "|"
@@ -162,7 +162,9 @@ public final class OptionSyntax {
       if (c == ' ' && text.startsWith("-", at + 1)) {
         at++;
         // "-o file --output file" lists two options; "--tags like --tag" does not.
-        return plainWords == 0 || text.indexOf(lastWord, at) >= 0;
+        return plainWords == 0
+            || text.indexOf(" " + lastWord, at) >= 0
+            || text.indexOf("=" + lastWord, at) >= 0;
       } else if (c == ' ') {
         lastWord = text.substring(at + 1).split("[ ,]", 2)[0];
         if (lastWord.matches("\\p{Lu}?\\p{Ll}+") && ++plainWords > MOST_ARGUMENT_WORDS) {

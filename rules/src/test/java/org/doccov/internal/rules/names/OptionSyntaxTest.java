@@ -22,6 +22,8 @@ class OptionSyntaxTest {
         "-a --all => -a --all",
         "[-a] => -a",
         "--[no-]color => --color --no-color",
+        "--colo[u]r => --color --colour",
+        "-t sleep --sleep-time 5 => -t",
         "--[no]cache => --cache --nocache",
         "--[no]-cache => --cache --no-cache",
         "--with[out]-tls => --with-tls --without-tls",

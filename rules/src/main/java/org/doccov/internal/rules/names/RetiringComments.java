@@ -1,0 +1,61 @@
+package org.doccov.internal.rules.names;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.doccov.spi.Lines;
+
+/** Tells whether the code says in a comment that a name is no longer for users. */
+public final class RetiringComments {
+  private static final Pattern RETIRES =
+      Pattern.compile(
+          "(?i)(?<!not |un|non-)\\b(deprecated|obsolete|undocumented|legacy|no longer used|(silently )?ignored|backwards?[- ]compatibility)\\b");
+  private static final Pattern COMMENT_LINE = Pattern.compile("\\s*(?://|/\\*|\\*(?: |/|$)|# ).*");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\s)(?://|/\\*|# ).*");
+  private static final Pattern WORD = Pattern.compile("\\p{L}+");
+
+  /** A longer comment describes the item, and may have such a word by chance. */
+  private static final int MOST_WORDS = 5;
+
+  /** A comment that heads a paragraph holds for so many lines. */
+  private static final int LONGEST_PARAGRAPH = 20;
+
+  private RetiringComments() {}
+
+  /** Takes the index of the name's line. */
+  public static boolean retire(Lines lines, int index) {
+    if (index < 0 || index >= lines.lineCount()) {
+      return false;
+    }
+    Matcher trailing = TRAILING_COMMENT.matcher(lines.line(index));
+    if (trailing.find()) {
+      return isLabel(trailing.group());
+    }
+    int end = index;
+    while (end > 0
+        && index - end < LONGEST_PARAGRAPH
+        && !lines.line(end - 1).isBlank()
+        && !isComment(lines, end - 1)) {
+      end--;
+    }
+    int start = end;
+    while (start > 0 && isComment(lines, start - 1)) {
+      start--;
+    }
+    String comment =
+        IntStream.range(start, end).mapToObj(lines::line).collect(Collectors.joining(" "));
+    boolean headsParagraph = start == 0 || lines.line(start - 1).isBlank();
+    return end == index
+        ? isLabel(comment) || comment.contains("DEPRECATED")
+        : headsParagraph && isLabel(comment);
+  }
+
+  private static boolean isComment(Lines lines, int index) {
+    return COMMENT_LINE.matcher(lines.line(index)).matches();
+  }
+
+  private static boolean isLabel(String comment) {
+    return RETIRES.matcher(comment).find() && WORD.matcher(comment).results().count() <= MOST_WORDS;
+  }
+}

@@ -1,0 +1,28 @@
+package org.doccov.internal.rules.names;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.SourceText;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RetiringCommentsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "NAME, /* deprecated */~ true", "NAME, // silently ignored~ true",
+            "NAME, /* not deprecated */~ false", "a, /* deprecated */|NAME~ false",
+        "a|/* Obsolete. */|NAME~ true", "a||/* Deprecated aliases */|b|NAME~ true",
+            "a|/* Deprecated. */|b|NAME~ false", "/* Deprecated aliases */|b||NAME~ false",
+        "/*| * This function is DEPRECATED, so use the other one.| */|NAME~ true",
+            "// Lists the files that are ignored by the scan.|NAME~ false",
+            "/* Legacy */|a|/* New */|NAME~ false"
+      })
+  void onlyACommentAboutTheNameItselfRetiresIt(String code, boolean retired) {
+    SourceText text = new SourceText(new InputFile(Path.of("a.c"), "a.c"), code.replace('|', '\n'));
+    assertThat(RetiringComments.retire(text, text.lineCount() - 1)).isEqualTo(retired);
+  }
+}
