@@ -151,9 +151,14 @@ public final class ProjectGroups {
           }
           return head.get(0);
         };
+    // Code among the docs is an example.
+    boolean isExample = file.startsWith("doc/") || file.startsWith("docs/");
     BitSet takers = new BitSet();
     for (int i = 0; i < discoveries.size(); i++) {
-      takers.set(i, discoveries.get(i).accepts(file, text));
+      takers.set(
+          i,
+          !(isExample && discoveries.get(i).side() == Discovery.Side.CODE)
+              && discoveries.get(i).accepts(file, text));
     }
     return takers;
   }

@@ -14,7 +14,18 @@ import org.doccov.spi.SourceText;
 final class CodePieces {
   /** Takes a piece as a range of some text, and its offset in the file. */
   interface Listener {
-    void piece(String text, int start, int end, int offset, boolean isWord);
+    void piece(String text, int start, int end, int offset, Kind kind);
+  }
+
+  enum Kind {
+    STRING,
+    /**
+     * A word that a macro could paste to another: a whole argument, or one with an underscore at an
+     * end.
+     */
+    PASTED_WORD,
+    /** Any other word, which counts only as a whole name. */
+    WORD
   }
 
   /**
@@ -47,16 +58,40 @@ final class CodePieces {
           }
           if (isString) {
             for (String part : partsOf(text.substring(start, end))) {
-              listener.piece(part, 0, part.length(), start, false);
+              listener.piece(part, 0, part.length(), start, Kind.STRING);
             }
           } else if (end - start == "case".length()
               && text.startsWith(CASE_LABEL, start)
               && text.startsWith("':", start + CASE_LABEL.length() + 1)) {
-            listener.piece("-" + text.charAt(start + CASE_LABEL.length()), 0, 2, start, false);
+            listener.piece(
+                "-" + text.charAt(start + CASE_LABEL.length()), 0, 2, start, Kind.STRING);
           } else if (wordsToo) {
-            listener.piece(text, start, end, start, true);
+            listener.piece(
+                text,
+                start,
+                end,
+                start,
+                mayBePasted(text, start, end) ? Kind.PASTED_WORD : Kind.WORD);
           }
         });
+  }
+
+  private static boolean mayBePasted(String text, int start, int end) {
+    if (text.charAt(start) == '_' || text.charAt(end - 1) == '_') {
+      return true;
+    }
+    int before = start - 1;
+    while (before > 0 && text.charAt(before) <= ' ') {
+      before--;
+    }
+    int after = end;
+    while (after < text.length() && text.charAt(after) <= ' ') {
+      after++;
+    }
+    return before >= 0
+        && after < text.length()
+        && "(,".indexOf(text.charAt(before)) >= 0
+        && "),".indexOf(text.charAt(after)) >= 0;
   }
 
   /** Scripts use their variables within strings. */
@@ -65,7 +100,7 @@ final class CodePieces {
       if (text.charAt(at) == '$') {
         Matcher variable = VARIABLE.matcher(text).region(at, end);
         if (variable.lookingAt()) {
-          listener.piece(text, variable.start(1), variable.end(1), at, true);
+          listener.piece(text, variable.start(1), variable.end(1), at, Kind.WORD);
         }
       }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.run.Parallel;
 import org.doccov.spi.SourceText;
@@ -19,8 +20,8 @@ import org.doccov.spi.SourceText;
  * once. Thread-safe.
  */
 public final class SearchIndex {
-  /** The lowest bit of a hash tells a word from the part of a string. */
-  private static final long WORD = 1;
+  /** The lowest bits of a hash hold the kind of its piece. */
+  private static final long KIND = 3;
 
   /** A file repeats its words, and a table of this size drops most of the repeats. */
   private static final int RECENT = 1 << 10;
@@ -40,12 +41,17 @@ public final class SearchIndex {
     if (names.isEmpty()) {
       return List.of();
     }
+    SpelledNames spelled = new SpelledNames(new HashSet<>(names));
     long[] wanted =
-        new SpelledNames(new HashSet<>(names))
-            .pieces().stream()
-                .mapToLong(piece -> CodePieces.hash(piece, 0, piece.length()) & ~WORD)
-                .sorted()
-                .toArray();
+        Stream.of(CodePieces.Kind.values())
+            .filter(kind -> wordsToo || kind == CodePieces.Kind.STRING)
+            .flatMap(
+                kind ->
+                    spelled.pieces(kind).stream()
+                        .map(piece -> hashOf(piece, 0, piece.length(), kind)))
+            .mapToLong(Long::longValue)
+            .sorted()
+            .toArray();
     BitSet mayBeWanted = new BitSet();
     Arrays.stream(wanted).forEach(hash -> mayBeWanted.set(slotOf(hash)));
     List<String> all = List.copyOf(files);
@@ -56,10 +62,7 @@ public final class SearchIndex {
     for (int file = 0; file < all.size(); file++) {
       boolean bringsAny = false;
       for (long hash : hashes.get(file)) {
-        int piece =
-            mayBeWanted.get(slotOf(hash)) && (wordsToo || (hash & WORD) == 0)
-                ? Arrays.binarySearch(wanted, hash & ~WORD)
-                : -1;
+        int piece = mayBeWanted.get(slotOf(hash)) ? Arrays.binarySearch(wanted, hash) : -1;
         if (piece >= 0 && !found.get(piece)) {
           found.set(piece);
           bringsAny = true;
@@ -70,6 +73,15 @@ public final class SearchIndex {
       }
     }
     return enough;
+  }
+
+  private static long hashOf(String text, int start, int end, CodePieces.Kind kind) {
+    return (CodePieces.hash(text, start, end) & ~KIND)
+        | switch (kind) {
+          case STRING -> 0;
+          case PASTED_WORD -> 1;
+          case WORD -> 2;
+        };
   }
 
   private static int slotOf(long hash) {
@@ -95,11 +107,11 @@ public final class SearchIndex {
     CodePieces.scan(
         file,
         true,
-        (text, start, end, offset, isWord) -> {
-          if (isWord && text.charAt(start) <= '9') {
+        (text, start, end, offset, kind) -> {
+          if (kind != CodePieces.Kind.STRING && text.charAt(start) <= '9') {
             return;
           }
-          long hash = (CodePieces.hash(text, start, end) & ~WORD) | (isWord ? WORD : 0);
+          long hash = hashOf(text, start, end, kind);
           int slot = slotOf(hash) % RECENT;
           if (recent[slot] != hash) {
             recent[slot] = hash;

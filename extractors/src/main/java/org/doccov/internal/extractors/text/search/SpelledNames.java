@@ -37,6 +37,8 @@ final class SpelledNames {
   /** Every text that could be a piece of a name. */
   private final Set<String> pieces = new HashSet<>();
 
+  private final Set<String> wholeNames = new HashSet<>();
+
   /** Spares making a string of each word. */
   private final BitSet mayBePiece = new BitSet(1 << FILTER_BITS);
 
@@ -53,6 +55,8 @@ final class SpelledNames {
         }
       }
       pieces.add(name);
+      wholeNames.add(name);
+      wholeNames.add(bare);
     }
     for (String piece : pieces) {
       mayBePiece.set(slotOf(CodePieces.hash(piece, 0, piece.length())));
@@ -94,10 +98,11 @@ final class SpelledNames {
     CodePieces.scan(
         file,
         wordsToo,
-        (text, start, end, offset, isWord) -> {
+        (text, start, end, offset, kind) -> {
           if (mayBePiece.get(slotOf(CodePieces.hash(text, start, end)))) {
             String piece = text.substring(start, end);
-            if (pieces.contains(piece) && !found.containsKey(piece)) {
+            if ((kind == CodePieces.Kind.WORD ? wholeNames : pieces).contains(piece)
+                && !found.containsKey(piece)) {
               found.put(piece, Item.of(piece, file.locationAt(offset)));
             }
           }
@@ -105,8 +110,9 @@ final class SpelledNames {
     return new ArrayList<>(found.values());
   }
 
-  Set<String> pieces() {
-    return pieces;
+  /** The texts of this kind that may be a piece. */
+  Set<String> pieces(CodePieces.Kind kind) {
+    return kind == CodePieces.Kind.WORD ? wholeNames : pieces;
   }
 
   private static int slotOf(long hash) {

@@ -24,8 +24,8 @@ class SearchIndexTest {
       new SearchIndex(file -> new SourceText(new InputFile(Path.of(file), file), CODE.get(file)));
 
   @Test
-  void theFirstFileWithEachPieceIsEnough() {
-    assertThat(index.enoughFor(List.of("kv_open"), FILES, true)).containsExactly("a.c");
+  void theFirstFileWithEachKindOfPieceIsEnough() {
+    assertThat(index.enoughFor(List.of("kv_open"), FILES, true)).containsExactly("a.c", "b.c");
     assertThat(index.enoughFor(List.of("kv.port"), FILES, false)).containsExactly("b.c", "c.c");
     assertThat(index.enoughFor(List.of("-x"), FILES, false)).containsExactly("c.c");
   }
