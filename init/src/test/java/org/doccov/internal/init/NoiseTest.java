@@ -191,4 +191,16 @@ class NoiseTest {
     file("README.md", "# Options\n\n" + each("- `--@`: Text.\n"));
     assertThat(findings()).containsExactly("missing --extra");
   }
+
+  @Test
+  void aListThatStartsWithAnIncludeKeepsItsOwnEntries() {
+    file(
+        "main.c",
+        "struct option o[] = {{\"shared\", 0, 0, 0},"
+            + each("{\"@\", 0, 0, 0},")
+            + "{\"extra\", 0, 0, 0}, {0}};");
+    file("doc/shared.adoc", "--shared::\n  Text.\n");
+    file("doc/kv.adoc", "= Options\n\ninclude::shared.adoc[]\n\n" + each("--@::\n  Text.\n\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+  }
 }

@@ -185,7 +185,9 @@ public final class ProjectGroups {
             .collect(Collectors.toSet());
     lists.removeIf(
         list ->
-            !list.start().file().equals(list.file())
+            list.byKey().values().stream()
+                    .allMatch(name -> name.location().file().equals(list.start().file()))
+                && !list.start().file().equals(list.file())
                 && pages.contains(list.start().file())
                 && own.contains(list.start()));
     files(Discovery.Side.DOCS).stream()

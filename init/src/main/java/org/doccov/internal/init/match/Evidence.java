@@ -50,8 +50,4 @@ public final class Evidence {
     return Math.min(
         MOST_NEEDED, ENOUGH + Math.max(0, Math.log((double) candidates / FEW_CANDIDATES)));
   }
-
-  static boolean isMost(double needed) {
-    return needed >= MOST_NEEDED;
-  }
 }

@@ -42,6 +42,9 @@ public final class PairFinder {
 
   private static final double SAME_LIST_SHARE = 0.85;
 
+  /** A small program has a few dozen groups that share a name with its docs. */
+  private static final int MANY_GROUPS = 150;
+
   /** The code that some lists went to at first, and how well it fits them. */
   private record Seed(
       List<Candidate> code, boolean isCredible, boolean isStrong, Set<String> pages) {
@@ -170,7 +173,7 @@ public final class PairFinder {
 
   /** Whether the project has so many groups that some short lists agree by chance. */
   public boolean hasManyGroups() {
-    return Evidence.isMost(evidenceNeeded);
+    return candidates.size() >= MANY_GROUPS;
   }
 
   /** The candidate that shares most names with a list; null if none shares any. */
