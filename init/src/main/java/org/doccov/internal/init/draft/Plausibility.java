@@ -228,7 +228,7 @@ final class Plausibility {
         (ClassNames.isCalledAReference(pairing)
                 && codeFiles == 1
                 && pairing.evidence() >= Evidence.MOST_NEEDED)
-            || (areProperties && pairing.evidence() >= 2 * Evidence.MOST_NEEDED);
+            || (areProperties && pairing.evidence() >= Evidence.MOST_NEEDED);
     boolean isScattered = size < SCATTERED_LIST && (codeFiles > FEW_FILES || pages > FEW_FILES);
     boolean isShort = size < SHORT_LIST;
     if (isKnownKind || isReference || pairing.isOptions() || !(isShort || isScattered)) {
