@@ -32,6 +32,9 @@ final class ConstructGroups implements ConstructWalker.Scope {
   /** Later arguments are defaults and help texts. */
   private static final Pattern EARLY_PART = Pattern.compile("[1-3]|[A-Za-z_][\\w.]*");
 
+  /** A function that compares one value so often has a list there, apart from its other cases. */
+  private static final int LEAST_IN_SWITCH = 6;
+
   /** Methods of every map and list. Only their receiver tells what the strings are. */
   private static final Set<String> COMMON_METHODS =
       Set.of(
@@ -70,6 +73,14 @@ final class ConstructGroups implements ConstructWalker.Scope {
   List<NameGroup> find() {
     markStringsAndConstants();
     new ConstructWalker(file.tree, file.values, this, this::collect).walk();
+    Set<Object> switching = new HashSet<>();
+    groups.forEach(
+        (keys, found) -> {
+          if (keys.containsKey("receiver") && found.size() >= LEAST_IN_SWITCH) {
+            switching.add(keys(Kind.CASE, "of", Objects.requireNonNull(keys.get("of"))));
+          }
+        });
+    groups.keySet().removeAll(switching);
     groups.forEach(offers::offer);
     offers.add(
         keys(Kind.STRING, "pick", ASSIGNMENT.pattern()),
@@ -79,12 +90,7 @@ final class ConstructGroups implements ConstructWalker.Scope {
         List.of());
     String api = file.tree.grammar.text("api");
     if (api != null) {
-      offers.add(
-          NameGroup.keys("preset", api),
-          offers.itemsOf(NameGroup.keys("part", "qualified"), declarations),
-          NameGroup.Kind.FUNCTIONS,
-          api,
-          List.of());
+      offerApi(api);
     }
     return offers.all();
   }
@@ -211,5 +217,32 @@ final class ConstructGroups implements ConstructWalker.Scope {
     Map<String, Object> keys = NameGroup.keys("extractor", "tree-sitter", "select", kind.key());
     keys.putAll(NameGroup.keys(more));
     return keys;
+  }
+
+  /** A manual may name methods with or without their class, or leave them to the class's entry. */
+  private void offerApi(String preset) {
+    // Without a list of exports, a name that is not private may still be no part of the API.
+    String exports = file.tree.grammar.text("export-list");
+    NameGroup.Kind kind =
+        exports != null && file.tree.file.text().contains(exports)
+            ? NameGroup.Kind.FUNCTIONS
+            : NameGroup.Kind.TYPES;
+    List<Item> all = offers.itemsOf(NameGroup.keys("part", "qualified"), declarations);
+    List<Item> topLevel = all.stream().filter(item -> item.id().matches("\\w+")).toList();
+    offers.add(
+        NameGroup.keys("preset", preset, "where", "qualified=\\w+"),
+        topLevel,
+        kind,
+        "API",
+        List.of());
+    offers.add(NameGroup.keys("preset", preset), all, kind, "API", List.of());
+    if (topLevel.size() < all.size()) {
+      offers.add(
+          NameGroup.keys("preset", preset, "part", "name"),
+          offers.itemsOf(Map.of(), declarations),
+          kind,
+          "API",
+          List.of());
+    }
   }
 }

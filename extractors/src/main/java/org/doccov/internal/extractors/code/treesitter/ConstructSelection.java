@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.code.treesitter.Construct.Kind;
 import org.doccov.spi.Item;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the items of one file for a source with {@code select}. */
 final class ConstructSelection implements ConstructWalker.Scope {
+  private static final String DECLARATION_START =
+      "[({\"'`]|\\b(class|struct|enum|union|def|fn|func|function|type|interface)\\s+\\w";
+
   private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
   private final @Nullable Regex owner;
   private final @Nullable Regex receiver;
@@ -76,8 +80,19 @@ final class ConstructSelection implements ConstructWalker.Scope {
     return items;
   }
 
-  BitSet relevant() {
-    return relevant;
+  boolean couldHideItem(SyntaxTree.Span error, OpenFile file) {
+    if (!EnumSet.of(Kind.FUNCTION, Kind.TYPE).containsAll(kinds)) {
+      return file.isNear(error, relevant);
+    }
+    // A stray word, which in C++ is often a macro, leaves the declarations around it intact.
+    SyntaxNode node = file.tree.root.innermostAt(error.start());
+    SyntaxNode prototype = node.enclosing(NodeRole.PROTOTYPE);
+    return (prototype == null || prototype.end < error.end())
+        && file.isNear(error, relevant)
+        && Pattern.compile(DECLARATION_START)
+            .matcher(file.tree.file.text())
+            .region(error.start(), error.end())
+            .find();
   }
 
   private boolean matches(Construct construct) {

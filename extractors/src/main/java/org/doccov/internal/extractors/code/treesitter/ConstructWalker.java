@@ -293,13 +293,21 @@ final class ConstructWalker {
     NodeRole within = node.scope().role;
     Kind kind =
         node.role == NodeRole.FIELD || within == NodeRole.TYPE ? Kind.MEMBER : Kind.CONSTANT;
-    if (scope.wants(kind) && (within != NodeRole.FUNCTION || node.role == NodeRole.FIELD)) {
+    if (scope.wants(kind)
+        && (within != NodeRole.FUNCTION || node.role == NodeRole.FIELD)
+        && !(kind == Kind.CONSTANT && holdsTable(node))) {
       for (SyntaxNode name : node.declaredNames()) {
         if (name.content().role == NodeRole.NAME || name.role == NodeRole.STRING) {
           member(kind, node, name);
         }
       }
     }
+  }
+
+  private boolean holdsTable(SyntaxNode binding) {
+    SyntaxNode value = binding.slot(1);
+    return value != null
+        && (value.content().role == NodeRole.LIST || values.strings(value).size() > 1);
   }
 
   private void member(Kind kind, SyntaxNode node, SyntaxNode name) {

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code preset NAME KIND OWNERS MARKER}. Init tries the preset on files with the marker, and
  *       offers no other group for these functions.
  *   <li>{@code api NAME}: the preset for public declarations.
- *   <li>{@code setting = value}, one for each field below.
+ *   <li>{@code setting = value}, one for each field below. A regex may take several lines, which
+ *       are alternatives.
  * </ul>
  */
 final class Grammar {
@@ -118,7 +119,8 @@ final class Grammar {
     if (words[0].equals("extends")) {
       read(words[2]);
     } else if (words[1].equals("=")) {
-      settings.put(words[0], line.substring(line.indexOf('=') + 2));
+      settings.merge(
+          words[0], line.substring(line.indexOf('=') + 2), (first, second) -> first + "|" + second);
     } else if (words[0].equals("api")) {
       settings.put("api", words[1]);
     } else if (words[0].equals("preset")) {

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.code.treesitter;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
@@ -79,16 +80,12 @@ final class OpenFile {
     }
   }
 
-  /**
-   * Tells the user what may have been missed.
-   *
-   * @param relevant the characters at which an item could be
-   */
-  void reportGaps(Source source, BitSet relevant) {
+  /** Tells the user what may have been missed. */
+  void reportGaps(Source source, Predicate<SyntaxTree.Span> couldHideItem) {
     String severity = source.options().get(TreeSitterKeys.SYNTAX_ERRORS);
     for (SyntaxTree.Span error :
         severity.equals("off") ? List.<SyntaxTree.Span>of() : tree.errors()) {
-      if (couldHideItem(error, relevant)) {
+      if (!isExempt(error.start()) && couldHideItem.test(error)) {
         Location where = tree.file.locationAt(error.start());
         String message =
             "the "
@@ -106,11 +103,12 @@ final class OpenFile {
     unresolved.tell(source);
   }
 
-  private boolean couldHideItem(SyntaxTree.Span error, BitSet relevant) {
+  /** Whether an error is on a line with a character at which an item could be. */
+  boolean isNear(SyntaxTree.Span error, BitSet relevant) {
     String text = tree.file.text();
     int next = relevant.nextSetBit(text.lastIndexOf('\n', error.start() - 1) + 1);
     int lineEnd = text.indexOf('\n', Math.max(error.start(), error.end() - 1));
-    if (next < 0 || isExempt(error.start())) {
+    if (next < 0) {
       return false;
     }
     // A quote or a comment that is not closed changes how all later text is read.

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the declarations of functions and types, and tells which are public. */
 final class PublicDeclarations {
   private static final Pattern NOT_PUBLIC = Pattern.compile("\\b(private|protected)\\s");
-  private static final Pattern DELETED = Pattern.compile("=\\s*+delete\\b");
+  private static final Pattern DELETED_OR_INHERITED =
+      Pattern.compile("=\\s*+delete\\b|\\boverride\\b");
 
   private final SyntaxTree tree;
   private final ValueReader values;
@@ -92,8 +93,8 @@ final class PublicDeclarations {
   }
 
   /**
-   * Constructors belong to their class's entry, a deleted function is none, and a name in capitals
-   * is a macro.
+   * Constructors belong to their class's entry, an override to its base's, a deleted function is
+   * none, and a name in capitals is a macro.
    */
   private static boolean isSpecial(SyntaxNode node, SyntaxNode declaration, SyntaxNode name) {
     String word = name.text();
@@ -101,7 +102,7 @@ final class PublicDeclarations {
             && (word.equals("constructor") || word.equals(declaration.scope().name())))
         || (node.role == NodeRole.PROTOTYPE
             && (word.equals(word.toUpperCase(Locale.ROOT))
-                || DELETED.matcher(declaration.text()).find()));
+                || DELETED_OR_INHERITED.matcher(declaration.text()).find()));
   }
 
   private static SyntaxNode withPrefix(SyntaxNode declaration) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +49,9 @@ final class TreeSitterDiscovery implements Discovery {
 
   private static final int LONGEST_NAME = 60;
 
+  /** What a plain word counts for, beside a name of several. Any file shares some with the docs. */
+  private static final double PLAIN_WORD = 0.1;
+
   private record RatedFile(
       SourceText text, SourceLanguage language, List<Grammar.PresetOffer> presets, double rating) {}
 
@@ -73,10 +77,11 @@ final class TreeSitterDiscovery implements Discovery {
   public void findGroups(Source source, Sink sink) {
     List<RatedFile> rated = new ArrayList<>(source.eachFile(file -> rate(file, sink)));
     rated.sort(Comparator.comparingDouble(file -> -file.rating()));
+    offerPresets(rated, sink);
     Map<String, RatedFile> chosen = new HashMap<>();
     long chars = 0;
     for (RatedFile file : rated) {
-      if (chars + file.text().text().length() <= MOST_CHARS) {
+      if (file.rating() > 0 && chars + file.text().text().length() <= MOST_CHARS) {
         chars += file.text().text().length();
         chosen.put(file.text().file().name(), file);
       }
@@ -105,7 +110,7 @@ final class TreeSitterDiscovery implements Discovery {
     }
   }
 
-  /** Offers the file's presets, and rates it if it may have other groups. */
+  /** Finds the file's presets, and rates it above zero if it may have other groups. */
   private static List<RatedFile> rate(SourceText file, Sink sink) {
     SourceLanguage language = SourceLanguage.of(file.file().name(), file::text);
     if (language == null
@@ -117,33 +122,49 @@ final class TreeSitterDiscovery implements Discovery {
     for (Grammar.PresetOffer preset : Grammar.of(language).presets) {
       if (!documented.isEmpty() && preset.marker().matcher(file.text()).find()) {
         presets.add(preset);
-        sink.add(
-            NameGroup.ofPreset(
-                preset.name(), file.file().name(), kindOf(preset, language, file.text())));
       }
     }
     long telling = documented.stream().filter(TreeSitterDiscovery::isTelling).count();
-    return documented.size() < LEAST_DOCUMENTED
+    double rating =
+        documented.size() < LEAST_DOCUMENTED
+            ? 0
+            : (telling + documented.size() * PLAIN_WORD) / Math.sqrt(file.text().length());
+    return rating == 0 && presets.isEmpty()
         ? List.of()
-        : List.of(
-            new RatedFile(
-                file,
-                language,
-                presets,
-                (telling + documented.size() / 10.0) / Math.sqrt(file.text().length())));
+        : List.of(new RatedFile(file, language, presets, rating));
   }
 
   /**
-   * Options in a file that starts no program are joined with those of other files, as settings are.
+   * Init takes each file of options for a program. Where at most one of several files starts a
+   * program, they are offered as settings, which it joins.
    */
-  private static NameGroup.Kind kindOf(
-      Grammar.PresetOffer preset, SourceLanguage language, String text) {
-    Pattern program = Grammar.of(language).pattern("program");
-    return preset.kind() == NameGroup.Kind.OPTIONS
-            && program != null
-            && !program.matcher(text).find()
-        ? NameGroup.Kind.SETTINGS
-        : preset.kind();
+  private static void offerPresets(List<RatedFile> files, Sink sink) {
+    Map<Grammar.PresetOffer, List<RatedFile>> byPreset = new LinkedHashMap<>();
+    files.forEach(
+        file ->
+            file.presets()
+                .forEach(
+                    preset ->
+                        byPreset.computeIfAbsent(preset, first -> new ArrayList<>()).add(file)));
+    byPreset.forEach(
+        (preset, users) -> {
+          boolean isOneProgram =
+              preset.kind() == NameGroup.Kind.OPTIONS
+                  && users.size() > 1
+                  && users.stream().filter(TreeSitterDiscovery::startsProgram).count() <= 1;
+          users.forEach(
+              file ->
+                  sink.add(
+                      NameGroup.ofPreset(
+                          preset.name(),
+                          file.text().file().name(),
+                          isOneProgram ? NameGroup.Kind.SETTINGS : preset.kind())));
+        });
+  }
+
+  private static boolean startsProgram(RatedFile file) {
+    Pattern program = Grammar.of(file.language()).pattern("program");
+    return program == null || program.matcher(file.text().text()).find();
   }
 
   /** Names of several words, which files do not share with the docs by chance. */

@@ -106,7 +106,7 @@ public final class TreeSitterExtractor implements Extractor {
     try (SyntaxTree tree = SyntaxTree.prepared(text, languageOf(source, text), blank(source))) {
       OpenFile file = new OpenFile(tree, constants);
       List<Item> items = selection.items(file, reader);
-      file.reportGaps(source, selection.relevant());
+      file.reportGaps(source, error -> selection.couldHideItem(error, file));
       return items;
     }
   }
@@ -126,7 +126,7 @@ public final class TreeSitterExtractor implements Extractor {
     try (SyntaxTree tree = SyntaxTree.plain(text, language, blank(source))) {
       OpenFile file = new OpenFile(tree, constants);
       List<Item> items = query.items(file, relevant, SyntaxTree.TIME_LIMIT);
-      file.reportGaps(source, relevant);
+      file.reportGaps(source, error -> file.isNear(error, relevant));
       return items;
     }
   }
