@@ -12,5 +12,5 @@ sources:
     takes:
       none: 'action=(store_(true|false|const)|append_const|count|help|version|.*BooleanOptionalAction)|nargs=0'
       optional: 'nargs=([?*]|.*(OPTIONAL|ZERO_OR_MORE|REMAINDER))'
-      unknown: 'action=(?!(store|append|extend)$).*|nargs=[^+\d].*|\*\*='
+      unknown: 'of=(?!add_argument$).*|action=(?!(store|append|extend)$).*|nargs=[^+\d].*|\*\*='
       required: '.*'

@@ -12,5 +12,5 @@ sources:
     takes:
       optional: 'is_flag=False|prompt_required=False'
       none: '(is_flag|count)=True|flag_value=.*|\d=.*/ ?-.*|of=(version|help|confirmation)_option'
-      unknown: 'cls=.*|is_flag=.*|\*\*='
+      unknown: 'of=(?![oO]ption$).*|cls=.*|is_flag=.*|\*\*='
       required: '.*'

@@ -6,14 +6,14 @@ sources:
     select: call
     of: Bool|Duration|Float64|Int|Int64|String|Uint|Uint64
     contains: '"flag"'
-    where: '3=.*'
+    where: ['1=\S+', '3=.*']    # A help text in its place shows another function of that name.
     dashes: one
     default: '2'
     takes: {optional: 'of=Bool.*', unknown: 'of=Var', required: '.*'}
   - <<: *flag
     of: BoolVar|DurationVar|Float64Var|IntVar|Int64Var|StringVar|UintVar|Uint64Var|TextVar
-    where: '4=.*'
+    where: ['2=\S+', '4=.*']
     part: '2'
     default: '3'
-  - {<<: *flag, of: Var, part: '2', default: none}
+  - {<<: *flag, of: Var, where: ['2=\S+', '3=.*'], part: '2', default: none}
   - {<<: *flag, of: Func|BoolFunc, default: none}

@@ -10,5 +10,5 @@ sources:
     default: default
     takes:
       none: 'action=(store_(true|false|const)|append_const|count|help|version)|nargs=0'
-      unknown: 'action=(?!(store|append)$).*|\*\*='
+      unknown: 'of=(?!(add|make)_option$).*|action=(?!(store|append)$).*|\*\*='
       required: '.*'

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.doccov.internal.extractors.code.treesitter.Construct.Kind;
 import org.doccov.internal.extractors.code.treesitter.Construct.Part;
 import org.doccov.internal.extractors.code.treesitter.GroupOffers.Found;
@@ -21,7 +21,6 @@ import org.doccov.spi.NameGroup;
 
 /** Sorts the constructs of one file into groups, by the keys that select them. */
 final class ConstructGroups implements ConstructWalker.Scope {
-  private static final Pattern WORD = Pattern.compile("[\\w.]+");
 
   /** A string that sets a variable of the environment, such as {@code NAME=%d}. */
   private static final Pattern ASSIGNMENT = Pattern.compile("^([A-Z][A-Z0-9]*_[A-Z0-9_]+)=");
@@ -35,22 +34,6 @@ final class ConstructGroups implements ConstructWalker.Scope {
   /** A function that compares one value so often has a list there, apart from its other cases. */
   private static final int LEAST_IN_SWITCH = 6;
 
-  /** Methods of every map and list. Only their receiver tells what the strings are. */
-  private static final Set<String> COMMON_METHODS =
-      Set.of(
-          "get",
-          "set",
-          "has",
-          "pop",
-          "setdefault",
-          "append",
-          "push",
-          "insert",
-          "contains",
-          "includes",
-          "Get",
-          "Set");
-
   private final OpenFile file;
   private final List<Grammar.PresetOffer> presets;
   private final GroupOffers offers;
@@ -62,12 +45,7 @@ final class ConstructGroups implements ConstructWalker.Scope {
   ConstructGroups(OpenFile file, List<Grammar.PresetOffer> presets, Discovery.Sink sink) {
     this.file = file;
     this.presets = presets;
-    this.offers =
-        new GroupOffers(
-            file,
-            sink,
-            presets.stream()
-                .anyMatch(preset -> preset.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES));
+    this.offers = new GroupOffers(file, sink);
   }
 
   List<NameGroup> find() {
@@ -77,13 +55,25 @@ final class ConstructGroups implements ConstructWalker.Scope {
     groups.forEach(
         (keys, found) -> {
           if (keys.containsKey("receiver") && found.size() >= LEAST_IN_SWITCH) {
-            switching.add(keys(Kind.CASE, "of", Objects.requireNonNull(keys.get("of"))));
+            switching.add(
+                GroupSelectors.keys(Kind.CASE, "of", Objects.requireNonNull(keys.get("of"))));
           }
         });
     groups.keySet().removeAll(switching);
+    groups
+        .entrySet()
+        .removeIf(
+            group ->
+                GroupSelectors.isFamily(group.getKey())
+                    && group.getValue().stream()
+                            .map(found -> found.construct().owners())
+                            .distinct()
+                            .count()
+                        < 2);
     groups.forEach(offers::offer);
+    offerPresetsWithHelpers();
     offers.add(
-        keys(Kind.STRING, "pick", ASSIGNMENT.pattern()),
+        GroupSelectors.keys(Kind.STRING, "pick", ASSIGNMENT.pattern()),
         assignments,
         NameGroup.Kind.NAMES,
         "environment",
@@ -124,7 +114,8 @@ final class ConstructGroups implements ConstructWalker.Scope {
     int next = marks.nextSetBit(node.start);
     return (next >= 0 && next < node.end)
         || node.scope().role != NodeRole.FUNCTION
-        || node.role == NodeRole.LIST;
+        || node.role == NodeRole.LIST
+        || ConstructWalker.isConstructor(node.scope());
   }
 
   @Override
@@ -138,16 +129,14 @@ final class ConstructGroups implements ConstructWalker.Scope {
       declarations.add(new Found(construct, construct.parts().get()));
     } else if (kind == Kind.STRING) {
       collectAssignment(construct);
-    } else if (!isReadByPreset(construct)) {
+    } else if (kind == Kind.CALL || !isReadByPreset(construct)) {
       Found found = new Found(construct, construct.parts().get());
       Set<Map<String, Object>> all = new LinkedHashSet<>();
       for (Part part : found.parts().size() > MOST_PARTS ? List.<Part>of() : found.parts()) {
-        if (EARLY_PART.matcher(part.name()).matches()
-            && mayHoldName(part)
-            && !part.name().startsWith("outer.")
-            && !part.name().equals("type")
-            && !"".equals(part.text())) {
-          addKeys(construct, part.name(), all);
+        if (EARLY_PART.matcher(part.name()).matches() && mayHoldName(part)) {
+          all.addAll(
+              isReadByPreset(construct) ? List.of() : GroupSelectors.of(construct, part.name()));
+          all.addAll(GroupSelectors.ofFamilies(construct, part.name()));
         }
       }
       all.forEach(keys -> groups.computeIfAbsent(keys, first -> new ArrayList<>()).add(found));
@@ -166,6 +155,9 @@ final class ConstructGroups implements ConstructWalker.Scope {
   }
 
   private boolean mayHoldName(Part part) {
+    if (part.name().startsWith("outer.") || part.name().equals("type") || "".equals(part.text())) {
+      return false;
+    }
     for (ValueReader.Value value : part.values(file.values)) {
       if (value.text() != null) {
         return true;
@@ -183,40 +175,6 @@ final class ConstructGroups implements ConstructWalker.Scope {
         }
       }
     }
-  }
-
-  private static void addKeys(Construct construct, String part, Set<Map<String, Object>> all) {
-    Kind kind = construct.kind();
-    List<Object> partKey =
-        part.equals(kind.usualPart()) ? List.of() : List.of("part", GroupOffers.quoted(part));
-    // The fields of a key's value are those of a row, and users see a constant's value only.
-    if ((kind == Kind.KEY && !part.equals("name") && !part.equals("value"))
-        || (kind == Kind.CONSTANT && !part.equals("value"))) {
-      return;
-    }
-    for (String owner : kind == Kind.CONSTANT ? List.<String>of() : construct.owners()) {
-      if (kind == Kind.CALL && COMMON_METHODS.contains(owner)) {
-        if (part.equals("1") && WORD.matcher(construct.receiver()).matches()) {
-          all.add(keys(kind, "of", owner, "receiver", construct.receiver()));
-        }
-      } else if (WORD.matcher(owner).matches()) {
-        all.add(keys(kind, Stream.concat(Stream.of("of", owner), partKey.stream()).toArray()));
-        if (kind == Kind.CASE && WORD.matcher(construct.receiver()).matches()) {
-          all.add(keys(kind, "of", owner, "receiver", construct.receiver()));
-        }
-      }
-    }
-    if (kind == Kind.CONSTANT
-        || kind == Kind.CASE
-        || (kind == Kind.MEMBER && part.startsWith("tag."))) {
-      all.add(keys(kind, partKey.toArray()));
-    }
-  }
-
-  private static Map<String, Object> keys(Kind kind, Object... more) {
-    Map<String, Object> keys = NameGroup.keys("extractor", "tree-sitter", "select", kind.key());
-    keys.putAll(NameGroup.keys(more));
-    return keys;
   }
 
   /** A manual may name methods with or without their class, or leave them to the class's entry. */
@@ -243,6 +201,38 @@ final class ConstructGroups implements ConstructWalker.Scope {
           kind,
           "API",
           List.of());
+    }
+  }
+
+  /** A program may declare some of its options through a function of its own. */
+  private void offerPresetsWithHelpers() {
+    Pattern takesHelpers = file.tree.grammar.pattern("presets-with-helpers");
+    String helpers =
+        offers.all().stream()
+            .map(group -> group.keys())
+            .filter(
+                keys ->
+                    "call".equals(keys.get("select"))
+                        && "written".equals(keys.get("dashes"))
+                        && !keys.containsKey("receiver")
+                        && !GroupSelectors.isFamily(keys))
+            .map(keys -> "|" + keys.get("of"))
+            .distinct()
+            .collect(Collectors.joining());
+    for (Grammar.PresetOffer preset : presets) {
+      if (!helpers.isEmpty()
+          && takesHelpers != null
+          && takesHelpers.matcher(preset.name()).matches()) {
+        offers
+            .all()
+            .add(
+                new NameGroup(
+                    NameGroup.keys("preset", preset.name(), "of", preset.owners() + helpers),
+                    file.tree.file.file().name(),
+                    null,
+                    preset.kind(),
+                    preset.name()));
+      }
     }
   }
 }

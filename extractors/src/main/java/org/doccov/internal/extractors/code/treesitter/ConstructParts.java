@@ -28,7 +28,8 @@ final class ConstructParts {
   }
 
   /**
-   * Arguments by position and by name, the fields of objects among them, and the calls that follow.
+   * Arguments by position and by name, the fields of objects among them, and the calls or the
+   * assignment that follow.
    */
   List<Part> ofCall(SyntaxNode call) {
     List<Part> parts = new ArrayList<>();
@@ -55,6 +56,16 @@ final class ConstructParts {
           next.arguments().isEmpty()
               ? Part.bare(method, next)
               : Part.expression(method, next.arguments().get(0)));
+    }
+    SyntaxNode property = call.user();
+    SyntaxNode assignment =
+        property != null && property.role == NodeRole.MEMBER ? property.user() : null;
+    SyntaxNode assigned =
+        assignment != null && assignment.role == NodeRole.BINDING && assignment.slotHolds(0, call)
+            ? assignment.slot(1)
+            : null;
+    if (property != null && assigned != null) {
+      parts.add(Part.expression("." + property.name(), assigned));
     }
     return parts;
   }

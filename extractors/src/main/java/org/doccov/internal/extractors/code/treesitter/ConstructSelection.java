@@ -114,7 +114,8 @@ final class ConstructSelection implements ConstructWalker.Scope {
         && node.parent != null
         && node.parent.role == NodeRole.FUNCTION
         && node.equals(node.parent.slot(2))
-        && marks == null) {
+        && marks == null
+        && !(wants(Kind.MEMBER) && ConstructWalker.isConstructor(node.parent))) {
       relevant.clear(node.start, node.end);
       return false;
     }

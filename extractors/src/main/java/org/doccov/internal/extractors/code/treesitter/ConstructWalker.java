@@ -291,6 +291,21 @@ final class ConstructWalker {
 
   private void variable(SyntaxNode node) {
     NodeRole within = node.scope().role;
+    SyntaxNode target =
+        scope.wants(Kind.MEMBER) && isConstructor(node.scope()) ? node.slot(0) : null;
+    if (target != null
+        && target.role == NodeRole.MEMBER
+        && List.of("self", "this").contains(target.slotName(0))) {
+      sink.accept(
+          new Construct(
+              Kind.MEMBER,
+              List.of(node.scope().scope().name()),
+              "",
+              node.start,
+              node,
+              !target.name().startsWith("_"),
+              () -> parts.ofMember(node, target)));
+    }
     Kind kind =
         node.role == NodeRole.FIELD || within == NodeRole.TYPE ? Kind.MEMBER : Kind.CONSTANT;
     if (scope.wants(kind)
@@ -324,5 +339,10 @@ final class ConstructWalker {
               true,
               () -> parts.ofMember(node, name)));
     }
+  }
+
+  static boolean isConstructor(SyntaxNode scope) {
+    return scope.role == NodeRole.FUNCTION
+        && List.of("__init__", "constructor").contains(scope.name());
   }
 }

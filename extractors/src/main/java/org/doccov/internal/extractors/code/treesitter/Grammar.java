@@ -91,10 +91,10 @@ final class Grammar {
 
   /**
    * A setting that is a regex. {@code program} is in a file that starts a program, and {@code
-   * test-attribute} marks tests. {@code private-name} and {@code public-start} tell public
-   * declarations, and {@code private-start} the types whose members are private at first. {@code
-   * blank} is hidden from the parser, and {@code blank-on-error} if the file does not parse with
-   * it.
+   * test-attribute} marks tests. {@code presets-with-helpers} can read further functions. {@code
+   * private-name} and {@code public-start} tell public declarations, and {@code private-start} the
+   * types whose members are private at first. {@code blank} is hidden from the parser, and {@code
+   * blank-on-error} if the file does not parse with it.
    */
   @Nullable Pattern pattern(String setting) {
     String regex = settings.get(setting);

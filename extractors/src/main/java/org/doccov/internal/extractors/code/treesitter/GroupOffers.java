@@ -25,6 +25,8 @@ final class GroupOffers {
   private static final Pattern NAME =
       Pattern.compile("[-+]{0,2}[\\p{L}\\d_][\\p{L}\\d_.:/+-]*|-\\S");
   private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z\\d_]+");
+  private static final Pattern ENVIRONMENT =
+      Pattern.compile("(?i)environ|getenv|\\benv(?:\\b|_?var)");
   private static final Pattern HIDDEN =
       Pattern.compile(
           "(?i)\\.?(hidden|hide|internal|deprecated)=(true)?|\\.?(cli|public|visible|documented)=false");
@@ -46,13 +48,12 @@ final class GroupOffers {
 
   private final OpenFile file;
   private final Discovery.Sink sink;
-  private final boolean readsEnvironment;
+
   private final List<NameGroup> offered = new ArrayList<>();
 
-  GroupOffers(OpenFile file, Discovery.Sink sink, boolean readsEnvironment) {
+  GroupOffers(OpenFile file, Discovery.Sink sink) {
     this.file = file;
     this.sink = sink;
-    this.readsEnvironment = readsEnvironment;
   }
 
   List<NameGroup> all() {
@@ -123,8 +124,9 @@ final class GroupOffers {
 
   private NameGroup.Kind kindOf(Map<String, Object> keys, Kind kind, List<String> ids) {
     boolean isAboutEnvironment =
-        (keys.get("of") + " " + keys.get("part")).matches("(?i:.*(\\b|_|get)env.*)|.*Env.*")
-            || (kind == Kind.CONSTANT && readsEnvironment);
+        (keys.get("of") + " " + keys.get("part") + " " + keys.get("receiver"))
+                .matches("(?i:.*(\\b|_|get)env.*)|.*Env.*")
+            || (kind == Kind.CONSTANT && ENVIRONMENT.matcher(file.tree.file.text()).find());
     if (isAboutEnvironment && mostMatch(ids, VARIABLE)) {
       return NameGroup.Kind.ENVIRONMENT_VARIABLES;
     }
@@ -152,7 +154,7 @@ final class GroupOffers {
         keys,
         itemsOf(keys, found),
         kind,
-        String.valueOf(keys.getOrDefault("of", construct.key())),
+        GroupSelectors.isFamily(keys) ? "" : String.valueOf(keys.getOrDefault("of", "")),
         facts);
   }
 
