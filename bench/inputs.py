@@ -56,6 +56,35 @@ def java_tree(folder: Path, files: int) -> Path:
     return folder
 
 
+def python_tree(folder: Path, files: int) -> Path:
+    """One file in thirty declares options, as in Python's standard library."""
+    pick = random.Random(5)
+    body = "".join(f"    if flags > {step}:\n        parts.append(path[{step}:] + '{step}')\n" for step in range(6))
+    for index in range(files):
+        file = folder / "tree" / f"p{index // 20}" / f"module{index}.py"
+        file.parent.mkdir(parents=True, exist_ok=True)
+        options = "".join(f"    parser.add_argument('--{name}', help='Sets it')\n" for name in names(8, index))
+        file.write_text("".join(
+            f'def {name}(path, flags):\n    """\n{prose(pick, 4, "`%s`")}\n    """\n    parts = []\n{body}    return parts\n\n\n'
+            for name in names(20, index)) + (f"def main(parser):\n{options}" if index % 30 == 0 else ""))
+    return folder / "tree"
+
+
+# What a project would write without doccov.
+AST_PEER = """
+import ast, sys
+for path in open(sys.argv[1]).read().splitlines():
+    text = open(path, "rb").read()
+    try:
+        tree = ast.parse(text)
+    except (SyntaxError, ValueError):
+        continue
+    for node in ast.walk(tree) if b"add_argument" in text else ():
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "add_argument":
+            print(*(argument.value for argument in node.args if isinstance(argument, ast.Constant)))
+"""
+
+
 def misspelt_lists(folder: Path, count: int) -> None:
     """Two lists in which every identifier of one is a typo of one of the other."""
     code = names(count)

@@ -7,7 +7,7 @@ set "JARS=%~dp0..\lib\doccov.jar"
 if defined DOCCOV_CLASSPATH set "JARS=%JARS%;%DOCCOV_CLASSPATH%"
 
 rem Java ends with 1 when it cannot start, which must not read as "findings": those come as 11.
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData %DOCCOV_OPTS% -Ddoccov.findings=11 -cp "%JARS%" org.doccov.cli.DoccovMain %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED %DOCCOV_OPTS% -Ddoccov.findings=11 -cp "%JARS%" org.doccov.cli.DoccovMain %*
 set "STATUS=%ERRORLEVEL%"
 if "%STATUS%"=="0" exit /b 0
 if "%STATUS%"=="11" exit /b 1

@@ -63,6 +63,16 @@ final class ConstructSelection implements ConstructWalker.Scope {
     return !relevant.isEmpty();
   }
 
+  SyntaxTree parse(SourceText file, SourceLanguage language, @Nullable Pattern blank) {
+    return marks != null && wantsOnlyCalls()
+        ? SyntaxTree.around(marks, file, language, blank)
+        : SyntaxTree.prepared(file, language, blank);
+  }
+
+  private boolean wantsOnlyCalls() {
+    return kinds.size() == 1 && wants(Kind.CALL);
+  }
+
   List<Item> items(OpenFile file, ConstructItems reader) {
     List<Item> items = new ArrayList<>();
     new ConstructWalker(
@@ -130,7 +140,7 @@ final class ConstructSelection implements ConstructWalker.Scope {
         marks != null
             && owner != null
             && !name.isEmpty()
-            && !(kinds.size() == 1 && wants(Kind.CALL))
+            && !wantsOnlyCalls()
             && owner.matchesWhole(name, start);
     if (opens) {
       relevant.set(node.start, node.end);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -101,7 +102,7 @@ final class ForeignConstants implements ValueReader.Elsewhere, AutoCloseable {
     try {
       SourceText text = source.read(file);
       int at = FileWords.indexOf(text.text(), name, 0);
-      while (at >= 0 && !FileWords.mayBeBound(text.text(), at)) {
+      while (at >= 0 && !mayBeConstant(text.text(), at, name)) {
         at = FileWords.indexOf(text.text(), name, at + 1);
       }
       if (at >= 0 && !readers.containsKey(file.name())) {
@@ -118,6 +119,15 @@ final class ForeignConstants implements ValueReader.Elsewhere, AutoCloseable {
       // The name stays unknown, which is reported where it is used.
       return null;
     }
+  }
+
+  /**
+   * Many files have a local variable of any name in lower case, and parsing them all takes seconds.
+   */
+  private static boolean mayBeConstant(String text, int at, String name) {
+    boolean isIndented = Character.isWhitespace(text.charAt(text.lastIndexOf('\n', at) + 1));
+    return FileWords.mayBeBound(text, at)
+        && (!isIndented || !name.equals(name.toLowerCase(Locale.ROOT)));
   }
 
   @Override

@@ -84,7 +84,10 @@ final class Grammar {
     return shapes.keySet();
   }
 
-  /** {@code api}, or {@code export-list}: the variable that lists a module's public names. */
+  /**
+   * {@code api}; {@code function-stub}, for {@link UnreadFunctions}; or {@code export-list}: the
+   * variable that lists a module's public names.
+   */
   @Nullable String text(String setting) {
     return settings.get(setting);
   }

@@ -74,9 +74,7 @@ final class OpenFile {
               + code
               + (node.end - node.start > LONGEST_SHOWN ? "...'" : "'")
               + " is not checked, since its value is not known",
-          isName
-              ? "if it is a constant, add its file to 'files'; else make it one"
-              : "make it a constant string");
+          isName ? "make it a constant in one of the 'files'" : "make it a constant string");
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -75,6 +76,22 @@ final class SyntaxTree implements AutoCloseable {
         file,
         language,
         blanked(blanked(file.text(), blank, file), Grammar.of(language).pattern("blank"), file));
+  }
+
+  /** The same, where only calls at these offsets are wanted. */
+  static SyntaxTree around(
+      BitSet calls, SourceText file, SourceLanguage language, @Nullable Pattern blank) {
+    String stub = Grammar.of(language).text("function-stub");
+    if (stub != null && blank == null) {
+      SyntaxTree reduced =
+          new SyntaxTree(
+              file, language, UnreadFunctions.replace(file.text(), calls, stub), TIME_LIMIT);
+      if (!reduced.root.hasError()) {
+        return reduced;
+      }
+      reduced.close();
+    }
+    return prepared(file, language, blank);
   }
 
   private static SyntaxTree repaired(SourceText file, SourceLanguage language, String text) {

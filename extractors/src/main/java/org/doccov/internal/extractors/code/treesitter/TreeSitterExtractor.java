@@ -103,7 +103,7 @@ public final class TreeSitterExtractor implements Extractor {
     if (!selection.mayMatch()) {
       return List.of();
     }
-    try (SyntaxTree tree = SyntaxTree.prepared(text, languageOf(source, text), blank(source))) {
+    try (SyntaxTree tree = selection.parse(text, languageOf(source, text), blank(source))) {
       OpenFile file = new OpenFile(tree, constants);
       List<Item> items = selection.items(file, reader);
       file.reportGaps(source, error -> selection.couldHideItem(error, file));
