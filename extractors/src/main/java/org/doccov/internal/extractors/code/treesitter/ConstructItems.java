@@ -31,10 +31,12 @@ final class ConstructItems {
   private static final int MOST_SYNONYMS = 4;
 
   private final Options options;
+  private final boolean wantsDefault;
   private final @Nullable String dashes;
   private final Map<String, Regex> takes = new LinkedHashMap<>();
 
-  ConstructItems(Options options) {
+  ConstructItems(Options options, boolean wantsDefault) {
+    this.wantsDefault = wantsDefault;
     this.options = options;
     this.dashes = options.find(TreeSitterKeys.DASHES);
     options
@@ -230,7 +232,8 @@ final class ConstructItems {
     private List<Item> withFacts() {
       OptionArgument argument = argument();
       // The default of a flag is that of its variable, which another flag may set the other way.
-      DefaultValue defaultValue = argument == OptionArgument.NONE ? null : defaultValue();
+      DefaultValue defaultValue =
+          argument == OptionArgument.NONE || !wantsDefault ? null : defaultValue();
       Set<String> ids = new LinkedHashSet<>();
       names.forEach(name -> ids.add(name.id()));
       Spellings spellings =

@@ -38,7 +38,32 @@ final class ForeignConstants implements ValueReader.Elsewhere, AutoCloseable {
   }
 
   @Override
-  public synchronized List<String> find(SyntaxTree user, String qualifier, String name) {
+  public List<String> find(SyntaxTree user, String qualifier, String name) {
+    return mayComeFromElsewhere(user, qualifier.isEmpty() ? name : qualifier, name)
+        ? search(user, qualifier, name)
+        : List.of();
+  }
+
+  /**
+   * Most languages need an import, which is the word's first place in the file. One with a star may
+   * bring any constant.
+   */
+  private static boolean mayComeFromElsewhere(SyntaxTree user, String imported, String name) {
+    if (user.grammar.text("shared-names") != null || name.equals(name.toUpperCase(Locale.ROOT))) {
+      return true;
+    }
+    for (int at = FileWords.indexOf(user.file.text(), imported, 0);
+        at >= 0;
+        at = FileWords.indexOf(user.file.text(), imported, at + 1)) {
+      SyntaxNode word = user.root.innermostAt(at);
+      if (word.role == NodeRole.NAME) {
+        return word.scope().equals(user.root) && word.enclosing(NodeRole.CALL) == null;
+      }
+    }
+    return false;
+  }
+
+  private synchronized List<String> search(SyntaxTree user, String qualifier, String name) {
     Path folder = Objects.requireNonNull(user.file.file().path().getParent());
     String question = folder + "/" + qualifier + "/" + name + "/" + user.grammar.language;
     List<String> answer = answers.get(question);

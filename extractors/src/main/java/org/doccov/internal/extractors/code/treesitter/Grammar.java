@@ -85,8 +85,9 @@ final class Grammar {
   }
 
   /**
-   * {@code api}; {@code function-stub}, for {@link UnreadFunctions}; or {@code export-list}: the
-   * variable that lists a module's public names.
+   * {@code api}; {@code shared-names}, if a name of another file needs no import; {@code
+   * function-stub}, for {@link UnreadFunctions}; or {@code export-list}: the variable that lists a
+   * module's public names.
    */
   @Nullable String text(String setting) {
     return settings.get(setting);

@@ -172,7 +172,8 @@ final class GroupOffers {
     values.computeIfPresent("letter", (key, letter) -> regex(letter));
     values.computeIfPresent("hidden", (key, condition) -> regex(condition));
     ConstructItems reader =
-        new ConstructItems(new ParsedOptions(values, Map.of(), file.tree.file.locationAt(0)));
+        new ConstructItems(
+            new ParsedOptions(values, Map.of(), file.tree.file.locationAt(0)), false);
     List<Item> items = new ArrayList<>();
     found.forEach(one -> items.addAll(reader.of(one.construct(), one.parts(), file)));
     return items;

@@ -12,6 +12,9 @@ final class NameLookup {
   /** The name is bound here, but not to one value: a parameter, or a variable that changes. */
   static final List<SyntaxNode> VARIES = List.of();
 
+  /** For more names, an index of all words is faster than a search for each. */
+  private static final int MOST_SEARCHES = 20;
+
   private final SyntaxTree tree;
   private final Map<String, Map<SyntaxNode, List<SyntaxNode>>> bindingsByName = new HashMap<>();
   private @Nullable Map<String, List<Integer>> places;
@@ -153,7 +156,7 @@ final class NameLookup {
     Map<SyntaxNode, List<SyntaxNode>> byScope = bindingsByName.get(name);
     if (byScope == null) {
       byScope = new LinkedHashMap<>();
-      for (int at : places().getOrDefault(name, List.of())) {
+      for (int at : placesOf(name)) {
         SyntaxNode word = tree.root.innermostAt(at);
         SyntaxNode binding = word.role == NodeRole.NAME ? word.user() : null;
         while (binding != null
@@ -171,10 +174,21 @@ final class NameLookup {
     return byScope;
   }
 
-  private Map<String, List<Integer>> places() {
+  private List<Integer> placesOf(String name) {
+    String text = tree.file.text();
+    if (bindingsByName.size() < MOST_SEARCHES) {
+      List<Integer> found = new ArrayList<>();
+      for (int at = FileWords.indexOf(text, name, 0);
+          at >= 0;
+          at = FileWords.indexOf(text, name, at + 1)) {
+        if (FileWords.mayBeBound(text, at)) {
+          found.add(at);
+        }
+      }
+      return found;
+    }
     if (places == null) {
       Map<String, List<Integer>> found = new HashMap<>();
-      String text = tree.file.text();
       FileWords.each(
           text,
           (word, at) -> {
@@ -184,6 +198,6 @@ final class NameLookup {
           });
       places = found;
     }
-    return places;
+    return places.getOrDefault(name, List.of());
   }
 }

@@ -3,7 +3,6 @@ package org.doccov.internal.extractors.code.treesitter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -90,7 +89,7 @@ final class StringLiterals {
         value.append(text.charAt(at++));
       }
     }
-    return Normalizer.normalize(value.append(bytes.toString(UTF_8)), Normalizer.Form.NFC);
+    return value.append(bytes.toString(UTF_8)).toString();
   }
 
   private static int groupOf(Matcher numbered) {

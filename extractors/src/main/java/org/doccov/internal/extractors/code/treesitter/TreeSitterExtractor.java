@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
+import org.doccov.spi.DefaultValue;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
@@ -62,7 +63,7 @@ public final class TreeSitterExtractor implements Extractor {
   public List<Item> extract(Source source) {
     Map<SourceLanguage, SyntaxQuery> queries = new ConcurrentHashMap<>();
     Options options = source.options();
-    ConstructItems reader = new ConstructItems(options);
+    ConstructItems reader = new ConstructItems(options, source.wants(DefaultValue.FACT));
     if (!options.has(TreeSitterKeys.QUERY)) {
       source.explainIfEmpty(
           "no "
