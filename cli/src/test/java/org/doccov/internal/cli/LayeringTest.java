@@ -113,7 +113,8 @@ class LayeringTest {
     "picocli, cli",
     "org.yaml, rules.tree",
     "com.github.javaparser, extractors.code.java.scan",
-    "org.commonmark, extractors.docs.markdown"
+    "org.commonmark, extractors.docs.markdown",
+    "org.treesitter, extractors.code.treesitter"
   })
   void aLibraryIsKnownToOnePackage(String library, String owner) {
     noClasses()

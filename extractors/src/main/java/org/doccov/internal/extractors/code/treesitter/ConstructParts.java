@@ -17,7 +17,7 @@ final class ConstructParts {
   /** The start of a macro's arguments that reads like a usage line, up to its help text. */
   private static final Pattern USAGE =
       Pattern.compile(
-          "(?:\"?[\\w-]++\"?:)?\\s*+(-(?:[\\w\\s.<>\\[\\]-]|(?<=[-<\\[])\"[^\"]*+\"|'.')*+)");
+          "(?:\"?[\\w-]++\"?:)?\\s*+([-<\\[](?:[\\w\\s.<>\\[\\]-]|(?<=[-<\\[])\"[^\"]*+\"|'.')*+)");
 
   private final SyntaxTree tree;
   private final ValueReader values;

@@ -53,12 +53,18 @@ final class ConstructWalker {
     if (node.role.isScope() && isTest(node)) {
       return;
     }
-    visit(node);
+    // A chain of calls is nested backwards, so a call comes after its children.
+    if (node.role != NodeRole.CALL) {
+      visit(node);
+    }
     if (node.role != NodeRole.STRING || node.text().indexOf('{') >= 0) {
       boolean opens = isOpen || scope.opens(ownName(node), node);
       for (SyntaxNode child : node.children()) {
         walk(child, opens);
       }
+    }
+    if (node.role == NodeRole.CALL) {
+      visit(node);
     }
   }
 

@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import org.doccov.api.DoccovException;
 import org.treesitter.utils.NativeUtils;
@@ -110,8 +112,18 @@ final class NativeLibraries {
 
   /** A new folder that no other user can write, rename or replace. */
   static Path privateFolder(Path parent) throws IOException {
-    Path folder = Files.createTempDirectory(parent.toRealPath(), FOLDER_PREFIX);
-    if (folder.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+    Path folder =
+        parent
+            .toRealPath()
+            .resolve(FOLDER_PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    // Creating fails if the name is taken, so it need not come from SecureRandom, which is slow to
+    // start.
+    if (!folder.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      Files.createDirectory(folder);
+    } else {
+      Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       Object user = Files.getAttribute(folder, "unix:uid");
       for (Path above = folder; above != null; above = above.getParent()) {
         int mode = (Integer) Files.getAttribute(above, "unix:mode");

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.treesitter.TSInputEncoding;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
+import org.treesitter.TSPoint;
+import org.treesitter.TSRange;
 import org.treesitter.TSTree;
 import org.treesitter.TSTreeCursor;
 
@@ -41,8 +43,9 @@ final class SyntaxTree implements AutoCloseable {
   private final TSTreeCursor cursor;
   private boolean closed;
 
-  /** Takes the text to parse, which is as long as the file's. */
-  SyntaxTree(SourceText file, SourceLanguage language, String text, Duration timeLimit) {
+  /** Takes the text to parse, which is as long as the file's, and the stretches of it to skip. */
+  SyntaxTree(
+      SourceText file, SourceLanguage language, String text, List<Span> gaps, Duration timeLimit) {
     if (text.length() > MOST_CHARS) {
       throw new DoccovException(
           file.locationAt(0),
@@ -53,7 +56,7 @@ final class SyntaxTree implements AutoCloseable {
     this.file = file;
     this.loaded = NativeGrammar.of(language);
     this.grammar = loaded.grammar;
-    this.tree = parse(file, loaded, text, timeLimit);
+    this.tree = parse(file, loaded, text, gaps, timeLimit);
     this.cursor = new TSTreeCursor(tree.getRootNode());
     this.root =
         new SyntaxNode(
@@ -83,9 +86,8 @@ final class SyntaxTree implements AutoCloseable {
       BitSet calls, SourceText file, SourceLanguage language, @Nullable Pattern blank) {
     String stub = Grammar.of(language).text("function-stub");
     if (stub != null && blank == null) {
-      SyntaxTree reduced =
-          new SyntaxTree(
-              file, language, UnreadFunctions.replace(file.text(), calls, stub), TIME_LIMIT);
+      UnreadFunctions.Reduced stubs = UnreadFunctions.replace(file.text(), calls, stub);
+      SyntaxTree reduced = new SyntaxTree(file, language, stubs.text(), stubs.gaps(), TIME_LIMIT);
       if (!reduced.root.hasError()) {
         return reduced;
       }
@@ -95,13 +97,13 @@ final class SyntaxTree implements AutoCloseable {
   }
 
   private static SyntaxTree repaired(SourceText file, SourceLanguage language, String text) {
-    SyntaxTree first = new SyntaxTree(file, language, text, TIME_LIMIT);
+    SyntaxTree first = new SyntaxTree(file, language, text, List.of(), TIME_LIMIT);
     Pattern macros = first.grammar.pattern("blank-on-error");
     if (macros == null || !first.root.hasError()) {
       return first;
     }
     first.close();
-    return new SyntaxTree(file, language, blanked(text, macros, file), TIME_LIMIT);
+    return new SyntaxTree(file, language, blanked(text, macros, file), List.of(), TIME_LIMIT);
   }
 
   private static String blanked(String text, @Nullable Pattern pattern, SourceText file) {
@@ -119,12 +121,15 @@ final class SyntaxTree implements AutoCloseable {
 
   /** In UTF-16, a node's offset is twice that of its first character. */
   private static TSTree parse(
-      SourceText file, NativeGrammar loaded, String text, Duration timeLimit) {
+      SourceText file, NativeGrammar loaded, String text, List<Span> gaps, Duration timeLimit) {
     // Some grammars want a line break after the last statement.
     byte[] bytes = (text.endsWith("\n") ? text : text + "\n").getBytes(UTF_16LE);
     long deadline = System.nanoTime() + timeLimit.toNanos();
     try (TSParser parser = new TSParser()) {
       parser.setLanguage(loaded.parser);
+      if (!gaps.isEmpty()) {
+        parser.setIncludedRanges(rangesBetween(gaps, bytes.length));
+      }
       TSTree tree =
           parser.parseWithOptions(
               new byte[Math.min(CHUNK_BYTES, bytes.length)],
@@ -143,6 +148,17 @@ final class SyntaxTree implements AutoCloseable {
       }
       return tree;
     }
+  }
+
+  /** Lines and columns come from the text, so the tree's own need not be true. */
+  private static TSRange[] rangesBetween(List<Span> gaps, int bytes) {
+    TSRange[] ranges = new TSRange[gaps.size() + 1];
+    for (int i = 0; i < ranges.length; i++) {
+      int start = i == 0 ? 0 : 2 * gaps.get(i - 1).end();
+      int end = i == gaps.size() ? bytes : 2 * gaps.get(i).start();
+      ranges[i] = new TSRange(new TSPoint(start, 0), new TSPoint(end, 0), start, end);
+    }
+    return ranges;
   }
 
   private static int copy(byte[] bytes, int offset, byte[] chunk) {

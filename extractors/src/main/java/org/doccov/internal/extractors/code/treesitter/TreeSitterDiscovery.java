@@ -77,6 +77,8 @@ final class TreeSitterDiscovery implements Discovery {
   public void findGroups(Source source, Sink sink) {
     List<RatedFile> rated = new ArrayList<>(source.eachFile(file -> rate(file, sink)));
     rated.sort(Comparator.comparingDouble(file -> -file.rating()));
+    // Native code that cannot load is one problem, and not one for each file.
+    rated.stream().map(RatedFile::language).distinct().forEach(NativeGrammar::of);
     offerPresets(rated, sink);
     Map<String, RatedFile> chosen = new HashMap<>();
     long chars = 0;
@@ -86,8 +88,7 @@ final class TreeSitterDiscovery implements Discovery {
         chosen.put(file.text().file().name(), file);
       }
     }
-    // Native code that cannot load is one problem, and not one for each file.
-    chosen.values().stream().map(RatedFile::language).distinct().forEach(NativeGrammar::of);
+
     List<NameGroup> groups =
         source.eachFile(text -> groupsOf(chosen.get(text.file().name()), sink));
     Map<Map<String, Object>, Integer> filesByKeys = new HashMap<>();

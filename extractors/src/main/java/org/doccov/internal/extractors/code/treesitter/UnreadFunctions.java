@@ -1,6 +1,6 @@
 package org.doccov.internal.extractors.code.treesitter;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -15,12 +15,16 @@ final class UnreadFunctions {
    */
   private static final List<String> DELIMITERS = List.of("\"\"\"", "'''", "`");
 
+  /** A text as long as the true one, and the stretches after its stubs, which the parser skips. */
+  record Reduced(String text, List<SyntaxTree.Span> gaps) {}
+
   private UnreadFunctions() {}
 
   /** The stub starts with the language's keyword for a function, and ends in a comment. */
-  static String replace(String text, BitSet marks, String stub) {
+  static Reduced replace(String text, BitSet marks, String stub) {
     String keyword = stub.substring(0, stub.indexOf(' ') + 1);
     char[] chars = text.toCharArray();
+    List<SyntaxTree.Span> gaps = new ArrayList<>();
     for (int at = text.indexOf(keyword); at >= 0; at = text.indexOf(keyword, at + 1)) {
       int lineStart = at;
       while (lineStart > 0 && isIndent(chars[lineStart - 1])) {
@@ -31,14 +35,14 @@ final class UnreadFunctions {
         int end = endOfBody(text, at, at - lineStart);
         if ((mark < 0 || mark >= end) && end - at > stub.length()) {
           if (isBalanced(text.substring(at, end))) {
-            Arrays.fill(chars, at, end, ' ');
+            gaps.add(new SyntaxTree.Span(at + stub.length(), end));
             stub.getChars(0, stub.length(), chars, at);
           }
           at = end;
         }
       }
     }
-    return new String(chars);
+    return new Reduced(new String(chars), gaps);
   }
 
   private static boolean isIndent(char c) {

@@ -1,0 +1,11 @@
+namespace tally {
+
+class Timer {
+ public:
+  void start();
+
+ private:
+  void tick();
+};
+
+}
