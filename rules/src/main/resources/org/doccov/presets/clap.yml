@@ -12,9 +12,9 @@ sources:
     default: '(arg|clap|structopt)\.default_value(_t)?'
     takes:
       optional: '\w+\.(num_args=0\s*\.\..*|min_values=0|default_missing_value=.*)|type=Option<Option<.*'
-      none: '\w+\.(action=.*(Count|SetTrue|SetFalse|Help\w*|Version)|num_args=0|parse=from_occurrences)|type=\(\)'
-      unknown: '\w+\.(action|num_args|takes_value|parse)=.*|type=Option<bool>'
-      required: 'type=(?!bool$).*'
+      unknown: '\w+\.(action=(?!.*(Count|SetTrue|SetFalse|Help|Version)).*|(num_args|takes_value)=(?!0$).*)|type=Option<bool>'
+      none: '\w+\.(action=.*|num_args=0|parse=from_occurrences)|type=(bool|\(\))'
+      required: '.*'
   - &builder
     extractor: tree-sitter
     select: call

@@ -28,6 +28,7 @@ final class ConstructWalker {
   private final ValueReader values;
   private final ConstructParts parts;
   private final PublicDeclarations declarations;
+  private final TableConstructs tables;
   private final Scope scope;
   private final Consumer<Construct> sink;
 
@@ -36,6 +37,7 @@ final class ConstructWalker {
     this.values = values;
     this.parts = new ConstructParts(tree, values);
     this.declarations = new PublicDeclarations(tree, values);
+    this.tables = new TableConstructs(tree.grammar, parts, scope, sink);
     this.scope = scope;
     this.sink = sink;
   }
@@ -58,7 +60,7 @@ final class ConstructWalker {
       visit(node);
     }
     if (node.role != NodeRole.STRING || node.text().indexOf('{') >= 0) {
-      boolean opens = isOpen || scope.opens(ownName(node), node);
+      boolean opens = isOpen || scope.opens(TableConstructs.ownName(node), node);
       for (SyntaxNode child : node.children()) {
         walk(child, opens);
       }
@@ -80,20 +82,11 @@ final class ConstructWalker {
     return false;
   }
 
-  private String ownName(SyntaxNode node) {
-    return switch (node.role) {
-      case FUNCTION, TYPE, NAMESPACE, BINDING, FIELD -> node.name();
-      case CALL, TYPED -> node.slotName(0);
-      case PAIR -> keyName(node);
-      default -> "";
-    };
-  }
-
   private void visit(SyntaxNode node) {
     switch (node.role) {
       case CALL -> call(node);
       case INDEX, MEMBER -> lookUp(node);
-      case LIST -> list(node);
+      case LIST -> tables.find(node);
       case CASE ->
           label(
               node,
@@ -188,70 +181,6 @@ final class ConstructWalker {
         : node.content().role == NodeRole.CALL || node.content().role == NodeRole.INDEX
             ? node.content().slotName(0)
             : node.name();
-  }
-
-  private void list(SyntaxNode list) {
-    if (!(scope.wants(Kind.ROW) || scope.wants(Kind.KEY) || scope.wants(Kind.ELEMENT))
-        || !list.content().equals(list)) {
-      return;
-    }
-    SyntaxNode user = list.user();
-    if (user != null && user.role == NodeRole.BINDING && user.slotHolds(0, list)) {
-      return;
-    }
-    SyntaxNode table = user != null && user.role == NodeRole.PAIR ? user.parent : user;
-    boolean isInTable = table != null && table.role == NodeRole.LIST;
-    boolean hasFields = list.children().stream().anyMatch(child -> child.role == NodeRole.PAIR);
-    String type =
-        list.parent != null && list.parent.role == NodeRole.TYPED ? list.parent.slotName(0) : "";
-    if (scope.wants(Kind.ROW) && (isInTable || hasFields)) {
-      List<String> owners = List.of(holderOf(isInTable && table != null ? table : list), type);
-      sink.accept(
-          new Construct(Kind.ROW, owners, "", list.start, list, true, () -> parts.ofRow(list)));
-    }
-    List<String> owners = List.of(holderOf(list));
-    for (SyntaxNode item : list.children()) {
-      // The keys of a row in a list are the titles of its columns.
-      if (item.role == NodeRole.PAIR
-          && scope.wants(Kind.KEY)
-          && (user == null || user.role != NodeRole.LIST)) {
-        sink.accept(
-            new Construct(Kind.KEY, owners, "", item.start, item, true, () -> parts.ofKey(item)));
-      } else if (!hasFields && item.content().role != NodeRole.LIST && scope.wants(Kind.ELEMENT)) {
-        sink.accept(
-            new Construct(
-                Kind.ELEMENT,
-                owners,
-                "",
-                item.start,
-                item,
-                true,
-                () -> List.of(Part.expression("name", item))));
-      }
-    }
-  }
-
-  /** The variable, field, key or function that a list belongs to. */
-  private String holderOf(SyntaxNode list) {
-    for (SyntaxNode above = list.parent; above != null; above = above.parent) {
-      String name =
-          above.role == NodeRole.TYPED
-                  || (above.role == NodeRole.CALL
-                      && tree.grammar.conversions.contains(above.slotName(0)))
-              ? ""
-              : ownName(above);
-      if (!name.isEmpty()) {
-        return name;
-      }
-    }
-    return "";
-  }
-
-  /** Only a word can be found in the text before it is parsed, so only a word is an owner. */
-  private static String keyName(SyntaxNode pair) {
-    SyntaxNode key = pair.slot(0);
-    String text = key != null && key.content().role == NodeRole.STRING ? key.text() : "";
-    return text.matches("[\"']\\w+[\"']") ? text.substring(1, text.length() - 1) : pair.name();
   }
 
   private void comparison(SyntaxNode node) {
