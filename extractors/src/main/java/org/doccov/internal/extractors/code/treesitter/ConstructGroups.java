@@ -129,6 +129,13 @@ final class ConstructGroups implements ConstructWalker.Scope {
       declarations.add(new Found(construct, construct.parts().get()));
     } else if (kind == Kind.STRING) {
       collectAssignment(construct);
+      if (GroupSelectors.namesItsType(construct)) {
+        groups
+            .computeIfAbsent(
+                GroupSelectors.keys(kind, "of", construct.owners().get(0)),
+                first -> new ArrayList<>())
+            .add(new Found(construct, construct.parts().get()));
+      }
     } else if (kind == Kind.CALL || !isReadByPreset(construct)) {
       Found found = new Found(construct, construct.parts().get());
       Set<Map<String, Object>> all = new LinkedHashSet<>();
@@ -146,7 +153,9 @@ final class ConstructGroups implements ConstructWalker.Scope {
   private boolean isReadByPreset(Construct construct) {
     for (Grammar.PresetOffer preset : presets) {
       for (String owner : construct.owners()) {
-        if (preset.owners().matcher(owner).matches()) {
+        if (preset.owners().matcher(owner).matches()
+            || (preset.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
+                && preset.owners().matcher(construct.receiver()).matches())) {
           return true;
         }
       }

@@ -63,7 +63,8 @@ final class GroupOffers {
   void offer(Map<String, Object> plain, List<Found> found) {
     List<String> ids = itemsOf(plain, found).stream().map(Item::id).toList();
     Kind kind = found.get(0).construct().kind();
-    boolean mayBeAlone = kind == Kind.CALL || kind == Kind.ROW || kind == Kind.MEMBER;
+    boolean mayBeAlone =
+        kind == Kind.CALL || kind == Kind.ROW || kind == Kind.MEMBER || kind == Kind.STRING;
     if ((!mayBeAlone && ids.size() < LEAST_IN_TABLE)
         || ids.stream().noneMatch(id -> sink.mayBeDocumented(id) || id.startsWith("-"))) {
       return;
@@ -86,7 +87,7 @@ final class GroupOffers {
       keys.putAll(NameGroup.keys("letter", quoted(letter), "dashes", "two"));
       offer(keys, found, NameGroup.Kind.OPTIONS, parts);
     } else {
-      offer(keys, found, kindOf(keys, kind, ids), parts);
+      offer(keys, found, kindOf(keys, found.get(0).construct(), ids), parts);
     }
   }
 
@@ -122,9 +123,10 @@ final class GroupOffers {
     return written;
   }
 
-  private NameGroup.Kind kindOf(Map<String, Object> keys, Kind kind, List<String> ids) {
+  private NameGroup.Kind kindOf(Map<String, Object> keys, Construct first, List<String> ids) {
+    Kind kind = first.kind();
     boolean isAboutEnvironment =
-        (keys.get("of") + " " + keys.get("part") + " " + keys.get("receiver"))
+        (first.owners() + " " + keys.get("part") + " " + keys.get("receiver"))
                 .matches("(?i:.*(\\b|_|get)env.*)|.*Env.*")
             || (kind == Kind.CONSTANT && ENVIRONMENT.matcher(file.tree.file.text()).find());
     if (isAboutEnvironment && mostMatch(ids, VARIABLE)) {
@@ -169,6 +171,7 @@ final class GroupOffers {
         (key, part) ->
             (part instanceof List<?> several ? several : List.of(part))
                 .stream().map(GroupOffers::regex).toList());
+    values.computeIfPresent("where", (key, condition) -> List.of(regex(condition)));
     values.computeIfPresent("letter", (key, letter) -> regex(letter));
     values.computeIfPresent("hidden", (key, condition) -> regex(condition));
     ConstructItems reader =

@@ -32,6 +32,13 @@ final class GroupSelectors {
           "Get",
           "Set");
 
+  /** Where each item is a class of its own, a field or a method like these holds its name. */
+  private static final Pattern NAMING =
+      Pattern.compile("(?i)\\w*(name|key|flag|option|command|long|code)\\w*|id|cli");
+
+  /** Room for braces, indentation and {@code return}. */
+  private static final int AROUND_A_RESULT = 40;
+
   private GroupSelectors() {}
 
   static List<Map<String, Object>> of(Construct construct, String part) {
@@ -58,7 +65,21 @@ final class GroupSelectors {
         || (kind == Kind.MEMBER && part.startsWith("tag."))) {
       all.add(withPart(keys(kind), kind, part));
     }
+    if (kind == Kind.MEMBER
+        && part.equals("value")
+        && NAMING.matcher(construct.node().name()).matches()) {
+      all.add(keys(kind, "where", "name=" + construct.node().name(), "part", part));
+    }
     return all;
+  }
+
+  /** Whether a string is all that a method such as {@code Name()} returns. */
+  static boolean namesItsType(Construct string) {
+    SyntaxNode body =
+        string.node().scope().role == NodeRole.FUNCTION ? string.node().scope().slot(2) : null;
+    return body != null
+        && NAMING.matcher(string.owners().get(0)).matches()
+        && body.end - body.start <= string.node().end - string.node().start + AROUND_A_RESULT;
   }
 
   /**

@@ -53,6 +53,8 @@ class TreeSitterDiscoveryTest {
       a.py ¦ OPTIONS {preset=argparse, of=add_argument|flag}
       a.py ¦ NAMES {select=call, of=get\\w*, receiver=conf}
       a.py ¦ NAMES {select=key, of=MODES}
+      a.py ¦ NAMES {select=member, where=name=name, part=value}
+      a.go ¦ NAMES {select=string, of=Name}
       a.py ¦ FUNCTIONS {preset=python-api}
       a.go ¦ OPTIONS {select=case, dashes=written}
       a.go ¦ NAMES {select=member, part=tag\\.yaml}

@@ -19,6 +19,7 @@ final class TreeSitterSamples {
           MODES = {"fan_on": 1, "grill_on": 2, "top_heat": 3}
           class Oven:
               size: int = 3
+              name = "oven"
               def __init__(self, p):
                   self.door_open = False
                   for name in ("--a", "--b"):  # doccov:ignore
@@ -36,6 +37,7 @@ final class TreeSitterSamples {
               MaxHeat int `yaml:"max_heat,omitempty" default:"3"`
           }
           var rows = []Row{{Name: "one", Short: 'o', Hidden: true}, {Name: "two"}}
+          func (c Conf) Name() string { return "conf" }
           func parse(arg string) {
               switch arg {
               case "-x", "--extra", timer:
