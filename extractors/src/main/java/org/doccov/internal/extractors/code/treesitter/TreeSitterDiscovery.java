@@ -36,7 +36,7 @@ final class TreeSitterDiscovery implements Discovery {
    * them.
    */
   private static final String FOR_DEVELOPERS =
-      "(dev|build|release|ci)?[-_]?scripts?/.*|(hack|ci|dev|devtools|xtask|maint|misc|packaging|profiling|bundle|docs?|website|site|www|static|assets)/.*"
+      "(dev|build|release|ci)?[-_]?scripts?/.*|(t|hack|ci|dev|devtools|xtask|maint|misc|packaging|profiling|bundle|docs?|website|site|www|static|assets)/.*"
           + "|(.*/)?(setup|noxfile|conf|tasks)\\.py|(.*/)?(build\\.rs|magefile\\.go|(gulp|Grunt)file\\.js|zz_\\w+.*\\.go)|.*(\\.(config|conf|min)\\.[cm]?[jt]s|\\.pb\\.go|_pb2\\.py)";
 
   private final Pattern forDevelopers = Pattern.compile(FOR_DEVELOPERS);
