@@ -41,7 +41,11 @@ final class DefaultComparison implements FactComparison {
       StatedDefault documented = StatedDefault.of(documentedBy);
       inDocs |= documented != null;
       List<Item> declaredBy =
-          code.items(name).stream().filter(item -> item.fact(DefaultValue.FACT) != null).toList();
+          code.items(name).stream()
+              .filter(
+                  item ->
+                      item.fact(DefaultValue.FACT) != null && !namesASetting(textOf(item), code))
+              .toList();
       // Several parts of a program may each have a setting of this name.
       boolean mayBeAnothers =
           declaredBy.size() < code.items(name).size()
@@ -81,6 +85,11 @@ final class DefaultComparison implements FactComparison {
     return entry.stream().map(Item::id).filter(id -> !OptionNames.isLetter(id)).distinct().count()
             <= 1
         && !DocumentedEntries.nameOf(entry).startsWith("--no-");
+  }
+
+  /** A constant such as {@code DEFAULT_GOALS} may hold the key of another setting, and no value. */
+  private static boolean namesASetting(String value, SideItems code) {
+    return value.indexOf('.') > 0 && !code.items(value).isEmpty();
   }
 
   private static String textOf(Item declared) {

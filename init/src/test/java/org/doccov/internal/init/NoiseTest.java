@@ -203,4 +203,61 @@ class NoiseTest {
     file("doc/kv.adoc", "= Options\n\ninclude::shared.adoc[]\n\n" + each("--@::\n  Text.\n\n"));
     assertThat(findings()).containsExactly("missing --extra");
   }
+
+  @Test
+  void theEndsOfANumberedSeriesStandForAllOfIt() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},")
+            + IntStream.range(1, 10)
+                .mapToObj(n -> "{\"stage" + n + "\", 0, 0, 0},")
+                .collect(Collectors.joining())
+            + "{\"ipv6\", 0, 0, 0}, {0}};");
+    file(
+        "README.md",
+        "# Options\n\n" + each("- `--@`: Text.\n") + "- `--stage1`: First.\n- `--stage9`: Last.\n");
+    assertThat(findings()).containsExactly("missing --ipv6");
+  }
+
+  @Test
+  void theOptionsOfOneProgramMayLieInSeveralClasses() {
+    String start = "import com.beust.jcommander.Parameter; class ";
+    file(
+        "src/In.java",
+        start
+            + "In {"
+            + each("#Parameter(names = {\"--read-@\", \"kv.read.@\"}) int @;").replace('#', '@')
+            + "}");
+    file(
+        "src/Out.java",
+        start
+            + "Out {"
+            + each("#Parameter(names = \"--write-@\") int @;").replace('#', '@')
+            + "@Parameter(names = \"--extra\") int x; }");
+    file(
+        "README.md",
+        "# Reading\n\n"
+            + each("- `--read-@`: Text.\n")
+            + "\n# Writing\n\n"
+            + each("- `--write-@`: Text.\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+    assertThat(proposal.rules()).containsOnlyOnce("- name:");
+  }
+
+  @Test
+  void anEntryThatTheBuildMaySwitchOnCounts() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},")
+            + "{\"trace\", 0, 0, 0}, {\"extra\", 0, 0, 0}, {0}};");
+    file(
+        "kv.1.in",
+        ".TH KV 1\n.SH OPTIONS\n"
+            + each(".TP\n.B --@\nText.\n")
+            + ".if '@TRACE_FALSE@'#' .TP\n.if '@TRACE_FALSE@'#' .B --trace\n.if 'a'b' .TP\n.if 'a'b' .B --never\n");
+    assertThat(findings()).containsExactly("missing --extra");
+    assertThat(proposal.rules()).doesNotContain("search");
+  }
 }

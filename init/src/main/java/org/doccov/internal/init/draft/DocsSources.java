@@ -210,7 +210,7 @@ final class DocsSources {
               || (shareOf(sibling, code) > SAME_LAYOUT_SHARE
                   && Evidence.of(sibling, code) >= Evidence.ENOUGH);
       if (files.contains(sibling.file())
-          && !sibling.isAboutThePast()
+          && !sibling.isNoReference()
           && !owners.containsKey(sibling)
           && (isKnown || looksStale(sibling, pairing, prefixes))) {
         all.add(sibling);

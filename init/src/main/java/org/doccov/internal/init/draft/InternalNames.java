@@ -53,6 +53,14 @@ final class InternalNames {
   private static final List<String> FOR_TESTS =
       List.of("TEST*", "*_TEST", "*_TEST_*", "test.*", "*.test.*");
 
+  private static final List<String> OF_EVERY_CLASS =
+      List.of("toString", "equals", "hashCode", "build");
+
+  /** Manuals give the two ends of a numbered series, as in "--filter1 ... --filter9". */
+  private static final int ENDS_OF_A_SERIES = 2;
+
+  private static final int LEAST_WITHIN_A_SERIES = 3;
+
   private InternalNames() {}
 
   /**
@@ -67,6 +75,7 @@ final class InternalNames {
           case CONSTANTS -> OF_CONSTANTS.stream();
           case TYPES -> Stream.of(STRUCT_TAGS);
           case ENVIRONMENT_VARIABLES, SETTINGS -> FOR_TESTS.stream();
+          case FUNCTIONS -> OF_EVERY_CLASS.stream();
           default -> Stream.empty();
         };
     List<String> globs =
@@ -76,6 +85,15 @@ final class InternalNames {
     if (count(DIGITS, missing) >= DIGITS_OF_A_NUMBER) {
       globs.add(DIGITS);
     }
+    missing.stream()
+        .filter(name -> name.matches("[\\w.-]*[A-Za-z][-_.]?\\d{1,2}"))
+        .map(name -> name.replaceFirst("\\d+$", "[0-9]*"))
+        .distinct()
+        .filter(
+            series ->
+                count(series, documented) >= ENDS_OF_A_SERIES
+                    && count(series, missing) >= LEAST_WITHIN_A_SERIES)
+        .forEach(globs::add);
     // getopt returns these for an error or an operand, and some programs list them to get them.
     missing.stream().filter(name -> name.matches("-[-+:,=]")).forEach(globs::add);
     if (documented.stream().allMatch(InternalNames::hasLetter)) {

@@ -10,6 +10,7 @@ import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -78,13 +79,7 @@ final class Plausibility {
   Plausibility(ClassDraft draft) {
     this.draft = draft;
     Set<String> shared = draft.pairing().sharedNames();
-    // Without a prototype or a prefix, nothing shows that a list is of these very functions.
-    this.isKnownKind =
-        draft.pairing().main().isKnownKind()
-            && (!draft.isOf(NameGroup.Kind.FUNCTIONS)
-                || draft.pairing().docs().stream().anyMatch(DocsList::hasSignatures)
-                || draft.pairing().main().group().isPreset()
-                || NameShape.usualPrefix(shared).endsWith("_"));
+
     boolean arePlain =
         2 * shared.stream().filter(name -> Evidence.of(name) == 1).count() < shared.size()
             && !draft.pairing().isOptions();
@@ -95,6 +90,19 @@ final class Plausibility {
             .map(item -> item.location().file())
             .distinct()
             .count();
+    boolean isPublic =
+        codeFiles <= 2
+            || ProjectFiles.isPublicHeader(draft.pairing().main().group().files().get(0));
+    boolean areFunctions =
+        draft.isOf(NameGroup.Kind.FUNCTIONS) || draft.isOf(NameGroup.Kind.FUNCTION_MACROS);
+    // Without a prototype or a library's prefix, nothing shows that a list is of these very
+    // functions.
+    this.isKnownKind =
+        draft.pairing().main().isKnownKind()
+            && (!areFunctions
+                || draft.pairing().docs().stream().anyMatch(DocsList::hasSignatures)
+                || draft.pairing().main().group().isPreset()
+                || (isPublic && NameShape.usualPrefix(shared).endsWith("_")));
     this.isOneLongTable =
         shared.size() >= LONG_LIST
             && codeFiles == 1

@@ -19,7 +19,7 @@ public final class DocsIndex {
   public DocsIndex(List<DocsList> lists) {
     this.lists = lists;
     for (DocsList list : lists) {
-      if (list.isAboutThePast()) {
+      if (list.isNoReference()) {
         continue;
       }
       list.byKey()

@@ -102,9 +102,15 @@ public final class DocsList {
     return isOptions;
   }
 
-  /** Whether it stands under a title such as "Removed options". */
-  public boolean isAboutThePast() {
-    return scopes().stream().anyMatch(title -> PAST.matcher(title).find());
+  /**
+   * Whether it stands under a title such as "Removed options", or only gives examples. A sample
+   * configuration may be the reference.
+   */
+  public boolean isNoReference() {
+    return (kind() == NameGroup.Kind.ENTRIES
+            && !scopes().isEmpty()
+            && title().matches("(?i)examples?"))
+        || scopes().stream().anyMatch(title -> PAST.matcher(title).find());
   }
 
   public boolean isMentions() {

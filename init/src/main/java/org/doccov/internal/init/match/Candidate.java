@@ -96,6 +96,10 @@ public final class Candidate {
     if (keys.isEmpty() || list.isMentions()) {
       return false;
     }
+    // Enough files have every letter.
+    if (group.files().size() > 1 && !isKnownKind() && 2 * list.longNames() < list.size()) {
+      return false;
+    }
     long longShared = keys.stream().filter(key -> key.length() > 1).count();
     // Letters agree by chance, so where a list has other names, those decide.
     if (list.longNames() > 0 && longShared == 0) {

@@ -1,6 +1,8 @@
 package org.doccov.internal.init.match;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +56,8 @@ final class Candidates {
   static List<Candidate> of(
       List<CodeGroup> code, ToIntFunction<Map<String, Object>> undocumented, DocsIndex docs) {
     Candidates maker = new Candidates(docs);
-    List<CodeGroup> groups = new ArrayList<>(code);
-    code.stream()
+    List<CodeGroup> groups = withoutPartsOfPresets(code);
+    List.copyOf(groups).stream()
         .collect(Collectors.groupingBy(CodeGroup::keys, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (keys, alike) -> {
@@ -73,6 +75,33 @@ final class Candidates {
         .flatMap(List::stream)
         .filter(Candidates::isWorthKeeping)
         .toList();
+  }
+
+  /**
+   * A preset knows which options are hidden and which are aliases, so a plain group of the same
+   * names could only do worse.
+   */
+  private static List<CodeGroup> withoutPartsOfPresets(List<CodeGroup> code) {
+    Map<String, Set<String>> optionsByFile = new HashMap<>();
+    code.stream()
+        .filter(group -> group.isPreset() && group.kind() == NameGroup.Kind.OPTIONS)
+        .forEach(
+            group ->
+                group
+                    .allNames()
+                    .forEach(
+                        optionsByFile.computeIfAbsent(
+                                group.files().get(0), first -> new HashSet<>())
+                            ::add));
+    return code.stream()
+        .filter(
+            group ->
+                group.isPreset()
+                    || !group
+                        .allNames()
+                        .allMatch(
+                            optionsByFile.getOrDefault(group.files().get(0), Set.of())::contains))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static boolean isWorthKeeping(Candidate candidate) {
@@ -105,7 +134,10 @@ final class Candidates {
     boolean hasFamilies = group.kind() == NameGroup.Kind.CONSTANTS;
     Map<Affixes, Integer> matches = new LinkedHashMap<>();
     Map<String, Integer> families = new TreeMap<>();
-    for (String name : group.names().size() < LEAST_NAMES ? Set.<String>of() : group.names()) {
+    // A parser of options has them as users type them.
+    boolean isAsTyped = group.isPreset() && group.kind() == NameGroup.Kind.OPTIONS;
+    for (String name :
+        group.names().size() < LEAST_NAMES || isAsTyped ? Set.<String>of() : group.names()) {
       if (docs.listsWith(NameKeys.of(name)).stream().anyMatch(list -> !list.isMentions())) {
         NameKeys.prefixes(name).stream()
             .filter(prefix -> hasFamilies)

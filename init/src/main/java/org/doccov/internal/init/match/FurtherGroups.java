@@ -24,6 +24,9 @@ final class FurtherGroups {
   /** A shorter prefix makes a wider family of the same header, with constants of other sorts. */
   private static final double DOCUMENTED_CONSTANTS_SHARE = 0.9;
 
+  /** An option may have three spellings, of which the docs give one. */
+  private static final double DOCUMENTED_SPELLINGS_SHARE = 0.3;
+
   private final Map<DocsList, List<Candidate>> candidatesByList;
   private final List<Pairing> programs;
 
@@ -49,10 +52,7 @@ final class FurtherGroups {
             .filter(
                 other ->
                     isPartOfSame(other, pairing, ownFiles)
-                        || (other.shareIn(documented)
-                                >= (other.group().kind() == NameGroup.Kind.CONSTANTS
-                                    ? DOCUMENTED_CONSTANTS_SHARE
-                                    : DOCUMENTED_SHARE)
+                        || (other.shareIn(documented) >= leastShare(other, pairing)
                             && !isOfAnotherProgram(other, pairing, ownFiles)))
             .toList();
     while (true) {
@@ -143,5 +143,14 @@ final class FurtherGroups {
                     program.main().group().files().equals(other.group().files())
                         && program.docs().stream()
                             .anyMatch(list -> ListOwners.isNamedAfter(list, program.main())));
+  }
+
+  private static double leastShare(Candidate other, Pairing pairing) {
+    if (other.group().kind() == NameGroup.Kind.CONSTANTS) {
+      return DOCUMENTED_CONSTANTS_SHARE;
+    }
+    boolean isSameLibrary =
+        other.group().isPreset() && other.group().keys().equals(pairing.main().group().keys());
+    return isSameLibrary && pairing.isOptions() ? DOCUMENTED_SPELLINGS_SHARE : DOCUMENTED_SHARE;
   }
 }

@@ -56,6 +56,9 @@ final class ListOwners {
   /** A joined group has more names to match with, so one file with the same names goes first. */
   private static final double JOIN_PENALTY = 0.9;
 
+  /** Help texts and settings are often kept under the names of the options. */
+  private static final double NO_DASHES_PENALTY = 0.6;
+
   private static final Set<String> NO_PROGRAM =
       Set.of("main", "option", "options", "opts", "cli", "args", "cmdline", "index");
 
@@ -107,6 +110,9 @@ final class ListOwners {
     // A list of nothing but --help still belongs to someone.
     return (Evidence.of(list, keys) + keys.size() * Double.MIN_NORMAL)
         * Math.pow((double) keys.size() / list.size(), 2)
+        * (list.isOptions() && candidate.group().kind() != NameGroup.Kind.OPTIONS
+            ? NO_DASHES_PENALTY
+            : 1)
         * (1 + EXACT_BONUS * candidate.exactShareOf(list))
         * (isNamedAfter(list, candidate) ? NAMED_AFTER_BONUS : 1)
         * (isInSameModule(list, candidate) ? SAME_MODULE_BONUS : 1);

@@ -9,11 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
@@ -119,51 +117,7 @@ public final class PairFinder {
       }
     }
     pairings.addAll(MentionPairings.find(candidates, pairings));
-    return joinParts(pairings);
-  }
-
-  /** Parts of one list may lie on several pages. Apart, each would miss the names of the others. */
-  private static List<Pairing> joinParts(List<Pairing> pairings) {
-    List<Pairing> whole = new ArrayList<>();
-    for (Pairing pairing : pairings) {
-      int index =
-          IntStream.range(0, whole.size())
-              .filter(i -> areParts(whole.get(i), pairing))
-              .findFirst()
-              .orElse(-1);
-      if (index < 0) {
-        whole.add(pairing);
-      } else if (pairing.docs().stream().noneMatch(DocsList::isMentions)
-          || whole.get(index).docs().stream().anyMatch(DocsList::isMentions)) {
-        whole.set(index, whole.get(index).joinedWith(pairing));
-      } else {
-        whole.set(index, whole.get(index).joinedWith(new Pairing(pairing.code(), List.of())));
-      }
-    }
-    return whole;
-  }
-
-  private static boolean areParts(Pairing first, Pairing second) {
-    CodeGroup main = second.main().group();
-    if (first.isOptions() != second.isOptions() || !second.main().isKnownKind()) {
-      return false;
-    }
-    if (!first.isOptions()) {
-      return main.isPreset()
-          && first.code().stream()
-              .anyMatch(
-                  candidate ->
-                      Objects.equals(
-                          candidate.group().keys().get("preset"), main.keys().get("preset")));
-    }
-    // Subcommands share their mix-ins.
-    Set<String> files =
-        first.code().stream()
-            .flatMap(candidate -> candidate.group().files().stream())
-            .collect(Collectors.toSet());
-    return files.size() > MOST_ALIKE
-        && second.code().stream()
-            .anyMatch(candidate -> !Collections.disjoint(files, candidate.group().files()));
+    return ListParts.join(pairings);
   }
 
   /** Leaves some candidates out from now on, so that their lists may go to the next best. */

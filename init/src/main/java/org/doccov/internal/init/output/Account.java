@@ -145,7 +145,7 @@ public final class Account {
   /** Leaves out running text, and lists of titles and of people. */
   private static boolean isSizeable(DocsList list) {
     return !list.isMentions()
-        && !list.isAboutThePast()
+        && !list.isNoReference()
         && !list.names().toList().containsAll(PARTS_OF_A_PAGE)
         && list.names().filter(name -> !name.matches("\\p{Lu}\\p{Ll}+|.* .*")).count() >= SIZEABLE;
   }

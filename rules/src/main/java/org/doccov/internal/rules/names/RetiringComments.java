@@ -6,13 +6,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.doccov.spi.Lines;
 
-/** Tells whether the code says in a comment that a name is no longer for users. */
+/** Tells whether the code says, in a comment or a message, that a name is no longer for users. */
 public final class RetiringComments {
   private static final Pattern RETIRES =
       Pattern.compile(
           "(?i)(?<!not |un|non-)\\b(deprecated|obsolete|undocumented|legacy|no longer used|(silently )?ignored|backwards?[- ]compatibility)\\b");
   private static final Pattern COMMENT_LINE = Pattern.compile("\\s*(?://|/\\*|\\*(?: |/|$)|# ).*");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\s)(?://|/\\*|# ).*");
+  private static final Pattern OPENS_BRANCH =
+      Pattern.compile(".*(?:\\) ?\\{|\\bcase .*(?::|->) ?\\{?)\\s*");
+  private static final Pattern RETIRING_MESSAGE =
+      Pattern.compile("(?i)\"[^\"]*\\b(deprecated|obsolete|no longer)\\b");
+  private static final int MOST_ALTERNATIVES = 4;
   private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
   /** A longer comment describes the item, and may have such a word by chance. */
@@ -32,6 +37,9 @@ public final class RetiringComments {
     if (trailing.find()) {
       return isLabel(trailing.group());
     }
+    if (branchRetires(lines, index)) {
+      return true;
+    }
     int end = index;
     while (end > 0
         && index - end < LONGEST_PARAGRAPH
@@ -49,6 +57,25 @@ public final class RetiringComments {
     return end == index
         ? isLabel(comment) || comment.contains("DEPRECATED")
         : headsParagraph && isLabel(comment);
+  }
+
+  /** Whether the branch for a compared name starts by saying so, in a comment or a message. */
+  private static boolean branchRetires(Lines lines, int index) {
+    int last = index;
+    while (last + 1 < lines.lineCount()
+        && last - index < MOST_ALTERNATIVES
+        && lines.line(last).stripTrailing().endsWith("||")) {
+      last++;
+    }
+    if (last + 1 >= lines.lineCount() || !OPENS_BRANCH.matcher(lines.line(last)).matches()) {
+      return false;
+    }
+    String first = lines.line(last + 1).strip();
+    String message =
+        first.endsWith(",") && last + 2 < lines.lineCount() ? first + lines.line(last + 2) : first;
+    return isComment(lines, last + 1)
+        ? isLabel(first)
+        : !first.startsWith("if") && RETIRING_MESSAGE.matcher(message).find();
   }
 
   private static boolean isComment(Lines lines, int index) {

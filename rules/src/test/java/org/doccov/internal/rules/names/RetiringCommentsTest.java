@@ -12,6 +12,24 @@ class RetiringCommentsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',
+      quoteCharacter = '^',
+      value = {
+        "if (is(NAME)) {#/* Silently ignored */~ true",
+        "if (is(NAME) ||#is(b)) {#warn(\"it is no longer supported\");~ true",
+        "case NAME:#warn(LEVEL,#\"deprecated\");~ true",
+        "if (is(NAME)) {#if (x) warn(\"deprecated\");~ false",
+        "NAME,#\"deprecated\",~ false"
+      })
+  void soDoesTheStartOfItsBranch(String code, boolean retired) {
+    assertThat(
+            RetiringComments.retire(
+                new SourceText(new InputFile(Path.of("a.c"), "a.c"), code.replace('#', '\n')), 0))
+        .isEqualTo(retired);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
       value = {
         "NAME, /* deprecated */~ true", "NAME, // silently ignored~ true",
             "NAME, /* not deprecated */~ false", "a, /* deprecated */|NAME~ false",

@@ -1,18 +1,29 @@
 package org.doccov.internal.extractors.docs.man;
 
+import java.util.regex.Pattern;
+
 /**
  * The condition of an {@code .if} or {@code .ie}, settled as groff settles it for a terminal.
  *
  * @param body what follows the condition on its line
  */
 record RoffCondition(boolean holds, String body) {
+  private static final Pattern SUBSTITUTION = Pattern.compile("@[A-Z][A-Z0-9_]*@");
+
   static RoffCondition read(String text, RoffDefinitions definitions) {
     int at = 0;
     while (text.startsWith("!", at)) {
       at++;
     }
     RoffCondition plain = readPlain(text.substring(at), definitions);
-    return new RoffCondition(plain.holds ^ (at % 2 == 1), plain.body.stripLeading());
+    // In a template, the build settles such a condition, and some build has the entry.
+    boolean isOpen =
+        text.indexOf('@') >= 0
+            && SUBSTITUTION
+                .matcher(text)
+                .region(0, Math.max(0, text.length() - plain.body.length()))
+                .find();
+    return new RoffCondition(isOpen || (plain.holds ^ (at % 2 == 1)), plain.body.stripLeading());
   }
 
   private static RoffCondition readPlain(String text, RoffDefinitions definitions) {
