@@ -10,11 +10,16 @@ import org.doccov.spi.Spellings;
 
 /** For {@code aliases: optional}: one documented spelling of an item stands for its others. */
 final class OtherSpellings {
+  /**
+   * Docs that give both the letter and the long name for this share of the options mean to do so
+   * for all.
+   */
+  private static final double BOTH_FORMS_SHARE = 0.25;
+
   private final SideItems code;
   private final SideItems docs;
   private final Set<Location> staleEntries = new HashSet<>();
-  private final boolean docsShowLetters;
-  private final boolean docsShowLongNames;
+  private final boolean docsShowBothForms;
   private final boolean codeDeclaresNegations;
 
   OtherSpellings(SideItems code, SideItems docs) {
@@ -25,11 +30,30 @@ final class OtherSpellings {
         docs.items(id).forEach(item -> staleEntries.add(SideItems.entryStart(item)));
       }
     }
-    this.docsShowLetters = docs.ids().stream().anyMatch(OptionNames::isLetter);
-    this.docsShowLongNames = docs.ids().stream().anyMatch(id -> !OptionNames.isLetter(id));
+    this.docsShowBothForms = docsShowBothForms();
     this.codeDeclaresNegations =
         code.ids().stream()
             .anyMatch(id -> id.startsWith("--no") && opposites(id).stream().anyMatch(code::has));
+  }
+
+  private boolean docsShowBothForms() {
+    int documented = 0;
+    int inBothForms = 0;
+    for (String letter : code.ids()) {
+      List<String> longNames =
+          OptionNames.isLetter(letter)
+              ? spellingsOf(letter).stream().filter(name -> !OptionNames.isLetter(name)).toList()
+              : List.of();
+      boolean hasLetter = !longNames.isEmpty() && hasEntry(letter);
+      boolean hasLongName = longNames.stream().anyMatch(this::hasEntry);
+      documented += hasLetter || hasLongName ? 1 : 0;
+      inBothForms += hasLetter && hasLongName ? 1 : 0;
+    }
+    return inBothForms > 0 && inBothForms >= BOTH_FORMS_SHARE * documented;
+  }
+
+  private boolean hasEntry(String id) {
+    return docs.items(id).stream().anyMatch(item -> !OptionalItems.isMarked(item));
   }
 
   /** Whether a declared name needs no entry of its own. */
@@ -44,10 +68,17 @@ final class OtherSpellings {
     for (String other : spellingsOf(id)) {
       // If the docs list both forms, "-a" does not excuse "--all", nor the reverse.
       boolean standsFor =
-          OptionNames.isLetter(other) == isLetter
-              || !(isLetter ? docsShowLetters : docsShowLongNames);
+          OptionNames.isLetter(other) == isLetter || !docsShowBothForms || !id.startsWith("-");
+      boolean isExplained =
+          !other.equals(id)
+              && !isLetter
+              && !OptionNames.isLetter(other)
+              && !docs.items(other).isEmpty()
+              && !hasEntry(other);
       if (standsFor
-          && (hasSoundEntry(other) || opposites(other).stream().anyMatch(this::hasSoundEntry))) {
+          && (isExplained
+              || hasSoundEntry(other)
+              || opposites(other).stream().anyMatch(this::hasSoundEntry))) {
         return true;
       }
     }

@@ -21,7 +21,7 @@ import org.doccov.internal.rules.names.LetterCase;
 final class ClassNames {
   private static final Pattern NO_PROGRAM =
       Pattern.compile(
-          "(?i)main|options?|opts|cli|args|arguments|cmd(line)?|index|readme|usage|manual|reference|flags|config(uration)?|overview|src|docs?|man|howto|.*(parser|options)");
+          "(?i)main|options?|opts|cli|args|arguments|(cmd|command)[-_]?(line)?|index|readme|usage|manual|reference|flags|config(uration)?|overview|src|docs?|man|howto|.*(parser|options|arguments|args|cli)");
   private static final Pattern NO_TOPIC =
       Pattern.compile(
           "(?i)description|name|content|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");

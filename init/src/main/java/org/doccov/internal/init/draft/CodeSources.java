@@ -125,7 +125,9 @@ final class CodeSources {
               .count();
       if (files.containsAll(group.files())
           && listed > 0
-          && (isProjectWide(first) || listed >= DOCUMENTED_FILE * names.size())) {
+          && (isProjectWide(first)
+              || (first.group().isPreset() && pairing.isOptions())
+              || listed >= DOCUMENTED_FILE * names.size())) {
         kept.addAll(group.files());
       }
     }

@@ -134,7 +134,11 @@ final class Excuses {
     List<String> own = ClassDraft.files(draft.code);
     Set<String> ofOtherPrograms =
         pairings.stream()
-            .filter(other -> draft.pairing().isOptions() && other.isOptions())
+            .filter(
+                other ->
+                    draft.pairing().isOptions()
+                        && other.isOptions()
+                        && other.isAnotherProgramThan(draft.pairing()))
             .flatMap(other -> other.main().group().files().stream())
             .filter(file -> !own.contains(file))
             .collect(Collectors.toSet());

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.files.Glob;
+import org.doccov.spi.Item;
 
 /** The names that are internal by custom, whatever list they are in. */
 final class InternalNames {
@@ -91,7 +92,10 @@ final class InternalNames {
         .distinct()
         .filter(
             series ->
-                count(series, documented) >= ENDS_OF_A_SERIES
+                count(
+                            series,
+                            ClassDraft.items(draft.docs).stream().map(Item::id).distinct().toList())
+                        >= ENDS_OF_A_SERIES
                     && count(series, missing) >= LEAST_WITHIN_A_SERIES)
         .forEach(globs::add);
     // getopt returns these for an error or an operand, and some programs list them to get them.

@@ -1,14 +1,17 @@
 package org.doccov.internal.init.match;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.NameGroup;
 
 /**
@@ -24,8 +27,8 @@ final class FurtherGroups {
   /** A shorter prefix makes a wider family of the same header, with constants of other sorts. */
   private static final double DOCUMENTED_CONSTANTS_SHARE = 0.9;
 
-  /** An option may have three spellings, of which the docs give one. */
-  private static final double DOCUMENTED_SPELLINGS_SHARE = 0.3;
+  /** An option may have four spellings, of which the docs give one. */
+  private static final double DOCUMENTED_SPELLINGS_SHARE = 0.2;
 
   private final Map<DocsList, List<Candidate>> candidatesByList;
   private final List<Pairing> programs;
@@ -110,6 +113,8 @@ final class FurtherGroups {
     boolean isLetters = sameFile && pairing.isOptions() && brought.size() >= Evidence.ENOUGH;
     boolean belongs =
         isPartOfSame(other, pairing, ownFiles)
+            || (isMoreOfTheParser(other, pairing)
+                && brought.stream().anyMatch(name -> !OptionNames.isLetter(name)))
             || sameWay
             || sameKind
             || isLetters
@@ -149,8 +154,15 @@ final class FurtherGroups {
     if (other.group().kind() == NameGroup.Kind.CONSTANTS) {
       return DOCUMENTED_CONSTANTS_SHARE;
     }
-    boolean isSameLibrary =
-        other.group().isPreset() && other.group().keys().equals(pairing.main().group().keys());
-    return isSameLibrary && pairing.isOptions() ? DOCUMENTED_SPELLINGS_SHARE : DOCUMENTED_SHARE;
+    return isMoreOfTheParser(other, pairing) ? DOCUMENTED_SPELLINGS_SHARE : DOCUMENTED_SHARE;
+  }
+
+  /** Another program would share some options with this one, and a part of this one shares none. */
+  private static boolean isMoreOfTheParser(Candidate other, Pairing pairing) {
+    return pairing.isOptions()
+        && other.group().isPreset()
+        && Objects.equals(
+            other.group().keys().get("preset"), pairing.main().group().keys().get("preset"))
+        && Collections.disjoint(other.byKey().keySet(), pairing.main().byKey().keySet());
   }
 }

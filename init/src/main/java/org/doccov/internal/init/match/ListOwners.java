@@ -2,6 +2,7 @@ package org.doccov.internal.init.match;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,11 @@ final class ListOwners {
   /** Help texts and settings are often kept under the names of the options. */
   private static final double NO_DASHES_PENALTY = 0.6;
 
+  private static final double MOSTLY = 0.75;
+
+  /** A program may spread its options over about four classes. */
+  private static final double PART = 0.25;
+
   private static final Set<String> NO_PROGRAM =
       Set.of("main", "option", "options", "opts", "cli", "args", "cmdline", "index");
 
@@ -68,10 +74,22 @@ final class ListOwners {
   static Map<Candidate, List<DocsList>> assign(List<Candidate> candidates, DocsIndex docs) {
     Map<DocsList, Candidate> owners = new HashMap<>();
     Map<DocsList, Double> scores = new HashMap<>();
+    Set<DocsList> ofParsers = listsOfParsers(candidates);
     for (Candidate candidate : candidates) {
       double weight = weight(candidate);
       for (DocsList list : candidate.support() < 2 ? Set.<DocsList>of() : candidate.lists()) {
-        double score = candidate.explains(list) ? weight * fit(candidate, list) : 0;
+        boolean mayOwn =
+            candidate.group().kind() == NameGroup.Kind.OPTIONS
+                || candidate.group().isPreset()
+                || !ofParsers.contains(list);
+        double score =
+            mayOwn
+                    && (candidate.explains(list)
+                        || (isParser(candidate)
+                            && ofParsers.contains(list)
+                            && hasPartOf(candidate, list)))
+                ? weight * fit(candidate, list)
+                : 0;
         if (score > scores.getOrDefault(list, 0.0)) {
           scores.put(list, score);
           owners.put(list, candidate);
@@ -86,6 +104,42 @@ final class ListOwners {
       }
     }
     return owned;
+  }
+
+  /**
+   * The lists of options that a parsing library mostly explains, from however many files. No plain
+   * group may have them.
+   */
+  private static Set<DocsList> listsOfParsers(List<Candidate> candidates) {
+    Map<DocsList, Set<String>> parsed = new HashMap<>();
+    candidates.stream()
+        .filter(ListOwners::isParser)
+        .forEach(
+            parser ->
+                parser.lists().stream()
+                    .filter(DocsList::isOptions)
+                    .forEach(
+                        list ->
+                            parser.sharedWith(list).stream()
+                                .filter(key -> key.length() > 1)
+                                .forEach(
+                                    parsed.computeIfAbsent(list, first -> new HashSet<>())::add)));
+    parsed
+        .entrySet()
+        .removeIf(
+            list ->
+                list.getValue().isEmpty()
+                    || list.getValue().size() < MOSTLY * list.getKey().longNames());
+    return parsed.keySet();
+  }
+
+  private static boolean hasPartOf(Candidate parser, DocsList list) {
+    return parser.sharedWith(list).stream().filter(key -> key.length() > 1).count()
+        >= Math.max(2, PART * list.longNames());
+  }
+
+  private static boolean isParser(Candidate candidate) {
+    return candidate.group().isPreset() && candidate.group().kind() == NameGroup.Kind.OPTIONS;
   }
 
   static double weight(Candidate candidate) {

@@ -62,7 +62,11 @@ final class ListParts {
         first.code().stream()
             .flatMap(candidate -> candidate.group().files().stream())
             .collect(Collectors.toSet());
-    return files.size() > MOST_FILES_OF_A_PARSER
+    boolean hasItsMainFile =
+        main.isPreset()
+            && !Collections.disjoint(files, main.files())
+            && !Collections.disjoint(pagesOf(first), pagesOf(second));
+    return (hasItsMainFile || files.size() > MOST_FILES_OF_A_PARSER)
         && second.code().stream()
             .anyMatch(candidate -> !Collections.disjoint(files, candidate.group().files()));
   }
@@ -72,11 +76,10 @@ final class ListParts {
    * share options such as --verbose.
    */
   private static boolean areOneParser(Pairing first, Pairing second) {
-    Set<String> pages = first.docs().stream().map(DocsList::file).collect(Collectors.toSet());
     return second.main().group().isPreset()
         && Objects.equals(
             first.main().group().keys().get("preset"), second.main().group().keys().get("preset"))
-        && second.docs().stream().anyMatch(list -> pages.contains(list.file()))
+        && !Collections.disjoint(pagesOf(first), pagesOf(second))
         && Collections.disjoint(first.main().requiredKeys(), second.main().requiredKeys())
         && Stream.of(first, second)
             .noneMatch(
@@ -85,5 +88,9 @@ final class ListParts {
                         .anyMatch(list -> ListOwners.isNamedAfter(list, part.main())))
         && ProjectFiles.moduleOf(first.main().group().files().get(0))
             .equals(ProjectFiles.moduleOf(second.main().group().files().get(0)));
+  }
+
+  private static Set<String> pagesOf(Pairing pairing) {
+    return pairing.docs().stream().map(DocsList::file).collect(Collectors.toSet());
   }
 }

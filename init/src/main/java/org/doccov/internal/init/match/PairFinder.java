@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -255,7 +257,8 @@ public final class PairFinder {
             && rival.group().files().size() > 1
             && !rival.isKnownKind()
             && !seed.main().group().keys().equals(rival.group().keys());
-    if (seed.isCredible() && (isSpelledBetter || isTighter)) {
+    boolean isParsedThere = list.isOptions() && seed.main().isKnownKind() && !rival.isKnownKind();
+    if (isParsedThere || (seed.isCredible() && (isSpelledBetter || isTighter))) {
       return true;
     }
     // A second front end, such as a task beside a plug-in, has its own code and its own pages.
@@ -279,11 +282,21 @@ public final class PairFinder {
           other.code().stream()
               .anyMatch(candidate -> !Collections.disjoint(files, candidate.group().files()));
       boolean samePage = other.docs().stream().anyMatch(list -> pages.contains(list.file()));
-      // The settings of a file often have the names of the options.
-      boolean isAlike = pairing.isOptions() == other.isOptions();
-      boolean isOwnTable = !isAlike && pairing.main().group().files().size() == 1;
-      if (pairing.isOptions() ? sameCode && samePage : sameCode || (samePage && !isOwnTable)) {
-        fresh.removeAll(other.sharedKeys());
+      if (pairing.isOptions() == other.isOptions()) {
+        if (pairing.isOptions() ? sameCode && samePage : sameCode || samePage) {
+          fresh.removeAll(other.sharedKeys());
+        }
+      } else if (sameCode || (samePage && files.size() > 1)) {
+        // The settings of a file often have the names of the options, but are a list of their own
+        // if they are spelled otherwise.
+        Set<String> spelled =
+            other.sharedNames().stream()
+                .map(OptionNames::withoutDashes)
+                .collect(Collectors.toSet());
+        pairing.sharedNames().stream()
+            .filter(name -> spelled.contains(OptionNames.withoutDashes(name)))
+            .map(NameKeys::of)
+            .forEach(fresh::remove);
       }
     }
     return fresh.size() <= (1 - ALREADY_CHECKED) * all;

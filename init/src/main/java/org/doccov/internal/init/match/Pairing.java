@@ -60,6 +60,14 @@ public record Pairing(List<Candidate> code, List<DocsList> docs) {
     return sharedNames().stream().mapToDouble(Evidence::of).sum();
   }
 
+  /** It is if it has pages of its own, or a section that bears its name. */
+  public boolean isAnotherProgramThan(Pairing other) {
+    Set<String> pages = other.docs.stream().map(DocsList::file).collect(Collectors.toSet());
+    return docs.stream()
+            .anyMatch(list -> !pages.contains(list.file()) || ListOwners.isNamedAfter(list, main()))
+        || !Collections.disjoint(main().requiredKeys(), other.main().requiredKeys());
+  }
+
   Pairing joinedWith(Pairing other) {
     return new Pairing(
         Stream.concat(code.stream(), other.code.stream()).distinct().toList(),
