@@ -88,8 +88,15 @@ final class CodeSources {
                 RuleKeys.PICK.name(),
                 "^" + (families.contains("|") ? "(?:" + families + ")" : families) + ".*");
       }
-      sources.add(
-          widened(SpellingRule.of(first, docs).applyTo(source), first, pairing, documented));
+      TrialRuns.Result result =
+          widened(SpellingRule.of(first, docs).applyTo(source), first, pairing, documented);
+      if (sources.stream()
+          .noneMatch(
+              earlier ->
+                  earlier.draft().reader().equals(result.draft().reader())
+                      && earlier.ids().containsAll(result.ids()))) {
+        sources.add(result);
+      }
     }
     // A preset knows what is hidden and what is an alias, so a plain group with the same names only
     // adds noise.

@@ -14,6 +14,7 @@ import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.run.Parallel;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.NameGroup;
 
 /**
@@ -89,6 +90,7 @@ final class Candidates {
             group ->
                 group
                     .allNames()
+                    .map(OptionNames::withoutDashes)
                     .forEach(
                         optionsByFile.computeIfAbsent(
                                 group.files().get(0), first -> new HashSet<>())
@@ -97,8 +99,11 @@ final class Candidates {
         .filter(
             group ->
                 group.isPreset()
+                    || group.kind() == NameGroup.Kind.COMMANDS
+                    || group.kind() == NameGroup.Kind.SETTINGS
                     || !group
                         .allNames()
+                        .map(OptionNames::withoutDashes)
                         .allMatch(
                             optionsByFile.getOrDefault(group.files().get(0), Set.of())::contains))
         .collect(Collectors.toCollection(ArrayList::new));

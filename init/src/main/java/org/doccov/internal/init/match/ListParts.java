@@ -66,7 +66,7 @@ final class ListParts {
         main.isPreset()
             && !Collections.disjoint(files, main.files())
             && !Collections.disjoint(pagesOf(first), pagesOf(second));
-    return (hasItsMainFile || files.size() > MOST_FILES_OF_A_PARSER)
+    return (hasItsMainFile || Math.max(files.size(), second.code().size()) > MOST_FILES_OF_A_PARSER)
         && second.code().stream()
             .anyMatch(candidate -> !Collections.disjoint(files, candidate.group().files()));
   }

@@ -23,7 +23,7 @@ public final class FileRoles {
 
   private static final Pattern TEST_FOLDER =
       Pattern.compile(
-          "(?i)(unit|integration|functional|system|e2e|perf|smoke)?[-_]?(tests?|testing)|__(tests|mocks)__|test[-_]?(suite|data|cases|fixtures|resources)|fixtures|regress(ions?)?"
+          "(?i)(unit|integration|i|functional|system|e2e|perf|smoke)?[-_]?(tests?|testing)|__(tests|mocks)__|test[-_]?(suite|data|cases|fixtures|resources)|fixtures|regress(ions?)?"
               + "|(oss-)?fuzz(ers?|ing)?|bench(es|marks?|tests)?|examples?|samples?|demos?");
   private static final Pattern TEST_SOURCE_SET =
       Pattern.compile("(.*/)?src/(it|jmh|\\w+Test|test\\w+|[\\w-]+-(?:examples|tests?))");

@@ -54,9 +54,7 @@ public final class RetiringComments {
     String comment =
         IntStream.range(start, end).mapToObj(lines::line).collect(Collectors.joining(" "));
     boolean headsParagraph = start == 0 || lines.line(start - 1).isBlank();
-    return end == index
-        ? isLabel(comment) || comment.contains("DEPRECATED")
-        : headsParagraph && isLabel(comment);
+    return (end == index || headsParagraph) && isLabel(comment);
   }
 
   /** Whether the branch for a compared name starts by saying so, in a comment or a message. */

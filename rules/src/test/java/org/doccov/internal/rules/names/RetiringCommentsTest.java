@@ -35,7 +35,7 @@ class RetiringCommentsTest {
             "NAME, /* not deprecated */~ false", "a, /* deprecated */|NAME~ false",
         "a|/* Obsolete. */|NAME~ true", "a||/* Deprecated aliases */|b|NAME~ true",
             "a|/* Deprecated. */|b|NAME~ false", "/* Deprecated aliases */|b||NAME~ false",
-        "/*| * This function is DEPRECATED, so use the other one.| */|NAME~ true",
+        "/*| * Deprecated.| */|NAME~ true",
             "// Lists the files that are ignored by the scan.|NAME~ false",
             "/* Legacy */|a|/* New */|NAME~ false"
       })
