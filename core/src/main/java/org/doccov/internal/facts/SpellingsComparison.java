@@ -44,7 +44,7 @@ final class SpellingsComparison implements FactComparison {
       List<String> letters =
           entry.stream().map(Item::id).filter(OptionNames::isLetter).distinct().toList();
       List<Item> longNames = entry.stream().filter(item -> OptionNames.isLong(item.id())).toList();
-      if (letters.isEmpty() || longNames.isEmpty()) {
+      if (letters.isEmpty() || longNames.isEmpty() || isShownWithValues(letters.get(0), docs)) {
         continue;
       }
       inDocs = true;
@@ -81,6 +81,20 @@ final class SpellingsComparison implements FactComparison {
         List.of(longName),
         hasLetter ? other + ", " + name : letter + ", " + other,
         code.items(hasLetter ? name : letter));
+  }
+
+  /**
+   * Such entries say what each value stands for, as in {@code -t fast --jobs 8}. Two may be a
+   * letter given twice by mistake.
+   */
+  private static boolean isShownWithValues(String letter, SideItems docs) {
+    return docs.items(letter).stream()
+            .filter(
+                item ->
+                    item.location().file().equals(docs.items(letter).get(0).location().file())
+                        && item.fact(OptionArgument.FACT) == null)
+            .count()
+        > 2;
   }
 
   /** As in {@code -S, --sort=size}, where the letter stands for the long name with one value. */
