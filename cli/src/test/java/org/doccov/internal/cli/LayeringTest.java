@@ -81,8 +81,13 @@ class LayeringTest {
         .that()
         .resideInAnyPackage(internal("rules", "engine", "schema", "init"))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(internal("extractors.code", "extractors.docs", "extractors.text"))
+        // Init searches many times, so it keeps the indexes of the search, which knows no format.
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    internal("extractors.code", "extractors.docs", "extractors.text"))
+                .and(
+                    JavaClass.Predicates.resideOutsideOfPackages(
+                        internal("extractors.text.search"))))
         .check(CLASSES);
   }
 

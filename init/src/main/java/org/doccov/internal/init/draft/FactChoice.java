@@ -11,6 +11,7 @@ import org.doccov.internal.facts.FactComparisons;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Discovery;
+import org.doccov.spi.OptionArgument;
 
 /** Turns on each comparison for which both sides yield the fact. */
 final class FactChoice {
@@ -19,6 +20,9 @@ final class FactChoice {
    * chance at most.
    */
   private static final double AGREES = 0.7;
+
+  /** Most options take no argument, so a wrong field that is mostly empty agrees often. */
+  private static final double ARGUMENTS_AGREE = 0.9;
 
   private static final int LEAST_AGREEING = 2;
 
@@ -66,6 +70,15 @@ final class FactChoice {
         .orElseThrow();
   }
 
+  private static boolean argumentsAgree(ClassDraft draft) {
+    return FactComparisons.ALL.stream()
+        .filter(comparison -> comparison.fact().equals(OptionArgument.FACT))
+        .map(comparison -> tally(draft, comparison))
+        .allMatch(
+            tally ->
+                tally.different() <= 1 || tally.agreeing() >= ARGUMENTS_AGREE * tally.compared());
+  }
+
   private void addBestFactKeys(ClassDraft draft, int index) {
     TrialRuns.Result plain = draft.code.get(index);
     List<Map<String, Object>> choices =
@@ -89,6 +102,7 @@ final class FactChoice {
       int agreeing = with.agreeing() - without.agreeing();
       if (agreeing > most
           && agreeing >= AGREES * (with.compared() - without.compared())
+          && argumentsAgree(draft)
           && tried.ids().equals(plain.ids())
           && tried.warnings().size() <= plain.warnings().size()) {
         best = tried;

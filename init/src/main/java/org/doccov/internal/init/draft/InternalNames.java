@@ -11,7 +11,7 @@ import org.doccov.spi.Item;
 
 /** The names that are internal by custom, whatever list they are in. */
 final class InternalNames {
-  private static final List<String> RESERVED = List.of("_*", "*__*");
+  private static final List<String> RESERVED = List.of("_*", "*_", "*__*");
 
   /** The ends, masks and unused places of an enumeration, and what describes the build. */
   private static final List<String> OF_CONSTANTS =

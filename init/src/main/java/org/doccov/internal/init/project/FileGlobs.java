@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.files.Glob;
@@ -48,12 +49,26 @@ public record FileGlobs(List<String> files, List<String> exclude) {
                           other ->
                               (other.endsWith(extension) || other.endsWith("/"))
                                   && !wanted.contains(other))
-                      .toList();
+                      .collect(Collectors.toCollection(ArrayList::new));
+              globs.excludeTestsByName(extension, same, rivals);
               if (!globs.coverModules(extension, same, rivals)) {
                 globs.cover("", extension, same, rivals, openEnded);
               }
             });
     return globs;
+  }
+
+  /** Go and JavaScript keep their tests beside the code. */
+  private void excludeTestsByName(String extension, List<String> chosen, List<String> rivals) {
+    for (String mark : List.of("_test", ".test", ".spec")) {
+      Predicate<String> isTest = file -> file.endsWith(mark + extension);
+      if (chosen.stream().noneMatch(isTest)
+          && rivals.stream().filter(isTest).count() > 1
+          && chosen.size() > CHOSEN_FOR_EACH_EXCLUDED) {
+        rivals.removeIf(isTest);
+        exclude.add("**/*" + mark + extension);
+      }
+    }
   }
 
   /** One glob for the sources of all Maven or Gradle modules. */

@@ -67,7 +67,7 @@ public final class FileRoles {
       Pattern.compile("(?:v|version[-_])?(\\d+)\\.(\\d+|x)(?:\\.(\\d+|x))?");
 
   private static final String LANGUAGE =
-      "(?:de|es|fr|it|ja|jp|ko|kr|nl|pl|pt|ru|tr|uk|vi|zh|cn)(?:[-_](?i:[a-z]{2}|han[st]))?";
+      "(?:de|es|fr|sv|da|fi|cs|hu|ro|it|ja|jp|ko|kr|nl|pl|pt|ru|tr|uk|vi|zh|cn)(?:[-_](?i:[a-z]{2}|han[st]))?";
   private static final Pattern TRANSLATED_FOLDER =
       Pattern.compile("po|translations?|i18n|l10n|locales?|" + LANGUAGE);
   private static final Pattern TRANSLATED_FILE =
