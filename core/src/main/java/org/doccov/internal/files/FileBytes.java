@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
@@ -48,12 +47,9 @@ public final class FileBytes {
   private static byte[] contents(Path path, int size) throws IOException {
     // FileInputStream starts faster than NIO, but fails on some names and gives vague errors.
     try (InputStream in = new FileInputStream(path.toFile())) {
-      // With a byte to spare, one call reads the file and shows that it ends there.
-      byte[] bytes = new byte[size + 1];
-      if (in.read(bytes) == size) {
-        return Arrays.copyOf(bytes, size);
-      }
-      return Files.readAllBytes(path);
+      byte[] bytes = new byte[size];
+      // The files of /proc claim to be empty.
+      return size > 0 && in.readNBytes(bytes, 0, size) == size ? bytes : Files.readAllBytes(path);
     } catch (IOException failure) {
       return Files.readAllBytes(path);
     }

@@ -117,7 +117,9 @@ public final class FileFinder {
       }
       Glob glob = new Glob(name);
       for (FolderListings.Child child : folders.childrenOf(folder)) {
-        if ((name.startsWith(".") || !child.name().startsWith(".")) && glob.matches(child.name())) {
+        if ((name.startsWith(".") || !child.name().startsWith("."))
+            && (rest.isEmpty() || child.isFolder())
+            && glob.matches(child.name())) {
           reach(child.file(), child.isFolder(), rest);
         }
       }

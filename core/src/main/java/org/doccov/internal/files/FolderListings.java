@@ -18,16 +18,58 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.internal.run.Parallel;
 import org.doccov.spi.InputFile;
+import org.jspecify.annotations.Nullable;
 
 /** The listings of folders, each read once a run. */
 final class FolderListings {
-  /**
-   * An entry of a folder.
-   *
-   * @param name with composed accents
-   * @param isFolder also true of a symbolic link to one
-   */
-  record Child(String name, InputFile file, boolean isFolder, boolean isLinkToFolder) {}
+  /** An entry of a folder. */
+  static final class Child {
+    private final InputFile folder;
+    private final String stored;
+    private final String name;
+    private final boolean isFolder;
+    private final boolean isLinkToFolder;
+    private @Nullable InputFile file;
+
+    /** Takes its path only if the stored name cannot give it. */
+    private Child(InputFile folder, String stored, @Nullable Path path, boolean isFolder) {
+      this.folder = folder;
+      this.stored = stored;
+      this.name = Glob.composed(stored);
+      this.isFolder = isFolder;
+      this.file = path == null ? null : named(path);
+      this.isLinkToFolder = isFolder && Files.isSymbolicLink(file().path());
+    }
+
+    /** With composed accents. */
+    String name() {
+      return name;
+    }
+
+    /** Made on demand, since many entries match no glob. */
+    InputFile file() {
+      InputFile made = file;
+      if (made == null) {
+        made = named(folder.path().resolve(stored));
+        file = made;
+      }
+      return made;
+    }
+
+    private InputFile named(Path path) {
+      return new InputFile(
+          path, folder.name().isEmpty() ? name : folder.name().concat("/").concat(name));
+    }
+
+    /** Also true of a symbolic link to one. */
+    boolean isFolder() {
+      return isFolder;
+    }
+
+    boolean isLinkToFolder() {
+      return isLinkToFolder;
+    }
+  }
 
   private final Map<String, List<Child>> listings = new ConcurrentHashMap<>();
 
@@ -68,9 +110,7 @@ final class FolderListings {
     Arrays.sort(names);
     List<Child> children = new ArrayList<>(names.length);
     for (String name : names) {
-      children.add(
-          child(
-              folder, name, folder.path().resolve(name), new File(directory, name).isDirectory()));
+      children.add(new Child(folder, name, null, new File(directory, name).isDirectory()));
     }
     return children;
   }
@@ -88,20 +128,15 @@ final class FolderListings {
     try (Stream<Path> entries = Files.list(folder.path())) {
       return entries
           .sorted()
-          .map(path -> child(folder, path.getFileName().toString(), path, Files.isDirectory(path)))
+          .map(
+              path ->
+                  new Child(folder, path.getFileName().toString(), path, Files.isDirectory(path)))
           .toList();
     } catch (IOException failure) {
       throw unlistable(folder, failure);
     } catch (UncheckedIOException failure) {
       throw unlistable(folder, requireNonNull(failure.getCause()));
     }
-  }
-
-  private static Child child(InputFile folder, String stored, Path path, boolean isFolder) {
-    String name = Glob.composed(stored);
-    InputFile file =
-        new InputFile(path, folder.name().isEmpty() ? name : folder.name() + "/" + name);
-    return new Child(name, file, isFolder, isFolder && Files.isSymbolicLink(path));
   }
 
   static DoccovException unlistable(InputFile folder, IOException failure) {

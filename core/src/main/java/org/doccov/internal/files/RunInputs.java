@@ -2,20 +2,33 @@ package org.doccov.internal.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The files that one run reads or names, which its output must never replace. Thread-safe. */
 public final class RunInputs {
-  private final Set<Path> files = ConcurrentHashMap.newKeySet();
+  /** As they were given, with repeats: most runs add thousands and never ask. */
+  private final List<Path> added = Collections.synchronizedList(new ArrayList<>());
+
   private volatile boolean complete;
 
   public void add(Path file) {
-    files.add(file.toAbsolutePath().normalize());
+    added.add(file);
+  }
+
+  private Set<Path> files() {
+    Set<Path> files = new HashSet<>();
+    for (Path file : List.copyOf(added)) {
+      files.add(file.toAbsolutePath().normalize());
+    }
+    return files;
   }
 
   public int count() {
-    return files.size();
+    return Set.copyOf(List.copyOf(added)).size();
   }
 
   /** Records that the run has read all that its rules name, without an error. */
@@ -30,6 +43,7 @@ public final class RunInputs {
 
   /** Whether a path is an input, under any of its names and links. */
   public boolean contains(Path file) {
+    Set<Path> files = files();
     if (files.contains(file.toAbsolutePath().normalize())) {
       return true;
     }
@@ -48,7 +62,7 @@ public final class RunInputs {
 
   /** Whether the name of any input ends in this text. */
   public boolean anyEndsWith(String suffix) {
-    for (Path input : files) {
+    for (Path input : files()) {
       if (input.toString().endsWith(suffix)) {
         return true;
       }
