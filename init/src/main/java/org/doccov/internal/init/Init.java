@@ -81,7 +81,7 @@ public final class Init {
     ProjectGroups groups =
         new ProjectGroups(workspace, project, existing == null ? Map.of() : existing.sections());
     progress.accept("matching");
-    PairFinder finder = new PairFinder(groups.code(), groups::undocumented, groups.docs());
+    PairFinder finder = new PairFinder(groups.promisingCode(), groups::undocumented, groups.docs());
     ClassDrafter drafter = new ClassDrafter(project, groups);
     progress.accept("verifying");
     List<ClassDraft> classes =

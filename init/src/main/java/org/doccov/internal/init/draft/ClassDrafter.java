@@ -38,6 +38,11 @@ public final class ClassDrafter {
   /** Each round lets the next best groups have the lists of the pairings that failed. */
   private static final int ROUNDS = 2;
 
+  /**
+   * A huge project has hundreds of short lists that agree by chance, and each takes time to try.
+   */
+  private static final int LEAST_EVIDENCE_OF_HUGE = 20;
+
   private final ProjectFiles project;
   private final ProjectGroups groups;
   private final TrialRuns trials;
@@ -60,6 +65,11 @@ public final class ClassDrafter {
     for (int round = 1; ; round++) {
       List<Pairing> pairings =
           finder.find().stream()
+              .filter(
+                  pairing ->
+                      !groups.isHuge()
+                          || pairing.main().isKnownKind()
+                          || pairing.evidence() >= LEAST_EVIDENCE_OF_HUGE)
               .flatMap(pairing -> DocsSources.splitByReference(pairing, project).stream())
               .toList();
       Makers makers =

@@ -13,6 +13,7 @@ import java.util.Set;
  */
 public final class DocsIndex {
   private final List<DocsList> lists;
+  private final Set<String> listed = new HashSet<>();
   private final Map<String, List<DocsList>> byKey = new HashMap<>();
   private final Map<String, Set<String>> prefixesByRest = new HashMap<>();
 
@@ -21,6 +22,9 @@ public final class DocsIndex {
     for (DocsList list : lists) {
       if (list.isNoReference()) {
         continue;
+      }
+      if (!list.isMentions()) {
+        listed.addAll(list.byKey().keySet());
       }
       list.byKey()
           .forEach(
@@ -49,6 +53,11 @@ public final class DocsIndex {
   /** The prefixes with which the docs write a name: {@code KV_} for {@code HOME}. */
   public Set<String> prefixesBefore(String key) {
     return prefixesByRest.getOrDefault(key, Set.of());
+  }
+
+  /** Whether a list has this name, and not only the running text. */
+  public boolean isListed(String name) {
+    return listed.contains(NameKeys.of(name));
   }
 
   /** Whether the docs have this name, with or without a prefix or a suffix. */

@@ -44,6 +44,8 @@ public final class ProjectGroups {
   /** In a huge project, a language with fewer of the files only serves the build. */
   private static final double LEAST_SHARE_OF_HUGE = 0.01;
 
+  private static final int LEAST_DOCUMENTED_OF_HUGE = 6;
+
   private record Reader(Discovery discovery, List<String> files) {}
 
   private final List<Reader> readers = new ArrayList<>();
@@ -54,6 +56,7 @@ public final class ProjectGroups {
   private final TrialRuns trials;
   private final DocsIndex docs;
   private final List<CodeGroup> code;
+  private final List<CodeGroup> promisingCode;
 
   /**
    * Reads the project. The sections that the user's rules already have hold in place of those that
@@ -77,10 +80,29 @@ public final class ProjectGroups {
     sections.putAll(givenSections);
     this.docs = new DocsIndex(docsLists());
     this.code = codeGroups();
+    this.promisingCode = isHuge() ? code.stream().filter(this::isPromising).toList() : code;
   }
 
   public DocsIndex docs() {
     return docs;
+  }
+
+  /**
+   * The groups worth matching. Among those of a huge project, one with few documented names is
+   * chance.
+   */
+  public List<CodeGroup> promisingCode() {
+    return promisingCode;
+  }
+
+  private boolean isPromising(CodeGroup group) {
+    return group.isPreset()
+        || group.kind() == NameGroup.Kind.FUNCTIONS
+        || group.names().stream()
+            .filter(docs::isListed)
+            .skip(LEAST_DOCUMENTED_OF_HUGE - 1)
+            .findAny()
+            .isPresent();
   }
 
   /** Each group is of one file. */
@@ -210,6 +232,8 @@ public final class ProjectGroups {
   }
 
   private List<CodeGroup> codeGroups() {
+    // Trying each prefix of each name takes a huge project seconds.
+    Predicate<String> mayBeDocumented = isHuge() ? docs::isListed : docs::mayHave;
     List<CodeGroup> groups = new ArrayList<>();
     for (Reader reader : readers) {
       if (reader.discovery().side() == Discovery.Side.CODE
@@ -219,12 +243,13 @@ public final class ProjectGroups {
         List<NameGroup> found =
             find(
                 reader,
-                docs::mayHave,
-                group -> group.items() == null || sharesName(group, group.items()));
+                mayBeDocumented,
+                group ->
+                    group.items() == null || sharesName(group, group.items(), mayBeDocumented));
         Parallel.map(found, group -> CodeGroup.of(group, itemsOf(group, Discovery.Side.CODE)))
             .forEach(
                 group -> {
-                  if (group.allNames().anyMatch(docs::mayHave)) {
+                  if (group.allNames().anyMatch(mayBeDocumented)) {
                     groups.add(group);
                   } else {
                     undocumentedByKeys.merge(group.keys(), group.names().size(), Integer::sum);
@@ -235,9 +260,9 @@ public final class ProjectGroups {
     return groups;
   }
 
-  private boolean sharesName(NameGroup group, List<Item> items) {
+  private boolean sharesName(NameGroup group, List<Item> items, Predicate<String> mayBeDocumented) {
     for (Item item : items) {
-      if (docs.mayHave(item.id())) {
+      if (mayBeDocumented.test(item.id())) {
         return true;
       }
     }

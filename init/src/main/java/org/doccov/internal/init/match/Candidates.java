@@ -122,12 +122,7 @@ final class Candidates {
   }
 
   private boolean isDocumented(CodeGroup group) {
-    List<String> listed =
-        group.names().stream()
-            .filter(
-                name ->
-                    docs.listsWith(NameKeys.of(name)).stream().anyMatch(list -> !list.isMentions()))
-            .toList();
+    List<String> listed = group.names().stream().filter(docs::isListed).toList();
     return listed.size() >= DOCUMENTED_FILE * group.names().size()
         && listed.stream().filter(NameKeys::isCompound).count()
             >= (group.isPreset() || group.kind() == NameGroup.Kind.FUNCTIONS ? 1 : LEAST_IN_A_FILE);
@@ -143,7 +138,7 @@ final class Candidates {
     boolean isAsTyped = group.isPreset() && group.kind() == NameGroup.Kind.OPTIONS;
     for (String name :
         group.names().size() < LEAST_NAMES || isAsTyped ? Set.<String>of() : group.names()) {
-      if (docs.listsWith(NameKeys.of(name)).stream().anyMatch(list -> !list.isMentions())) {
+      if (docs.isListed(name)) {
         NameKeys.prefixes(name).stream()
             .filter(prefix -> hasFamilies)
             .forEach(prefix -> families.merge(prefix, 1, Integer::sum));

@@ -1,23 +1,31 @@
 package org.doccov.internal.extractors.code.c.discovery;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.doccov.internal.extractors.code.c.scan.CLexer;
 import org.doccov.internal.extractors.code.c.scan.CText;
 
 /**
- * Tells at a glance whether a file itself spells a documented name, or may hold options or
+ * Tells at a glance whether a file itself spells some documented names, or may hold options or
  * variables.
  */
 final class NamePrefilter {
   /** A shorter string, such as a mode of {@code fopen}, is in some manual by chance. */
   private static final int MIN_LENGTH = 3;
 
+  /** With fewer documented names, a file has no list of them. */
+  private static final int LEAST_DOCUMENTED = 4;
+
   private NamePrefilter() {}
 
   static boolean passes(CText text, GroupOutput output) {
+    Set<String> documented = new HashSet<>();
     for (String literal : new CLexer(text).remainingStrings()) {
       if (literal.length() >= MIN_LENGTH
           && GroupOutput.isName(literal)
-          && output.sink().mayBeDocumented(literal)) {
+          && output.sink().mayBeDocumented(literal)
+          && documented.add(literal)
+          && documented.size() >= LEAST_DOCUMENTED) {
         return true;
       }
     }
