@@ -22,7 +22,7 @@ final class ArgumentComparison implements FactComparison {
    * A missing argument is reported only if the page shows arguments for this share of the options
    * that need one. Below it, leaving them out is the page's style.
    */
-  private static final double SHOWS_ARGUMENTS = 0.5;
+  private static final double SHOWS_ARGUMENTS = 0.6;
 
   private static final String ARGUMENT_HEADER =
       "(?i)(arg(ument)?s?|param(eter)?s?|values?|type|syntax)";

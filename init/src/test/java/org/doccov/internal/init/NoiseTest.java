@@ -260,4 +260,17 @@ class NoiseTest {
     assertThat(findings()).containsExactly("missing --extra");
     assertThat(proposal.rules()).doesNotContain("search");
   }
+
+  @Test
+  void aPropertyMayAlsoBeWrittenInCamelCase() {
+    file(
+        "src/main/java/Kv.java",
+        "@ConfigurationProperties(\"kv\") record Kv(" + each("int @Size, ") + "int extra) {}");
+    file(
+        "README.md",
+        "# Settings\n\n| Key | Meaning |\n|---|---|\n"
+            + each("| kv.@-size | Text. |\n")
+            + "| kv.amberSize | Text. |\n\nSet `kv.birchSize`, not `kv.gone`.\n");
+    assertThat(findings()).containsExactly("missing kv.extra", "nonexistent kv.gone");
+  }
 }

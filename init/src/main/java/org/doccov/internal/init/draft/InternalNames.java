@@ -77,6 +77,7 @@ final class InternalNames {
           case TYPES -> Stream.of(STRUCT_TAGS);
           case ENVIRONMENT_VARIABLES, SETTINGS -> FOR_TESTS.stream();
           case FUNCTIONS -> OF_EVERY_CLASS.stream();
+          case OPTIONS -> Stream.of("--debug-*", "--test-*");
           default -> Stream.empty();
         };
     List<String> globs =

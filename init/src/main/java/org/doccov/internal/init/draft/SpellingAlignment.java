@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -34,6 +35,19 @@ final class SpellingAlignment {
         .findFirst()
         .ifPresent(this::dropPrefixEverywhere);
     readNegationsAsTheirOptions();
+    allowForRelaxedBinding();
+  }
+
+  /** Frameworks bind {@code kv.maxSize} and {@code kv.max-size} alike. */
+  private void allowForRelaxedBinding() {
+    Set<String> declared =
+        ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
+    if (draft.pairing().main().group().isPreset()
+        && draft.differ().nonexistent().stream()
+            .anyMatch(
+                name -> name.indexOf('.') > 0 && declared.contains(LetterCase.KEBAB.apply(name)))) {
+      rewriteBothSides(NameGroup.keys("case", LetterCase.KEBAB.key()));
+    }
   }
 
   private void dropPrefixEverywhere(String prefix) {

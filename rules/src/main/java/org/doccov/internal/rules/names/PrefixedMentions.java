@@ -103,6 +103,14 @@ public final class PrefixedMentions {
    * map.
    */
   public static boolean isPartOf(String mention, String setting) {
+    // Frameworks bind kv.maxSize to kv.max-size.
+    return isSpelledAsPartOf(mention, setting)
+        || (setting.indexOf('-') > 0
+            && mention.indexOf('.') > 0
+            && isSpelledAsPartOf(LetterCase.KEBAB.apply(mention), setting));
+  }
+
+  private static boolean isSpelledAsPartOf(String mention, String setting) {
     return setting.endsWith(".*")
         ? (mention + ".").startsWith(setting.substring(0, setting.length() - 1))
             || setting.startsWith(mention + ".")
