@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
@@ -47,9 +48,13 @@ public final class FileBytes {
   private static byte[] contents(Path path, int size) throws IOException {
     // FileInputStream starts faster than NIO, but fails on some names and gives vague errors.
     try (InputStream in = new FileInputStream(path.toFile())) {
+      if (size == 0) {
+        // The files of /proc claim to be empty.
+        return in.readAllBytes();
+      }
       byte[] bytes = new byte[size];
-      // The files of /proc claim to be empty.
-      return size > 0 && in.readNBytes(bytes, 0, size) == size ? bytes : Files.readAllBytes(path);
+      int read = in.readNBytes(bytes, 0, size);
+      return read == size ? bytes : Arrays.copyOf(bytes, read);
     } catch (IOException failure) {
       return Files.readAllBytes(path);
     }
