@@ -110,6 +110,9 @@ public final class Init {
         finder,
         drafter.rejected());
     account.say("");
+    if (existing == null) {
+      account.uncheckedCode(groups.filesOfPresets(), classes);
+    }
     account.filesLeftOut(project);
     account.say(nextStep(classes, groups));
     return new Proposal(rules, account.lines(), List.copyOf(groups.trials().unreadable()));

@@ -273,4 +273,15 @@ class NoiseTest {
             + "| kv.amberSize | Text. |\n\nSet `kv.birchSize`, not `kv.gone`.\n");
     assertThat(findings()).containsExactly("missing kv.extra", "nonexistent kv.gone");
   }
+
+  @Test
+  void optionsThatTheDocsDoNotListAreNamedAsUnchecked() {
+    file("env.c", "void f(void) {" + each("getenv(\"KV_~\");") + "}");
+    file("main.c", "struct option o[] = {" + each("{\"use-@\", 0, 0, 0},") + "{0}};");
+    file("kv.1", ".TH KV 1\n.SH ENVIRONMENT\n" + each(".TP\n.B KV_~\nText.\n"));
+    assertThat(findings()).isEmpty();
+    assertThat(proposal.account())
+        .filteredOn(line -> line.startsWith("Not checked"))
+        .containsExactly("Not checked, as no list in the docs matches them: options in main.c");
+  }
 }

@@ -70,20 +70,20 @@ public final class ClassDraft {
   /** What it sets aside, and why. */
   public List<String> notes() {
     List<String> all = new ArrayList<>(notes);
-    noteSearch(code, "documented names that only a search finds in the code", all);
+    noteSearch(code, "documented names that the code has only outside its list", all);
     noteSearch(docs, "names that the docs explain without an entry", all);
 
     return all;
   }
 
   private static void noteSearch(List<TrialRuns.Result> side, String what, List<String> notes) {
-    int count =
+    List<String> names =
         side.stream()
             .filter(source -> source.draft().isSearch())
-            .mapToInt(source -> source.items().size())
-            .sum();
-    if (count > 0) {
-      notes.add(what + ": " + count);
+            .flatMap(source -> source.ids().stream())
+            .toList();
+    if (!names.isEmpty()) {
+      notes.add(what + ": " + NameExamples.of(names));
     }
   }
 

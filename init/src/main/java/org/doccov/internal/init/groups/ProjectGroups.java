@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -46,6 +48,9 @@ public final class ProjectGroups {
 
   private static final int LEAST_DOCUMENTED_OF_HUGE = 6;
 
+  /** Nearly every program reads a variable or two of the system. */
+  private static final int LEAST_WORTH_NAMING = 3;
+
   private record Reader(Discovery discovery, List<String> files) {}
 
   private final List<Reader> readers = new ArrayList<>();
@@ -53,6 +58,7 @@ public final class ProjectGroups {
   private final Map<Map<String, Object>, Integer> undocumentedByKeys = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> filesBySection = new HashMap<>();
   private final Map<Discovery.Side, List<String>> filesBySide = new ConcurrentHashMap<>();
+  private final Map<NameGroup.Kind, Set<String>> filesOfPresets = new ConcurrentSkipListMap<>();
   private final TrialRuns trials;
   private final DocsIndex docs;
   private final List<CodeGroup> code;
@@ -112,6 +118,22 @@ public final class ProjectGroups {
 
   public boolean isHuge() {
     return files(Discovery.Side.CODE).size() >= HUGE;
+  }
+
+  /**
+   * The files in which a preset finds several options, commands or variables, documented or not.
+   */
+  public Map<NameGroup.Kind, Set<String>> filesOfPresets() {
+    return filesOfPresets;
+  }
+
+  private void notePreset(NameGroup group, List<Item> items) {
+    if (group.keys().containsKey("preset")
+        && items.stream().filter(item -> !item.exempt()).count() >= LEAST_WORTH_NAMING) {
+      filesOfPresets
+          .computeIfAbsent(group.kind(), first -> new ConcurrentSkipListSet<>())
+          .add(group.file());
+    }
   }
 
   public TrialRuns trials() {
@@ -246,7 +268,7 @@ public final class ProjectGroups {
                 mayBeDocumented,
                 group ->
                     group.items() == null || sharesName(group, group.items(), mayBeDocumented));
-        Parallel.map(found, group -> CodeGroup.of(group, itemsOf(group, Discovery.Side.CODE)))
+        Parallel.map(found, this::codeGroupOf)
             .forEach(
                 group -> {
                   if (group.allNames().anyMatch(mayBeDocumented)) {
@@ -260,7 +282,14 @@ public final class ProjectGroups {
     return groups;
   }
 
+  private CodeGroup codeGroupOf(NameGroup group) {
+    List<Item> items = itemsOf(group, Discovery.Side.CODE);
+    notePreset(group, items);
+    return CodeGroup.of(group, items);
+  }
+
   private boolean sharesName(NameGroup group, List<Item> items, Predicate<String> mayBeDocumented) {
+    notePreset(group, items);
     for (Item item : items) {
       if (mayBeDocumented.test(item.id())) {
         return true;

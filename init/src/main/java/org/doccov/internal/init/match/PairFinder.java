@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the pairs of a project from the names that its code and its docs share. */
 public final class PairFinder {
-  /** Fewer shared names may be chance, even where the reader knows what they are. */
-  private static final int LEAST_SHARED = 3;
 
   /** A pairing adds nothing if this share of its names is checked already, in the same files. */
   private static final double ALREADY_CHECKED = 0.7;
@@ -36,11 +34,6 @@ public final class PairFinder {
 
   /** More pairings of one shape, as with a page for each of many plug-ins, are one class. */
   private static final int MOST_ALIKE = 6;
-
-  /** Letters alone must agree this closely, on both sides. */
-  private static final double LETTERS_SHARE = 0.7;
-
-  private static final double SAME_LIST_SHARE = 0.85;
 
   /** A small program has a few dozen groups that share a name with its docs. */
   private static final int MANY_GROUPS = 150;
@@ -303,31 +296,6 @@ public final class PairFinder {
   }
 
   private boolean isCredible(Pairing pairing) {
-    Candidate main = pairing.main();
-    Set<String> shared = pairing.sharedKeys();
-    boolean named =
-        pairing.isOptions()
-            && pairing.docs().stream().anyMatch(list -> ListOwners.isNamedAfter(list, main));
-    if (shared.stream().allMatch(key -> key.length() == 1)) {
-      boolean close =
-          main.shareIn(shared) >= LETTERS_SHARE
-              && shared.size() >= LETTERS_SHARE * pairing.docsKeys().size();
-      return pairing.isOptions() && shared.size() >= LEAST_SHARED && (named || close);
-    }
-    if (pairing.isOptions()) {
-      return pairing.evidence() >= (named && main.isKnownKind() ? 1 : Evidence.ENOUGH);
-    }
-    return (main.isKnownKind() && main.affixes().equals(Affixes.NONE))
-        ? shared.size() >= LEAST_SHARED
-        : pairing.evidence() >= evidenceNeeded || isSameList(pairing, shared);
-  }
-
-  /** Plain words say little one by one, but two lists seldom agree from end to end by chance. */
-  private static boolean isSameList(Pairing pairing, Set<String> shared) {
-    return pairing.evidence() >= Evidence.ENOUGH
-        && pairing.main().group().files().size() == 1
-        && pairing.main().affixes().equals(Affixes.NONE)
-        && pairing.main().shareIn(shared) >= SAME_LIST_SHARE
-        && shared.size() >= SAME_LIST_SHARE * pairing.docsKeys().size();
+    return Credibility.isCredible(pairing, evidenceNeeded);
   }
 }

@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.draft.ClassDraft;
 import org.doccov.internal.init.draft.ClassDrafter;
+import org.doccov.internal.init.draft.NameExamples;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
@@ -20,6 +24,7 @@ import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.report.common.FindingText;
+import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +41,11 @@ public final class Account {
   /** Without {@code --verbose}, the longest lists are enough to show what is left. */
   private static final int LISTS_SHOWN = 20;
 
-  private static final int EXAMPLES_SHOWN = 3;
-
   private static final List<String> PARTS_OF_A_PAGE = List.of("NAME", "DESCRIPTION");
+
+  private static final Set<NameGroup.Kind> SEEN_BY_USERS =
+      EnumSet.of(
+          NameGroup.Kind.OPTIONS, NameGroup.Kind.COMMANDS, NameGroup.Kind.ENVIRONMENT_VARIABLES);
 
   private final RulesText rules;
   private final boolean verbose;
@@ -70,6 +77,29 @@ public final class Account {
     }
   }
 
+  /** Names the code whose options, commands or variables no class reads. */
+  public void uncheckedCode(
+      Map<NameGroup.Kind, Set<String>> filesByKind, List<ClassDraft> classes) {
+    filesByKind.forEach(
+        (kind, files) -> {
+          Set<String> left = new TreeSet<>(files);
+          classes.stream()
+              .filter(
+                  draft ->
+                      draft.pairing().code().stream().anyMatch(part -> part.group().kind() == kind))
+              .flatMap(draft -> draft.code().stream())
+              .filter(source -> !source.draft().isSearch())
+              .forEach(source -> source.draft().files().forEach(left::remove));
+          if (!left.isEmpty() && SEEN_BY_USERS.contains(kind)) {
+            say(
+                "Not checked, as no list in the docs matches them: "
+                    + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                    + " in "
+                    + NameExamples.of(List.copyOf(left)));
+          }
+        });
+  }
+
   public void filesLeftOut(ProjectFiles project) {
     project.leftOut().keySet().stream()
         .collect(
@@ -83,7 +113,7 @@ public final class Account {
                     "Not read, as "
                         + reason
                         + ": "
-                        + examples(
+                        + NameExamples.of(
                             paths.stream().sorted(Comparator.comparing(String::length)).toList())));
   }
 
@@ -131,7 +161,7 @@ public final class Account {
     // A list that nearly became a class is the most likely to be worth a rule.
     left.sort(Comparator.comparing(list -> !reasons.containsKey(list)));
     for (DocsList list : verbose ? left : left.subList(0, Math.min(left.size(), LISTS_SHOWN))) {
-      say(list.start() + ": " + list.title() + ": " + examples(list.names().toList()));
+      say(list.start() + ": " + list.title() + ": " + NameExamples.of(list.names().toList()));
       say(
           "  "
               + nearestMiss(list, finder.nearestTo(list))
@@ -164,10 +194,5 @@ public final class Account {
         + list.size()
         + " among its "
         + nearest.byKey().size();
-  }
-
-  private static String examples(List<String> all) {
-    return String.join(", ", all.subList(0, Math.min(all.size(), EXAMPLES_SHOWN)))
-        + (all.size() > EXAMPLES_SHOWN ? " and " + (all.size() - EXAMPLES_SHOWN) + " more" : "");
   }
 }

@@ -45,7 +45,7 @@ public final class RulesText {
           "aliases",
           "One documented spelling of a name is enough.",
           "compare",
-          "Both sides tell these facts.",
+          "Also compared, where both sides give them.",
           "mentions",
           "Names in the prose and examples must exist too.",
           "min-items",
