@@ -1,6 +1,5 @@
 package org.doccov.internal.rules;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.Charset;
