@@ -24,11 +24,6 @@ final class ArgumentComparison implements FactComparison {
    */
   private static final double SHOWS_ARGUMENTS = 0.5;
 
-  /** With more omissions than these, it takes a larger share: they may be the style of the page. */
-  private static final int FEW_OMISSIONS = 2;
-
-  private static final double SHOWS_DESPITE_OMISSIONS = 0.7;
-
   private static final String ARGUMENT_HEADER =
       "(?i)(arg(ument)?s?|param(eter)?s?|values?|type|syntax)";
 
@@ -128,7 +123,8 @@ final class ArgumentComparison implements FactComparison {
     }
     needing
         .entrySet()
-        .removeIf(page -> !showsArguments(showing.getOrDefault(page.getKey(), 0), page.getValue()));
+        .removeIf(
+            page -> showing.getOrDefault(page.getKey(), 0) < SHOWS_ARGUMENTS * page.getValue());
     return needing.keySet();
   }
 
@@ -167,11 +163,5 @@ final class ArgumentComparison implements FactComparison {
   @Override
   public String nothingCompared() {
     return "the class compares 'argument', but one side never tells it; use an option preset for the code and 'read-as: options' for the docs, or remove it from 'compare'";
-  }
-
-  private static boolean showsArguments(int showing, int needing) {
-    return showing
-        >= (needing - showing <= FEW_OMISSIONS ? SHOWS_ARGUMENTS : SHOWS_DESPITE_OMISSIONS)
-            * needing;
   }
 }

@@ -284,4 +284,19 @@ class NoiseTest {
         .filteredOn(line -> line.startsWith("Not checked"))
         .containsExactly("Not checked, as no list in the docs matches them: options in main.c");
   }
+
+  @Test
+  void aMessageAndAPlaceholderAreNoStaleOptions() {
+    file(
+        "kv.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},")
+            + "{0}}; int f(void) { return getopt_long(c, v, \"ab\", o, 0); }");
+    file(
+        "kv.md",
+        "# kv\n\n"
+            + each("- `--@`: Text.\n")
+            + "- `-a`: Text.\n- `-b`: Text.\n\n```\nkv -S: no such file\nkv -pid\nkv --gone\n```\n");
+    assertThat(findings()).containsExactly("nonexistent --gone");
+  }
 }

@@ -60,12 +60,12 @@ public record Pairing(List<Candidate> code, List<DocsList> docs) {
     return sharedNames().stream().mapToDouble(Evidence::of).sum();
   }
 
-  /** It is if it has pages of its own, or a section that bears its name. */
+  /** It is if a page or section bears its name, or if both declare the same option. */
   public boolean isAnotherProgramThan(Pairing other) {
-    Set<String> pages = other.docs.stream().map(DocsList::file).collect(Collectors.toSet());
-    return docs.stream()
-            .anyMatch(list -> !pages.contains(list.file()) || ListOwners.isNamedAfter(list, main()))
-        || !Collections.disjoint(main().requiredKeys(), other.main().requiredKeys());
+    boolean isPartOfOther = other.main().group().files().containsAll(main().group().files());
+    return !isPartOfOther
+        && (docs.stream().anyMatch(list -> ListOwners.isNamedAfter(list, main()))
+            || !Collections.disjoint(main().requiredKeys(), other.main().requiredKeys()));
   }
 
   Pairing joinedWith(Pairing other) {

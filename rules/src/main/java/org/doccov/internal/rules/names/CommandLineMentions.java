@@ -28,7 +28,7 @@ public final class CommandLineMentions {
   /** Placeholders, and the options that parsing libraries add by themselves. */
   private static final Pattern NO_OPTION =
       Pattern.compile(
-          "--?(?:no-)?(?:[A-Z_]{3,}|(?:long-?)?options?\\d?|opts?|flags?|foo|bar|xx+|name)|--(?:help|version|usage)|-[hV]");
+          "--?(?:no-)?(?:[A-Z_]{3,}|(?:long-?)?options?\\d?|opts?|flags?|foo|bar|xx+|name)|--(?:help|version|usage)|-[hV]|-(?:pid|sig|signal|num|number|count)");
 
   private final List<String> programs;
   private final NavigableSet<String> known;
@@ -84,7 +84,8 @@ public final class CommandLineMentions {
         inProgram = false;
       } else if (inProgram) {
         Matcher option = OPTION.matcher(word);
-        if (option.matches()) {
+        // "kite -S: text" is a message that the program prints.
+        if (option.matches() && !word.endsWith(":")) {
           check(option.group(1), line);
         }
         // A word after an option may be its argument, but one cannot tell.
