@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.doccov.api.ClassReport;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
@@ -182,6 +184,11 @@ public final class ClassDraft {
 
   static List<Item> items(List<TrialRuns.Result> sources) {
     return sources.stream().flatMap(source -> source.items().stream()).toList();
+  }
+
+  /** The identifiers of all items, the exempt ones too. */
+  static Set<String> ids(List<TrialRuns.Result> sources) {
+    return items(sources).stream().map(Item::id).collect(Collectors.toSet());
   }
 
   /** The files of the sources that list items. */

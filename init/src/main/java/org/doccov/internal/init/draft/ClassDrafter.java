@@ -25,7 +25,6 @@ import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.Preset;
 import org.doccov.internal.run.Parallel;
 import org.doccov.spi.Discovery;
-import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -122,8 +121,7 @@ public final class ClassDrafter {
                     trials.run(makers.docs().sourceOf(lists), Discovery.Side.DOCS),
                     Discovery.Side.DOCS)));
     draft.docs.removeIf(source -> source.items().isEmpty());
-    Set<String> documented =
-        ClassDraft.items(draft.docs).stream().map(Item::id).collect(Collectors.toSet());
+    Set<String> documented = ClassDraft.ids(draft.docs);
     draft.code.addAll(makers.code().of(pairing, pairing.docs(), documented));
     draft.code.removeIf(source -> source.items().isEmpty());
     if (draft.code.isEmpty() || draft.docs.isEmpty()) {

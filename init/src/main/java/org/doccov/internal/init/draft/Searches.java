@@ -145,7 +145,6 @@ final class Searches {
         within.equals(IN_TEXT)
             ? words.mayMention(names, all)
             : index.enoughFor(names, all, within.equals(IN_CODE));
-    TrialRuns.Result result = trials.search(none.withFiles(enough), names);
-    return result;
+    return trials.search(none.withFiles(enough), names);
   }
 }

@@ -3,12 +3,10 @@ package org.doccov.internal.init.draft;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.spi.Discovery;
-import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 
 /** Where the docs write a name now one way and now another, gives both sides one spelling. */
@@ -40,8 +38,7 @@ final class SpellingAlignment {
 
   /** Frameworks bind {@code kv.maxSize} and {@code kv.max-size} alike. */
   private void allowForRelaxedBinding() {
-    Set<String> declared =
-        ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
+    Set<String> declared = ClassDraft.ids(draft.code);
     if (draft.pairing().main().group().isPreset()
         && draft.differ().nonexistent().stream()
             .anyMatch(
@@ -66,10 +63,8 @@ final class SpellingAlignment {
   }
 
   private void readNegationsAsTheirOptions() {
-    Set<String> declared =
-        ClassDraft.items(draft.code).stream().map(Item::id).collect(Collectors.toSet());
-    Set<String> documented =
-        ClassDraft.items(draft.docs).stream().map(Item::id).collect(Collectors.toSet());
+    Set<String> declared = ClassDraft.ids(draft.code);
+    Set<String> documented = ClassDraft.ids(draft.docs);
     long negations =
         documented.stream()
             .filter(

@@ -123,11 +123,6 @@ public final class Outline {
     }
   }
 
-  /** What follows does not belong to the last list item. */
-  public void endListItem() {
-    openEntries.endListItems();
-  }
-
   /** Notes running text, which describes the open entry and the open sections. */
   public void text() {
     if (lastEntry != null) {
