@@ -20,6 +20,8 @@ import org.doccov.internal.extractors.docs.asciidoc.AsciiDocExtractor;
 import org.doccov.internal.extractors.docs.html.HtmlExtractor;
 import org.doccov.internal.extractors.docs.man.ManExtractor;
 import org.doccov.internal.extractors.docs.markdown.MarkdownExtractor;
+import org.doccov.internal.extractors.docs.plain.PlainTextExtractor;
+import org.doccov.internal.extractors.docs.pod.PodExtractor;
 import org.doccov.internal.extractors.docs.rst.RstExtractor;
 import org.doccov.internal.extractors.docs.texinfo.TexinfoExtractor;
 import org.doccov.internal.extractors.text.CommandExtractor;
@@ -52,6 +54,8 @@ public final class Extractors {
           "list",
           "man",
           "markdown",
+          "plain-text",
+          "pod",
           "regex",
           "rst",
           "search",
@@ -77,6 +81,8 @@ public final class Extractors {
       case "list" -> new ListExtractor();
       case "man" -> new ManExtractor();
       case "markdown" -> new MarkdownExtractor();
+      case "plain-text" -> new PlainTextExtractor();
+      case "pod" -> new PodExtractor();
       case "regex" -> new RegexExtractor();
       case "rst" -> new RstExtractor();
       case "search" -> new SearchExtractor();

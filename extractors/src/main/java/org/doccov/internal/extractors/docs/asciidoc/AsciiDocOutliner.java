@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
+import org.doccov.internal.extractors.docs.man.ManPageSections;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 import org.doccov.internal.extractors.docs.outline.NestedEntries;
@@ -149,7 +150,9 @@ final class AsciiDocOutliner {
               ? text.plain(paragraph.subList(labels, paragraph.size()))
               : "");
     }
-    manPage.paragraph(paragraph, text::plain);
+    manPage.paragraph(
+        () -> new PlacedLine(text.plain(paragraph), paragraph.get(0).location()),
+        () -> BoldPrototypes.asC(paragraph, text::plain));
     text.addSpansOfProse(paragraph);
   }
 

@@ -25,7 +25,10 @@ public enum DocumentFormat {
       "^\\[(source|verse|NOTE|TIP|horizontal|cols=|\\[\\w)",
       "^(\\+|\\|===)$",
       "\\b(link\\w*|xref):\\S+\\[",
-      "\\A[\\w.-]+ ?\\(\\d\\w*\\)\\n=+$");
+      "\\A[\\w.-]+ ?\\(\\d\\w*\\)\\n=+$"),
+  POD("^=head[1-4] +\\S", "^=(over|item|pod|cut|encoding)\\b"),
+  /** A manual in which no other format shows. */
+  PLAIN_TEXT;
 
   /** Any one sign turns up in plain text by chance. */
   private static final int SIGNS_NEEDED = 2;
@@ -46,6 +49,20 @@ public enum DocumentFormat {
       Pattern.compile(
           "(?i:\\.te?xt$)|(^|/)(README|MANUAL|USAGE|HOWTO|OPTIONS)[^/.]*$|(^|/)(?i:docs?|documentation|man|manual)/(.*/)?[^/.]+$");
 
+  /** A man page or POD may have any name at the top of a project or in a docs folder. */
+  private static final Pattern PLACE_OF_PAGES =
+      Pattern.compile("^[^/]+$|(^|/)(?i:docs?|documentation|man\\d?|man-?pages?|manual)/");
+
+  /**
+   * Code, other markup, data, pictures and backups, which init does not open to look for a page.
+   */
+  private static final Pattern OTHER_KIND =
+      Pattern.compile(
+          "(?i)(\\.(cc|[ch]pp|[ch]xx|hh|java|kts?|groovy|scala|go|rs|py|rb|p[lm]|lua|php|[cm]?[jt]sx?|s|(ba|z)?sh|bat"
+              + "|a[cm]|mk|gradle|md|markdown|mdown|mkd|mdx|myst|ronn|scd|scdoc|x?html?|xml|sgml|xsl|s?css|tex|texi|texinfo|txi"
+              + "|json|ya?ml|toml|properties|ini|conf|cfg|csv|lock|pot?|png|jpe?g|gif|svg|ico|webp|pdf|e?ps|woff2?|ttf"
+              + "|zip|jar|tar|orig|bak|rej|patch|diff)|~)$");
+
   @SuppressWarnings("ImmutableEnumChecker") // The list cannot be changed.
   private final List<Pattern> signs;
 
@@ -65,20 +82,41 @@ public enum DocumentFormat {
       return this == RST;
     } else if (name.endsWith(".adoc") || name.endsWith(".asciidoc")) {
       return this == ASCIIDOC;
+    } else if (name.endsWith(".pod")) {
+      return this == POD;
     } else if (MAN_NAME.matcher(name).find()) {
       return this == MAN && MAN_START.matcher(text.get()).find();
+    } else if (name.endsWith("CMakeLists.txt")) {
+      return false;
+    } else if (this == PLAIN_TEXT) {
+      return PlainManuals.mayBeOne(name)
+          && byContent(text.get()) == null
+          && PlainManuals.readsAsOne(text.get());
     }
-    return UNTELLING_NAME.matcher(name).find()
-        && !name.endsWith("CMakeLists.txt")
+    boolean mayHaveAnyName = this == MAN || this == POD;
+    return (UNTELLING_NAME.matcher(name).find()
+            || (mayHaveAnyName
+                && PLACE_OF_PAGES.matcher(name).find()
+                && !OTHER_KIND.matcher(name).find()))
+        && shows(text.get())
         && byContent(text.get()) == this;
   }
 
+  private boolean shows(String text) {
+    return signsIn(text) >= SIGNS_NEEDED;
+  }
+
+  private long signsIn(String text) {
+    int end = Math.min(text.length(), CHARS_LOOKED_AT);
+    return signs.stream().filter(sign -> sign.matcher(text).region(0, end).find()).count();
+  }
+
   private static @Nullable DocumentFormat byContent(String text) {
-    String start = text.substring(0, Math.min(text.length(), CHARS_LOOKED_AT));
+
     DocumentFormat best = null;
     long most = SIGNS_NEEDED - 1;
     for (DocumentFormat format : values()) {
-      long seen = format.signs.stream().filter(sign -> sign.matcher(start).find()).count();
+      long seen = format.signsIn(text);
       if (seen > most) {
         best = format;
         most = seen;

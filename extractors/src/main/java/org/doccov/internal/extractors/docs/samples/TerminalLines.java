@@ -3,7 +3,7 @@ package org.doccov.internal.extractors.docs.samples;
 import org.doccov.spi.Lines;
 
 /** Judgements on the lines of a code block that was copied from a terminal. */
-final class TerminalLines {
+public final class TerminalLines {
   private static final int TAB_WIDTH = 8;
 
   private TerminalLines() {}
@@ -28,7 +28,7 @@ final class TerminalLines {
   }
 
   /** A tab is a gap, however narrow it turns out. */
-  static String withoutTabs(String line) {
+  public static String withoutTabs(String line) {
     if (line.indexOf('\t') < 0) {
       return line;
     }
