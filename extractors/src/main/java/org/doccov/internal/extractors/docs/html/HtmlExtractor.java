@@ -2,9 +2,10 @@ package org.doccov.internal.extractors.docs.html;
 
 import java.util.EnumSet;
 import java.util.List;
-import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
+import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
@@ -39,7 +40,7 @@ public final class HtmlExtractor implements Extractor {
 
   @Override
   public List<Key<?>> keys() {
-    return PartSelection.withCommonKeys(SELECT, SELECTOR, SYNTAX);
+    return PartSelection.withCommonKeys(SELECT, SELECTOR, SYNTAX, DocumentIncludes.OPTIONAL);
   }
 
   @Override
@@ -71,7 +72,7 @@ public final class HtmlExtractor implements Extractor {
 
   @Override
   public Discovery discovery() {
-    return new OutlineDiscovery(
+    return new UnbuiltDiscovery(
         name(),
         MarkupPages::accepts,
         (source, text, outline) -> {

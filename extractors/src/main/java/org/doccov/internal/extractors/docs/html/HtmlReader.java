@@ -116,7 +116,9 @@ final class HtmlReader {
     if (MarkupRoles.isUnseen(element) && !isChosen && !selectorWords.contains(name)) {
       return;
     } else if (name.equals("xi:include") && element.hasAttr("href")) {
-      unread.include(element, document.locate(element));
+      if (!document.mayBeAbsent(element, outline)) {
+        unread.include(element, document.locate(element));
+      }
       outline.text();
     } else if (name.equals("macro")) {
       unread.checkMacro(element.attr("name"), document.locate(element));

@@ -2,6 +2,7 @@ package org.doccov.internal.extractors.docs.html;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,7 +18,9 @@ import java.util.stream.Stream;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
 import org.doccov.internal.extractors.docs.outline.DocumentIncludes;
+import org.doccov.internal.extractors.docs.outline.Outline;
 import org.doccov.internal.extractors.docs.outline.PlacedLine;
+import org.doccov.internal.extractors.docs.outline.UnbuiltDiscovery;
 import org.doccov.internal.run.WorkBudget;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Source;
@@ -28,7 +31,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed file with the project's files that it XIncludes, and the place of each node. */
+/** A parsed file with the project's files that it includes, and the place of each node. */
 final class MarkupDocument {
   /** The pointers that manuals use: an id, alone or in XPath, perhaps followed by its children. */
   private static final Pattern POINTER =
@@ -38,12 +41,17 @@ final class MarkupDocument {
   /** Parsed elements take far more memory than their text. */
   private static final int COST_OF_A_CHARACTER = 4;
 
+  /** An entity may name any file, and a report must not show what a key file or a log holds. */
+  private static final Pattern MARKUP_FILE =
+      Pattern.compile("(?i)\\.(xml|sgml|ent|dtd|mod|dbk|docbook|x?html?)(\\.in)?$");
+
   private final Source source;
   private final SourceText file;
   private final WorkBudget budget = WorkBudget.forDocument();
   private final DocumentIncludes includes;
   private final IdentityHashMap<Node, SourceText> includedFrom = new IdentityHashMap<>();
   private final Map<InputFile, Document> parsedIncludes = new HashMap<>();
+  private final Map<InputFile, XmlEntities> entities = new HashMap<>();
   private final Document root;
 
   MarkupDocument(Source source, SourceText file) {
@@ -51,7 +59,10 @@ final class MarkupDocument {
     this.file = file;
     this.includes = new DocumentIncludes(source, budget);
     boolean isXml = MarkupParser.isXml(file, source.options().find(HtmlExtractor.SYNTAX));
-    this.root = MarkupParser.parse(isXml ? new XmlEntities(file).expand() : file.text(), isXml);
+    this.root =
+        isXml
+            ? parse(file, new XmlEntities(file, this::loadEntity))
+            : MarkupParser.parse(file.text(), false);
     resolve(root, file, 0, 1);
   }
 
@@ -65,12 +76,16 @@ final class MarkupDocument {
 
   /** Elements that the parser supplies have no line of their own, and count as the first. */
   Location locate(Node node, int linesFurther) {
+    return fileOf(node)
+        .location(Math.max(1, node.sourceRange().start().lineNumber()) - 1 + linesFurther);
+  }
+
+  private SourceText fileOf(Node node) {
     SourceText from = null;
     for (Node at = node; at != null && from == null && !includedFrom.isEmpty(); at = at.parent()) {
       from = includedFrom.get(at);
     }
-    return (from == null ? file : from)
-        .location(Math.max(1, node.sourceRange().start().lineNumber()) - 1 + linesFurther);
+    return from == null ? file : from;
   }
 
   /** The place of a text's first word. */
@@ -94,11 +109,17 @@ final class MarkupDocument {
 
   private void resolve(Element element, SourceText from, int depth, int openFiles) {
     Limits.checkNesting(depth, locate(element));
-    List<Element> included =
-        element.nameIs("xi:include") ? include(element, from, openFiles) : null;
+    List<? extends Node> included =
+        !element.nameIs("xi:include")
+            ? null
+            : element.hasAttr(XmlEntities.ENTITY_MARK)
+                ? includeEntity(element, from, openFiles)
+                : include(element, from, openFiles);
     if (included != null) {
-      for (Element part : included) {
-        resolve(part, requireNonNull(includedFrom.get(part)), depth + 1, openFiles + 1);
+      for (Node part : included) {
+        if (part instanceof Element inner) {
+          resolve(inner, requireNonNull(includedFrom.get(part)), depth + 1, openFiles + 1);
+        }
       }
       return;
     }
@@ -116,21 +137,12 @@ final class MarkupDocument {
     Location where = locate(link);
     String name = link.attr("href");
     Path folder = from.file().path().resolveSibling("");
-    boolean isReadable =
-        !link.hasAttr(XmlEntities.ENTITY_MARK)
-            && !link.attr("parse").equals("text")
-            && isInProject(folder, name);
+    boolean isReadable = !link.attr("parse").equals("text") && isInProject(folder, name);
     SourceText text = isReadable ? includes.find(name, List.of(folder), openFiles, where) : null;
     if (text == null) {
       return null;
     }
-    budget.spend(
-        (long) text.text().length()
-            * (parsedIncludes.containsKey(text.file()) ? 1 : COST_OF_A_CHARACTER),
-        where);
-    Document parsed =
-        parsedIncludes.computeIfAbsent(
-            text.file(), first -> MarkupParser.parse(new XmlEntities(text).expand(), true));
+    Document parsed = parseOnce(text, new XmlEntities(text, this::loadEntity), where);
     List<Element> parts = new ArrayList<>();
     for (Element chosen : pointedAt(parsed, link.attr("xpointer"))) {
       budget.spendLines(chosen.getAllElements().size(), 0, where);
@@ -144,6 +156,61 @@ final class MarkupDocument {
     }
     link.remove();
     return parts;
+  }
+
+  /** The same for an external entity, which may also be plain text, or empty. */
+  private @Nullable List<Node> includeEntity(Element link, SourceText from, int openFiles) {
+    Location where = locate(link);
+    XmlEntities declared = entities.get(from.file());
+    XmlEntities.External entity =
+        declared == null ? null : declared.external(link.attr(XmlEntities.ENTITY_MARK));
+    SourceText text =
+        entity == null ? null : loadEntity(entity.folder(), entity.name(), openFiles, where);
+    if (declared == null || text == null) {
+      return null;
+    }
+    Document parsed = parseOnce(text, declared.within(text), where);
+    budget.spendLines(parsed.getAllElements().size(), 0, where);
+    List<Node> parts = new ArrayList<>();
+    for (Node node : parsed.childNodes()) {
+      Node copy = node.clone();
+      includedFrom.put(copy, text);
+      link.before(copy);
+      parts.add(copy);
+    }
+    link.remove();
+    return parts;
+  }
+
+  private @Nullable SourceText loadEntity(Path folder, String name, int depth, Location where) {
+    return MARKUP_FILE.matcher(name).find() && isInProject(folder, name)
+        ? includes.find(name, List.of(folder), depth, where)
+        : null;
+  }
+
+  private Document parseOnce(SourceText text, XmlEntities itsEntities, Location where) {
+    budget.spend(
+        (long) text.text().length()
+            * (parsedIncludes.containsKey(text.file()) ? 1 : COST_OF_A_CHARACTER),
+        where);
+    return parsedIncludes.computeIfAbsent(text.file(), first -> parse(text, itsEntities));
+  }
+
+  private Document parse(SourceText text, XmlEntities itsEntities) {
+    entities.put(text.file(), itsEntities);
+    return MarkupParser.parse(itsEntities.expand(), true);
+  }
+
+  /** Whether the rules let an unread file be absent, or the rules that init is writing will. */
+  boolean mayBeAbsent(Element link, Outline outline) {
+    String name = link.attr("href");
+    Path folder = fileOf(link).file().path().resolveSibling("");
+    // A URL, or a file that is there and still unread, is nothing that the build generates.
+    return !name.contains(":")
+        && !name.startsWith("/")
+        && !new File(folder.toFile(), name).exists()
+        && (UnbuiltDiscovery.excuses(source, outline, file.file(), name)
+            || includes.isOptional(name));
   }
 
   /** A document may not make doccov read a file outside the project, through a link either. */

@@ -48,7 +48,9 @@ final class UnreadMarkup {
       source.warn(
           where,
           "external entity",
-          "'" + path + "' is not read, as doccov loads no external entity; add it to 'files'");
+          "'"
+              + path
+              + "' is not read; doccov loads an external entity only from an XML file in the project; correct the path, or add the file to 'files' or 'optional-includes'");
     } else {
       source.warn(
           where,
@@ -94,7 +96,7 @@ final class UnreadMarkup {
           "undefined entity",
           "this name is not known, as '"
               + entity.group(1)
-              + "' is not defined in the file itself and doccov loads no DTD; define it in the file's DOCTYPE, or use 'rewrite'");
+              + "' is not defined in the file's DOCTYPE and doccov loads no DTD; define it there, or use 'rewrite'");
     }
   }
 }

@@ -131,11 +131,15 @@ final class PlainTextReader {
     }
     String text = joined(first, at).substring(start).replace("`", "");
     Location where = lines.location(first);
-    entries.listItem(
-        lines.indent(first) + 1,
-        text,
-        where,
-        new EntryBody(where, EntryHeuristics.describesItself(EntryHeuristics.squeeze(text))));
+    if (PlainWords.startsAsSentence(text)) {
+      entries.text(text);
+    } else {
+      entries.listItem(
+          lines.indent(first) + 1,
+          text,
+          where,
+          new EntryBody(where, EntryHeuristics.describesItself(EntryHeuristics.squeeze(text))));
+    }
     enter(first);
   }
 

@@ -18,7 +18,7 @@ final class PlainTitles {
       Pattern.compile("(?:(#{1,6}+|={1,6}+)|[@.]?h([1-6])\\.?) ++([\\p{L}\\d`-].*?)(?: [#=]++)?");
 
   private static final Pattern NUMBERED =
-      Pattern.compile("(\\d{1,2}(?:\\.\\d{1,2}){0,5})[.)]? ++(\\p{L}.*)");
+      Pattern.compile("(\\d{1,2}(?:\\.\\d{1,2}){0,5})[.)]? ++([\\p{L}\"].*)");
   private static final Pattern CAPITALS = Pattern.compile("\\p{Lu}{2}[\\p{Lu}\\d /&'-]++:?");
 
   /** These are titles even with indented text right beneath, as a formatted man page has them. */

@@ -18,7 +18,8 @@ public final class PlainWords {
   /** As in "show ssl ca file". More words outside brackets are a sentence. */
   private static final int MOST_WORDS = 5;
 
-  private static final Pattern NAME = Pattern.compile("[-+$%:.@\\\\/]{0,2}+[\\w?#][^\\s;\"]*+");
+  private static final Pattern NAME =
+      Pattern.compile("[-+$%:.@\\\\/]{0,2}+(?:\\w|(?<=-)[?#])[^\\s;\"]*+");
   private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}*+[,.:?!]?");
   private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}\\p{Ll}*+[,.:]?");
   private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,:)/-]++");
@@ -74,6 +75,15 @@ public final class PlainWords {
 
   static boolean isCapitalized(String word) {
     return CAPITALIZED.matcher(word).matches();
+  }
+
+  /** Whether a text starts with two words that no mark sets apart, so that the first is no name. */
+  static boolean startsAsSentence(String text) {
+    String[] words = text.split(" ", 3);
+    return words.length > 1
+        && !words[0].endsWith(":")
+        && WORD.matcher(words[1]).matches()
+        && (isCapitalized(words[0]) || isSmallWord(words[0]));
   }
 
   /** Whether a line is words, as against code, a command or a setting. */

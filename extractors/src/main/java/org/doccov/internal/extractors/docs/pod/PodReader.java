@@ -23,7 +23,7 @@ import org.doccov.spi.SourceText;
 
 /** Reports the paragraphs of a POD file to an outline. See perlpod. */
 final class PodReader {
-  private static final Pattern BULLET = Pattern.compile("(?:\\*|\\d++\\.)(?:\\s++|$)|$");
+  private static final Pattern BULLET = Pattern.compile("(?:\\*|\\d++\\.)(?:\\s++|$)");
 
   private static final Pattern FOREIGN_ENTRY =
       Pattern.compile("(?im)<(?:dt|td|li)[ >]|^\\.(?:TP|IP|TS)\\b");

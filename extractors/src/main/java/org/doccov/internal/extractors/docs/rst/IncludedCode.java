@@ -15,6 +15,11 @@ final class IncludedCode {
 
   private IncludedCode() {}
 
+  /** Projects extend the directive under a name of their own, such as "site_literalinclude". */
+  static boolean isShownBy(String directive) {
+    return directive.endsWith("literalinclude");
+  }
+
   /** Sphinx applies the marks first, and counts {@code lines} from the start mark. */
   static List<RstLine> linesOf(SourceText file, RstDirective directive) {
     Map<String, String> options = directive.options();

@@ -60,12 +60,14 @@ final class RstDirectiveHandler {
     }
     switch (name) {
       case "highlight" -> defaultLanguage = directive.argument();
-      case "include", "literalinclude" -> include(directive, where);
+      case "include" -> include(directive, where);
       case "list-table", "flat-table" -> parts.table(RstTable.ofList(directive), blockReader);
       case "csv-table" -> csvTable(directive, where);
       case "glossary" -> glossary(directive.content());
       default -> {
-        if (DirectiveKind.of(name) == DirectiveKind.OTHER
+        if (IncludedCode.isShownBy(name)) {
+          include(directive, where);
+        } else if (DirectiveKind.of(name) == DirectiveKind.OTHER
             && declarations.declaresNames(directive)) {
           declarations.declare(directive, stacked, where);
         } else if (!movesScope) {
@@ -116,7 +118,7 @@ final class RstDirectiveHandler {
   private void include(RstDirective directive, Location where) {
     Map<String, String> options = directive.options();
     String name = directive.argument();
-    if (directive.name().equals("literalinclude")
+    if (IncludedCode.isShownBy(directive.name())
         || options.containsKey("literal")
         || options.containsKey("code")) {
       parts.text();
@@ -143,7 +145,7 @@ final class RstDirectiveHandler {
       parts.codeBlock(
           language.isEmpty() ? name.substring(name.lastIndexOf('.') + 1) : language,
           IncludedCode.linesOf(file, directive));
-    } else if (outline.wantsCodeBlocks()) {
+    } else if (outline.wantsCodeBlocks() && !files.mayBeAbsent(directive.argument())) {
       unread.absentCode(directive.argument(), where);
     }
   }

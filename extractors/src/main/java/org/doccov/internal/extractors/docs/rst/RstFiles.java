@@ -107,6 +107,12 @@ final class RstFiles {
     read(file, start, end, reader);
   }
 
+  /** Whether the rules let a file be absent, or the rules that init is writing will. */
+  boolean mayBeAbsent(String name) {
+    return UnbuiltDiscovery.excuses(source, outline, open.getLast(), name)
+        || includes.isOptional(name);
+  }
+
   /** The file that a directive names; null if there is none. */
   @Nullable SourceText find(String name, Location where) {
     return includes.find(relative(name), folders(name), open.size(), where);

@@ -17,8 +17,7 @@ final class UnreadDirectives {
   private static final Pattern HTML_ENTRY = Pattern.compile("(?i)<(dt|td|li)[ >]");
   private static final Pattern TITLED_PAGE = Pattern.compile("<([^<>]+)>$");
 
-  private static final Set<String> READ_FROM_FILES =
-      Set.of("include", "literalinclude", "csv-table");
+  private static final Set<String> READ_FROM_FILES = Set.of("include", "csv-table");
 
   private final Source source;
   private final Outline outline;
@@ -90,6 +89,7 @@ final class UnreadDirectives {
     String argument = directive.argument();
     return DirectiveKind.of(name) == DirectiveKind.OTHER
         && !READ_FROM_FILES.contains(name)
+        && !IncludedCode.isShownBy(name)
         && !declarations.isSelected(name)
         && directive.content().stream().allMatch(RstLine::isBlank)
         && (argument.isEmpty() || UnreadText.namesData(argument) || name.matches(".*(table|list)"))
