@@ -70,6 +70,27 @@ class OptionPresetsTest {
             <table><tr><td>--jobs=<var>N</var><td>--other</table>
             """),
         arguments(
+            "pod",
+            """
+            =head2 --[no-]color
+
+            =item B<-k>, B<--keep-going>
+
+            B<--other> does not.
+
+            =item * C<--jobs>=I<N>: text
+            """),
+        arguments(
+            "plain-text",
+            """
+            --[no-]color
+                Unlike --other, it paints.
+
+            -k, --keep-going   Text.
+
+            - --jobs=N: text
+            """),
+        arguments(
             "texinfo",
             """
             @table @option

@@ -86,7 +86,7 @@ class HtmlExtractorTest {
   }
 
   @Test
-  void anExternalEntityIsNeverLoaded() {
+  void anExternalEntityThatIsNoMarkupIsNeverLoaded() {
     Extraction extraction =
         read("a.xml", "<!DOCTYPE a [<!ENTITY e SYSTEM 'other.txt'>]>\n<a>x&e;</a>", "a")
             .unlistedFile("other.txt", "loaded");

@@ -157,4 +157,17 @@ class SphinxDirectivesTest {
         .extracting(SphinxSignatures.Name::text)
         .containsExactly("-j<n>, --jobs=<n>");
   }
+
+  @Test
+  void aProjectsOwnLiteralincludeShowsItsFile() {
+    String page = ".. site_literalinclude:: a.yml\n\n.. literalinclude:: built-config.yml\n";
+    Extraction extraction =
+        new Extraction(new RstExtractor(), folder)
+            .file("a.rst", page)
+            .unlistedFile("a.yml", "port: 1\n")
+            .with("select", List.of("sample-key"))
+            .with("optional-includes", List.of("built-config.yml"));
+    assertThat(extraction.ids()).containsExactly("port");
+    assertThat(extraction.workspace().warnings()).isEmpty();
+  }
 }
