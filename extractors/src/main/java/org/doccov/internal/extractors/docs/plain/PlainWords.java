@@ -18,8 +18,7 @@ public final class PlainWords {
   /** As in "show ssl ca file". More words outside brackets are a sentence. */
   private static final int MOST_WORDS = 5;
 
-  private static final Pattern NAME =
-      Pattern.compile("[-+$%:.@\\\\/]{0,2}+(?:\\w|(?<=-)[?#])[^\\s;\"]*+");
+  private static final Pattern NAME = Pattern.compile("[-+$%:.@\\\\/]{0,2}+\\w[^\\s;\"]*+");
   private static final Pattern WORD = Pattern.compile("\\p{L}\\p{Ll}*+[,.:?!]?");
   private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}\\p{Ll}*+[,.:]?");
   private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,:)/-]++");
@@ -35,8 +34,7 @@ public final class PlainWords {
     List<String> words = outsideBrackets(text);
     if (words.isEmpty()
         || !text.startsWith(words.get(0))
-        || !NAME.matcher(words.get(0)).matches()
-        || (NUMBER.matcher(words.get(0)).matches() && !isOption(text))
+        || !(isOption(text) || isName(words.get(0)))
         || text.contains("://")
         || text.endsWith("{")
         || text.endsWith("\\")
@@ -58,6 +56,10 @@ public final class PlainWords {
             : isCapitalized(words.get(0))
                 && (ordinary > 1 || words.get(0).endsWith(":") || text.contains(" : "));
     return ordinary <= MOST_WORDS && !leadsIn;
+  }
+
+  private static boolean isName(String word) {
+    return NAME.matcher(word).matches() && !NUMBER.matcher(word).matches();
   }
 
   /** Whether a term could be no command line and no phrase: it has one word, and arguments. */

@@ -131,8 +131,16 @@ class PlainTextExtractorTest {
   @Test
   void optionsHaveTheirTextAfterAGapAColonOrADash() {
     String list =
-        "The options are:\n  -a, --all  reads all; unlike\n             -z it is slow\n      --bare  no text\n"
-            + "  -f <file> : the file\n  -g - go on\n  -h\n  --help    the help\n";
+        """
+        The options are:
+          -a, --all  reads all; unlike
+                     -z it is slow
+              --bare  no text
+          -f <file> : the file
+          -g - go on
+          -h
+          --help    the help
+        """;
     assertThat(read(list).with("depth", 1).ids())
         .containsExactly("-a, --all", "--bare", "-f <file>", "-g", "-h", "--help");
   }
