@@ -115,8 +115,32 @@ class PodExtractorTest {
   @Test
   void codeAndDataForOneFormatterAreNotRead() {
     String page =
-        "code\n=item a\n\n=cut\n\nx\n=item b\n\n=begin comment\n\n=item no\n\n=end comment\n\n"
-            + "=begin :man\n\n=item c\n=item\nd\n\n=end :man\n\nText\n=item no\n";
+        """
+        code
+        =item a
+
+        =cut
+
+        x
+        =item b
+
+        =begin comment
+
+        =item no
+
+        =end comment
+
+        =begin :man
+
+        =item c
+        =item
+        d
+
+        =end :man
+
+        Text
+        =item no
+        """;
     assertThat(read(page).ids()).containsExactly("a", "b", "c", "d");
   }
 
