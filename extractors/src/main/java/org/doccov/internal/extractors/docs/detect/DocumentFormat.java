@@ -85,7 +85,10 @@ public enum DocumentFormat {
     } else if (name.endsWith(".pod")) {
       return this == POD;
     } else if (MAN_NAME.matcher(name).find()) {
-      return this == MAN && MAN_START.matcher(text.get()).find();
+      // The source of a page may have the page's name, whatever its markup.
+      return MAN_START.matcher(text.get()).find()
+          ? this == MAN
+          : this != PLAIN_TEXT && shows(text.get()) && byContent(text.get()) == this;
     } else if (name.endsWith("CMakeLists.txt")) {
       return false;
     } else if (this == PLAIN_TEXT) {

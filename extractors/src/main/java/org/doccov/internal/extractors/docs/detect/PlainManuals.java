@@ -24,10 +24,10 @@ final class PlainManuals {
           "(?i)licen[cs]e|copying|copyright|notice|change-?log|(?<![a-z])([al]?gpl|rfc-?\\d|draft-|\\d{4}-\\d\\d-\\d\\d"
               + "|(makefile|doxyfile|requirements|credits|contributors|news|log|coding.style)(?![a-z]))");
 
-  /** A script, a standard of the IETF, or a licence under any name. */
+  /** A script, a standard of the IETF, an SNMP MIB, or a licence under any name. */
   private static final Pattern OTHER_START =
       Pattern.compile(
-          "\\A#!|Internet-Draft  |Request for Comments: |TERMS AND CONDITIONS|\\A\\s*+GNU [A-Z ]+LICENSE");
+          "\\A#!|Internet-Draft  |Request for Comments: |DEFINITIONS ::= BEGIN|TERMS AND CONDITIONS|\\A\\s*+GNU [A-Z ]+LICENSE");
 
   private static final Pattern USAGE = Pattern.compile("(?im)^\\h*+usage:");
 

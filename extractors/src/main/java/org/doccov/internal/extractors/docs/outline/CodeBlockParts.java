@@ -6,6 +6,7 @@ import java.util.Map;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.samples.PastedHelp;
 import org.doccov.internal.extractors.docs.samples.SampleConfiguration;
+import org.doccov.internal.extractors.docs.samples.SampleElements;
 import org.doccov.internal.extractors.docs.samples.SampleEntry;
 import org.doccov.internal.text.IgnoreComments;
 import org.doccov.spi.Lines;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class CodeBlockParts {
   /** Before the program's name in the title of the section that a usage line starts. */
   private static final String USAGE_TITLE = "Usage: ";
+
+  /** A manual also shows how to set up other plug-ins, so the samples of each form a section. */
+  private static final String PLUGIN_TITLE = "Plugin: ";
 
   private record BlockLines(List<PlacedLine> lines) implements Lines {
     @Override
@@ -67,11 +71,16 @@ final class CodeBlockParts {
       section = around;
       SampleConfiguration.keysOf(language, new BlockLines(lines)).forEach(this::add);
     }
+    if (selection.wants(PartKind.SAMPLE_ELEMENT)) {
+      SampleElements.of(new BlockLines(lines)).forEach(this::add);
+    }
   }
 
   private void add(SampleEntry entry) {
     switch (entry.kind()) {
-      case USAGE -> section = entry.names().get(0).isEmpty() ? around : usageSection(entry);
+      case USAGE -> section = sectionOf(USAGE_TITLE, entry);
+      case PLUGIN -> section = sectionOf(PLUGIN_TITLE, entry);
+      case ELEMENT -> add(PartKind.SAMPLE_ELEMENT, entry);
       case OPTION -> add(PartKind.HELP_OPTION, entry);
       case COMMAND -> add(PartKind.HELP_COMMAND, entry);
       case VARIABLE -> add(PartKind.HELP_VARIABLE, entry);
@@ -84,16 +93,19 @@ final class CodeBlockParts {
     }
   }
 
-  private OutlineSection usageSection(SampleEntry usage) {
-    return collector
-        .selection()
-        .sections()
-        .open(
-            around,
-            Integer.MAX_VALUE,
-            USAGE_TITLE + usage.names().get(0),
-            new EntryBody(usage.location(), true),
-            usage.location());
+  private @Nullable OutlineSection sectionOf(String title, SampleEntry start) {
+    String name = start.names().get(0);
+    return name.isEmpty()
+        ? around
+        : collector
+            .selection()
+            .sections()
+            .open(
+                around,
+                Integer.MAX_VALUE,
+                title + name,
+                new EntryBody(start.location(), true),
+                start.location());
   }
 
   private void add(PartKind kind, SampleEntry entry) {

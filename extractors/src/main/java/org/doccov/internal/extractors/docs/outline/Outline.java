@@ -250,7 +250,8 @@ public final class Outline {
         || wants(PartKind.HELP_OPTION)
         || wants(PartKind.HELP_COMMAND)
         || wants(PartKind.HELP_VARIABLE)
-        || wants(PartKind.SAMPLE_KEY);
+        || wants(PartKind.SAMPLE_KEY)
+        || wants(PartKind.SAMPLE_ELEMENT);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
@@ -27,10 +28,21 @@ public final class OutlineDiscovery implements Discovery {
   private final String extractor;
   private final BiPredicate<String, Supplier<String>> accepts;
   private final DocumentReader reader;
+  private final Predicate<NameGroup> mayBeList;
 
   /** Takes the extractor's name, and what {@link #accepts} should answer. */
   public OutlineDiscovery(
       String extractor, BiPredicate<String, Supplier<String>> accepts, DocumentReader reader) {
+    this(extractor, accepts, reader, group -> true);
+  }
+
+  /** The same, for a format that can tell that some of its groups are no lists of names. */
+  public OutlineDiscovery(
+      String extractor,
+      BiPredicate<String, Supplier<String>> accepts,
+      DocumentReader reader,
+      Predicate<NameGroup> mayBeList) {
+    this.mayBeList = mayBeList;
     this.extractor = extractor;
     this.accepts = accepts;
     this.reader = reader;
@@ -85,7 +97,7 @@ public final class OutlineDiscovery implements Discovery {
         requireNonNull(group.items()).add(item);
       }
     }
-    return new ArrayList<>(groups.values());
+    return groups.values().stream().filter(mayBeList).toList();
   }
 
   /** A nested sample lists both the keys that hold values and the keys of its top level. */
@@ -109,7 +121,7 @@ public final class OutlineDiscovery implements Discovery {
             : NameGroup.keys("extractor", extractor, "select", part.kind().word());
     switch (part.kind()) {
       case HEADING -> keys.put(PartSelection.LEVEL.name(), part.position());
-      case LIST_ITEM, TERM, LABEL, TAG, FIELD, HELP_COMMAND ->
+      case LIST_ITEM, TERM, LABEL, TAG, FIELD, HELP_COMMAND, SAMPLE_ELEMENT ->
           keys.put(PartSelection.DEPTH.name(), part.position());
       // A header goes on working when a column is added before it.
       case TABLE_CELL ->
@@ -133,7 +145,7 @@ public final class OutlineDiscovery implements Discovery {
       case SYNOPSIS -> NameGroup.Kind.FUNCTIONS;
       case HELP_COMMAND -> NameGroup.Kind.COMMANDS;
       case HELP_VARIABLE -> NameGroup.Kind.ENVIRONMENT_VARIABLES;
-      case SAMPLE_KEY -> NameGroup.Kind.SETTINGS;
+      case SAMPLE_KEY, SAMPLE_ELEMENT -> NameGroup.Kind.SETTINGS;
       default -> NameGroup.Kind.ENTRIES;
     };
   }

@@ -21,6 +21,8 @@ public enum PartKind {
   HELP_VARIABLE("help-variable"),
   /** A key of a sample properties, INI, YAML or TOML block. */
   SAMPLE_KEY("sample-key"),
+  /** An element within {@code <configuration>} in a sample of XML. */
+  SAMPLE_ELEMENT("sample-element"),
   /** A line of a code block. */
   EXAMPLE("example"),
   /** A name that a directive declares; the key {@code directives} chooses these. */

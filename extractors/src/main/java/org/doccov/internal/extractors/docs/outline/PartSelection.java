@@ -221,7 +221,7 @@ public final class PartSelection {
           options.has(DEPTH)
               ? isUnsetOr(DEPTH, part.position())
               : part.role() != OutlinePart.Role.GROUP;
-      case LIST_ITEM, TERM, LABEL, TAG, OPTION, FIELD, DIRECTIVE, HELP_COMMAND ->
+      case LIST_ITEM, TERM, LABEL, TAG, OPTION, FIELD, DIRECTIVE, HELP_COMMAND, SAMPLE_ELEMENT ->
           isUnsetOr(DEPTH, part.position());
       case CODE_SPAN, NAME, SYNOPSIS, HELP_OPTION, HELP_VARIABLE, EXAMPLE, CHOSEN -> true;
     };

@@ -1,14 +1,18 @@
 package org.doccov.internal.extractors.docs.plain;
 
+import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.doccov.internal.extractors.docs.detect.DocumentFormat;
 import org.doccov.internal.extractors.docs.outline.OutlineDiscovery;
 import org.doccov.internal.extractors.docs.outline.PartKind;
 import org.doccov.internal.extractors.docs.outline.PartSelection;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
+import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
+import org.doccov.spi.NameGroup;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 
@@ -21,6 +25,10 @@ public final class PlainTextExtractor implements Extractor {
           PartKind.LIST_ITEM,
           PartKind.TABLE_CELL,
           PartKind.CODE_SPAN);
+
+  private static final List<String> SOURCE_EXTENSIONS =
+      List.of(".md", ".rst", ".adoc", ".pod", ".texi", ".xml", ".sgml");
+  private static final Pattern WORDS_IN_CAPITALS = Pattern.compile("\\p{Lu}++ [\\p{Lu} ]++");
 
   @Override
   public String name() {
@@ -50,6 +58,26 @@ public final class PlainTextExtractor implements Extractor {
     return new OutlineDiscovery(
         name(),
         DocumentFormat.PLAIN_TEXT::isFormatOf,
-        (source, text, outline) -> new PlainTextReader(text, outline).read());
+        (source, text, outline) -> {
+          if (!isRenderingOfAnother(text.file())) {
+            new PlainTextReader(text, outline).read();
+          }
+        },
+        group -> !areChapterTitles(group));
+  }
+
+  /** Whether the page that a text is made from lies beside it, as doc.md does beside doc.txt. */
+  private static boolean isRenderingOfAnother(InputFile file) {
+    String stem = String.valueOf(file.path().getFileName()).replaceFirst("(?i)\\.te?xt$", "");
+    return SOURCE_EXTENSIONS.stream()
+        .anyMatch(extension -> Files.exists(file.path().resolveSibling(stem + extension)));
+  }
+
+  /** Titles in capitals look like constants. Among names, none would be several words. */
+  private static boolean areChapterTitles(NameGroup group) {
+    List<Item> items = group.items();
+    return group.keys().containsKey(PartSelection.LEVEL.name())
+        && items != null
+        && items.stream().anyMatch(title -> WORDS_IN_CAPITALS.matcher(title.id()).matches());
   }
 }

@@ -22,6 +22,7 @@ final class PlainTextReader {
   private static final Pattern STARTS_HELP =
       Pattern.compile("(?i)usage: ++\\S.*|[$%] \\S.* (?:--?help|-h)");
   private static final Pattern CODE_SPAN = Pattern.compile("`([^`'\\n]++)[`']");
+  private static final Pattern MARK_OF_AN_ENTRY = Pattern.compile("[=:]|^-");
   private static final String FENCE = "```";
 
   private final IndentedLines lines;
@@ -190,7 +191,9 @@ final class PlainTextReader {
       while (lines.indent(at) >= indent) {
         at++;
       }
-      entries.codeBlock("", lines.block(first, at));
+      // Bare words, such as the names of files, would pass for the keys of an INI file.
+      boolean mayHoldEntries = MARK_OF_AN_ENTRY.matcher(joined(first, at)).find();
+      entries.codeBlock(mayHoldEntries ? "" : "example", lines.block(first, at));
       return;
     }
     while (lines.indent(at) == indent && !endsParagraph(at)) {

@@ -82,10 +82,11 @@ public final class PlainWords {
   /** Whether a text starts with two words that no mark sets apart, so that the first is no name. */
   static boolean startsAsSentence(String text) {
     String[] words = text.split(" ", 3);
-    return words.length > 1
-        && !words[0].endsWith(":")
-        && WORD.matcher(words[1]).matches()
-        && (isCapitalized(words[0]) || isSmallWord(words[0]));
+    if (words.length < 2 || words[0].endsWith(":")) {
+      return false;
+    }
+    return words[0].equals("The")
+        || ((isCapitalized(words[0]) || isSmallWord(words[0])) && WORD.matcher(words[1]).matches());
   }
 
   /** Whether a line is words, as against code, a command or a setting. */

@@ -27,6 +27,9 @@ public record SampleEntry(
     COMMAND,
     VARIABLE,
     KEY,
+    ELEMENT,
+    /** The Maven plug-in of the elements that follow; no name if the sample gives none. */
+    PLUGIN,
     /** A line of a sample configuration that cannot be read. It has no name. */
     UNREAD,
     /** The program or subcommand of the entries that follow; no name if they have none. */

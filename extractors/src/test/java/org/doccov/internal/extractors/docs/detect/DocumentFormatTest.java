@@ -35,6 +35,7 @@ class DocumentFormatTest {
   void theContentDecidesForTextFilesAndPlainNames() {
     assertThat(formats("Documentation/zk.txt", ASCIIDOC)).containsExactly(DocumentFormat.ASCIIDOC);
     assertThat(formats("README", RST)).containsExactly(DocumentFormat.RST);
+    assertThat(formats("man/zk.man", ASCIIDOC)).containsExactly(DocumentFormat.ASCIIDOC);
     assertThat(formats("doc/zk", MAN)).containsExactly(DocumentFormat.MAN);
   }
 
@@ -78,6 +79,7 @@ class DocumentFormatTest {
             "data/words.txt")) {
       assertThat(formats(name, PROSE)).as(name).isEmpty();
     }
+    assertThat(formats("doc/ZK-MIB.txt", "ZK-MIB DEFINITIONS ::= BEGIN\n" + PROSE)).isEmpty();
     assertThat(formats("doc/table.txt", "0041 A\n0042 B\n")).isEmpty();
     assertThat(formats("doc/make-pages", "#!/bin/sh\n# " + PROSE)).isEmpty();
     assertThat(formats("README", "Zk\n==\n\nSee ``this'' and std::\nvector.\n"))

@@ -165,6 +165,16 @@ class PlainTextExtractorTest {
   }
 
   @Test
+  void initGetsNoListOfChaptersOrFilesAndNoSecondCopyOfAPage() {
+    assertThat(
+            read("INTRODUCTION\n\nThe files are:\n\n  a.c\n  b.c\n\nGENERAL USAGE\n\nText.\n")
+                .groups())
+        .isEmpty();
+    assertThat(read(MANUAL).groups()).isNotEmpty();
+    assertThat(read(MANUAL).unlistedFile("a.md", "# Settings\n").groups()).isEmpty();
+  }
+
+  @Test
   void mutatedManualsAreReadOrRefusedWithAMessage() {
     List<String> parts =
         List.of("term", "heading", "list-item", "table-cell", "code-span", "help-option");
