@@ -6,7 +6,7 @@ import org.doccov.internal.extractors.docs.plain.PlainWords;
 
 /** Tells a manual in plain text from licences, logs, data and scripts. */
 final class PlainManuals {
-  private static final String MANUAL = "(?i:readme|manual|usage|howto|options|help)";
+  private static final String MANUAL = "(?i:readme|manual|usage|howto|options)";
 
   /**
    * README and its kin anywhere, text files at the top, and files without markup among the docs.
@@ -18,11 +18,14 @@ final class PlainManuals {
               + "(?i:\\.te?xt)?$|^[^/]+(?i:\\.te?xt)$"
               + "|(^|/)(?i:docs?|documentation|man|manual)/(.*/)?([^/.]+|[^/]+(?i:\\.te?xt))$");
 
-  /** Texts that tell of something else than the program of today. A date names an announcement. */
+  /**
+   * Texts that tell of something else than the program of today. A date names an announcement.
+   * Saved help is made from the code, so it would excuse every gap in the real manual.
+   */
   private static final Pattern OTHER_TEXT =
       Pattern.compile(
           "(?i)licen[cs]e|copying|copyright|notice|change-?log|(?<![a-z])([al]?gpl|rfc-?\\d|draft-|\\d{4}-\\d\\d-\\d\\d"
-              + "|(makefile|doxyfile|requirements|credits|contributors|news|log|coding.style)(?![a-z]))");
+              + "|(makefile|doxyfile|requirements|credits|contributors|news|log|help|coding.style)(?![a-z]))");
 
   /** A script, a standard of the IETF, an SNMP MIB, or a licence under any name. */
   private static final Pattern OTHER_START =

@@ -103,7 +103,9 @@ public final class OutlineDiscovery implements Discovery {
   /** A nested sample lists both the keys that hold values and the keys of its top level. */
   private List<Map<String, Object>> sourcesOf(OutlinePart part, boolean hasNestedKeys) {
     List<Map<String, Object>> sources = new ArrayList<>();
-    if (part.role() != OutlinePart.Role.GROUP) {
+    // Nested elements belong to many types, and manuals show them only by way of example.
+    boolean isNestedElement = part.kind() == PartKind.SAMPLE_ELEMENT && part.position() > 1;
+    if (part.role() != OutlinePart.Role.GROUP && !isNestedElement) {
       sources.add(keysOf(part));
     }
     if (part.kind() == PartKind.SAMPLE_KEY && hasNestedKeys && part.position() == 1) {

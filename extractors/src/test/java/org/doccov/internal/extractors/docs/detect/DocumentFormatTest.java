@@ -75,6 +75,7 @@ class DocumentFormatTest {
             "THIRD_PARTY_LICENSES.txt",
             "doc/rfc2229.txt",
             "doc/build.log.txt",
+            "doc/long-help.txt",
             "doc/Makefile",
             "data/words.txt")) {
       assertThat(formats(name, PROSE)).as(name).isEmpty();

@@ -64,6 +64,13 @@ class SampleElementsTest {
   }
 
   @Test
+  void initIsOfferedTheTopLevelOfEachPlugin() {
+    assertThat(read(PAGE, "sample-element").groups())
+        .extracting(group -> group.scopes() + " " + group.keys().get("depth"))
+        .containsExactly("[Plugin: zk-maven-plugin] 1", "[Plugin: other-plugin] 1");
+  }
+
+  @Test
   void rulesThatSelectSampleKeysGetNoElements() {
     assertThat(read(PAGE, "sample-key").ids()).isEmpty();
   }
