@@ -44,6 +44,7 @@ public final class TexinfoExtractor implements Extractor {
               "help-command",
               "help-variable",
               "sample-key",
+              "sample-element",
               "example");
   static final Key<Integer> DEPTH =
       Key.number("depth", "Keeps only the items of this depth; 1 is the outermost table or list.");
