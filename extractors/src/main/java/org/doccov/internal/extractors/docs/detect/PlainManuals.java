@@ -2,7 +2,6 @@ package org.doccov.internal.extractors.docs.detect;
 
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import org.doccov.internal.extractors.docs.plain.PlainWords;
 
 /** Tells a manual in plain text from licences, logs, data and scripts. */
 final class PlainManuals {
@@ -54,7 +53,7 @@ final class PlainManuals {
     int words = 0;
     int small = 0;
     for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); words++) {
-      small += PlainWords.isSmallWord(tokens.nextToken()) ? 1 : 0;
+      small += SmallWords.contains(tokens.nextToken()) ? 1 : 0;
     }
     return small > words * LEAST_SHARE_OF_SMALL_WORDS || USAGE.matcher(text).find();
   }

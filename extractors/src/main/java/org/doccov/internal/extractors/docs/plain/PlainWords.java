@@ -2,19 +2,12 @@ package org.doccov.internal.extractors.docs.plain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
+import org.doccov.internal.extractors.docs.detect.SmallWords;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
 
 /** Tells names from sentences, where only the words themselves show which is which. */
-public final class PlainWords {
-  /** Words that sentences need and names seldom are. "on", "or" and "if" are common in syntax. */
-  private static final Set<String> SMALL_WORDS =
-      Set.of(
-          "a", "an", "the", "is", "are", "was", "be", "of", "to", "in", "for", "with", "that",
-          "this", "it", "you", "we", "and", "as", "by", "will", "can", "may", "when", "which",
-          "from", "has", "have");
-
+final class PlainWords {
   /** As in "show ssl ca file". More words outside brackets are a sentence. */
   private static final int MOST_WORDS = 5;
 
@@ -24,10 +17,6 @@ public final class PlainWords {
   private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,:)/-]++");
 
   private PlainWords() {}
-
-  public static boolean isSmallWord(String word) {
-    return SMALL_WORDS.contains(word);
-  }
 
   /** Whether a text is a name, perhaps with other spellings, its arguments or its default. */
   static boolean isTerm(String text) {
@@ -44,7 +33,9 @@ public final class PlainWords {
     int ordinary = 0;
     for (int i = 0; i < words.size(); i++) {
       // The small words are also names, and a letter after an option is its argument.
-      if (i > 0 && isSmallWord(words.get(i)) && !(isOption(text) && words.get(i).length() == 1)) {
+      if (i > 0
+          && SmallWords.contains(words.get(i))
+          && !(isOption(text) && words.get(i).length() == 1)) {
         return false;
       }
       ordinary += WORD.matcher(words.get(i)).matches() ? 1 : 0;
@@ -86,7 +77,8 @@ public final class PlainWords {
       return false;
     }
     return words[0].equals("The")
-        || ((isCapitalized(words[0]) || isSmallWord(words[0])) && WORD.matcher(words[1]).matches());
+        || ((isCapitalized(words[0]) || SmallWords.contains(words[0]))
+            && WORD.matcher(words[1]).matches());
   }
 
   /** Whether a line is words, as against code, a command or a setting. */
@@ -99,7 +91,7 @@ public final class PlainWords {
     String[] words = line.split(" +", -1);
     int ordinary = 0;
     for (String word : words) {
-      if (isSmallWord(word)) {
+      if (SmallWords.contains(word)) {
         return true;
       }
       ordinary += WORD.matcher(word).matches() ? 1 : 0;

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.Limits;
-import org.doccov.internal.extractors.docs.outline.PlacedText;
 import org.doccov.spi.Lines;
 
 /**
@@ -25,7 +26,7 @@ public final class SampleElements {
       Pattern.compile("<(/?)([\\p{L}_][\\w.:-]*+)(?:\\s[^<>]*+|/)?>");
 
   private final String text;
-  private final PlacedText placed;
+  private final TreeMap<Integer, Location> lineStarts = new TreeMap<>();
   private final Matcher tag;
   private final List<SampleEntry> entries = new ArrayList<>();
 
@@ -38,9 +39,13 @@ public final class SampleElements {
   private String comment = "";
   private int endOfLastTag;
 
-  private SampleElements(PlacedText placed) {
-    this.placed = placed;
-    this.text = placed.text();
+  private SampleElements(Lines lines) {
+    StringBuilder joined = new StringBuilder();
+    for (int i = 0; i < lines.lineCount(); i++) {
+      lineStarts.put(joined.length(), lines.location(i));
+      joined.append(lines.line(i)).append('\n');
+    }
+    this.text = joined.toString();
     this.tag = TAG.matcher(text);
   }
 
@@ -56,11 +61,7 @@ public final class SampleElements {
     if (!hasConfiguration) {
       return List.of();
     }
-    PlacedText placed = new PlacedText();
-    for (int i = 0; i < lines.lineCount(); i++) {
-      placed.append(lines.line(i) + "\n", lines.location(i));
-    }
-    SampleElements sample = new SampleElements(placed);
+    SampleElements sample = new SampleElements(lines);
     sample.read();
     return sample.entries;
   }
@@ -83,6 +84,10 @@ public final class SampleElements {
     }
   }
 
+  private Location locationAt(int offset) {
+    return Objects.requireNonNull(lineStarts.floorEntry(offset)).getValue();
+  }
+
   private int endOf(String mark, int from) {
     int end = text.indexOf(mark, from);
     return end < 0 ? text.length() : end;
@@ -97,19 +102,18 @@ public final class SampleElements {
       return at;
     }
     SampleEntry last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
-    if (last != null && last.location().equals(placed.locationAt(at)) && last.text().isEmpty()) {
+    if (last != null && last.location().equals(locationAt(at)) && last.text().isEmpty()) {
       entries.set(
           entries.size() - 1,
           new SampleEntry(last.kind(), last.names(), last.location(), content, last.depth()));
-    } else if (endOfLastTag == 0
-        || !placed.locationAt(endOfLastTag - 1).equals(placed.locationAt(at))) {
+    } else if (endOfLastTag == 0 || !locationAt(endOfLastTag - 1).equals(locationAt(at))) {
       comment = content;
     }
     return end;
   }
 
   private void readStartTag(String name, int at) {
-    Location where = placed.locationAt(at);
+    Location where = locationAt(at);
     if (!open.isEmpty()) {
       if (seen.add(open.size() + name)) {
         entries.add(
