@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Set;
 import org.doccov.api.Location;
 import org.doccov.internal.text.OptionNames;
+import org.doccov.spi.Fact;
 import org.doccov.spi.Item;
 import org.doccov.spi.Spellings;
 
 /** For {@code aliases: optional}: one documented spelling of an item stands for its others. */
-final class OtherSpellings {
+public final class OtherSpellings {
+  /**
+   * The names for which the code does the same. They need not be listed together, as spellings are.
+   */
+  private static final Fact<Spellings> SAME_EFFECT = new Fact<>("same effect", Spellings.class);
+
   /**
    * Docs that give both the letter and the long name for this share of the options mean to do so
    * for all.
@@ -34,6 +40,10 @@ final class OtherSpellings {
     this.codeDeclaresNegations =
         code.ids().stream()
             .anyMatch(id -> id.startsWith("--no") && opposites(id).stream().anyMatch(code::has));
+  }
+
+  public static Item withSameEffect(Item item, Set<String> names) {
+    return names.isEmpty() ? item : item.withFact(SAME_EFFECT, new Spellings(List.copyOf(names)));
   }
 
   private boolean docsShowBothForms() {
@@ -64,25 +74,37 @@ final class OtherSpellings {
   }
 
   private boolean hasDocumentedSpelling(String id) {
+    for (Item item : code.items(id)) {
+      Spellings alike = item.fact(SAME_EFFECT);
+      if (alike != null
+          && alike.names().stream()
+              .anyMatch(
+                  other ->
+                      OptionNames.isLetter(other) == OptionNames.isLetter(id)
+                          && (hasSoundEntry(other)
+                              || isExplained(other)
+                              || opposites(other).stream().anyMatch(this::hasSoundEntry)))) {
+        return true;
+      }
+    }
     boolean isLetter = OptionNames.isLetter(id);
     for (String other : spellingsOf(id)) {
       // If the docs list both forms, "-a" does not excuse "--all", nor the reverse.
       boolean standsFor =
           OptionNames.isLetter(other) == isLetter || !docsShowBothForms || !id.startsWith("-");
-      boolean isExplained =
-          !other.equals(id)
-              && !isLetter
-              && !OptionNames.isLetter(other)
-              && !docs.items(other).isEmpty()
-              && !hasEntry(other);
       if (standsFor
-          && (isExplained
+          && ((!other.equals(id) && isExplained(other))
               || hasSoundEntry(other)
               || opposites(other).stream().anyMatch(this::hasSoundEntry))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the docs speak of a name without an entry. */
+  private boolean isExplained(String id) {
+    return !docs.items(id).isEmpty() && !hasEntry(id);
   }
 
   /** Whether a documented name is a negation that the program's parser derives by itself. */

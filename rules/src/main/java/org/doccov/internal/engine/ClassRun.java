@@ -43,6 +43,7 @@ final class ClassRun {
   ClassRun compare() {
     try {
       search();
+      excuse();
       for (SourceRun source : sources) {
         if (source.items().isEmpty() && !source.isOptional() && rules.policy().minItems() > 0) {
           workspace.warn(source.whyEmpty());
@@ -82,6 +83,26 @@ final class ClassRun {
       if (source.isSearch()) {
         source.search(
             source.side().equals(Engine.CODE) ? differ().nonexistent() : differ().missing());
+      }
+    }
+  }
+
+  /** Only the names that are still unmatched are worth reading the code around them. */
+  private void excuse() {
+    boolean isAskedFor = false;
+    for (SourceRun source : sources) {
+      isAskedFor |= source.mayExcuse();
+    }
+    if (!isAskedFor) {
+      return;
+    }
+    Differ differ = differ();
+    List<String> missing = differ.missing();
+    List<String> nonexistent = differ.nonexistent();
+    for (SourceRun source : sources) {
+      List<String> own = source.side().equals(Engine.CODE) ? missing : nonexistent;
+      if (source.mayExcuse() && !own.isEmpty()) {
+        source.excuse(own, source.side().equals(Engine.CODE) ? nonexistent : missing);
       }
     }
   }

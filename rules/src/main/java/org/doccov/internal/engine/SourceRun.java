@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +23,7 @@ import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
-import org.doccov.internal.rules.names.RetiringComments;
+import org.doccov.internal.rules.marks.UnmatchedNames;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
 import org.doccov.internal.run.NameSearch;
@@ -37,7 +38,6 @@ import org.doccov.spi.Item;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
-import org.doccov.spi.SourceText;
 import org.doccov.spi.Spellings;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +54,7 @@ final class SourceRun {
   private final Rules.OfSource source;
   private final Workspace workspace;
   private final List<List<InputFile>> filesByReader = new ArrayList<>();
+  private final Set<InputFile> markedIn = new LinkedHashSet<>();
   private final List<Item> items = new ArrayList<>();
   private final Set<String> explanations = Collections.synchronizedSet(new TreeSet<>());
   private final List<Problem> errors = new ArrayList<>();
@@ -76,6 +77,9 @@ final class SourceRun {
                 options.get(RuleKeys.EXCLUDE),
                 options.where(RuleKeys.FILES));
         filesByReader.add(files);
+        markedIn.addAll(
+            finder.find(
+                options.get(RuleKeys.MARKED_IN), List.of(), options.where(RuleKeys.MARKED_IN)));
         for (InputFile file : files) {
           reused.put(file.name(), reused.containsKey(file.name()));
           // Not every extractor reads its files.
@@ -187,10 +191,10 @@ final class SourceRun {
 
   private void add(List<Item> found) {
     boolean optional = isOptional();
-    boolean exemptsRetired = source.readers().get(0).options().get(RuleKeys.EXEMPT_RETIRED);
+
     boolean mayBeGarbled = workspace.guessedAnyEncoding();
     for (Item item : found) {
-      items.add(optional || (exemptsRetired && isRetired(item)) ? OptionalItems.mark(item) : item);
+      items.add(optional ? OptionalItems.mark(item) : item);
       if (mayBeGarbled) {
         workspace.warnIfGarbled(
             item.id(), item.location(), "save it as UTF-8, or give the source its 'encoding'");
@@ -198,9 +202,26 @@ final class SourceRun {
     }
   }
 
-  private boolean isRetired(Item item) {
-    SourceText text = workspace.read(workspace.file(item.location().file()), encoding(), null);
-    return RetiringComments.retire(text, item.location().line() - 1);
+  boolean mayExcuse() {
+    Options options = source.readers().get(0).options();
+    return !isOptional()
+        && !files().isEmpty()
+        && (wantsAliases()
+            || options.has(RuleKeys.EXEMPT_MARKED)
+            || options.get(RuleKeys.EXEMPT_RETIRED));
+  }
+
+  private boolean wantsAliases() {
+    return policy.aliasesOptional() && side.equals(Engine.CODE);
+  }
+
+  /** Takes the unmatched names of this side, and those of the other. */
+  void excuse(List<String> unmatched, List<String> stale) {
+    new MarkedItems(
+            source.readers().get(0).options(),
+            markedIn,
+            file -> workspace.read(workspace.file(file), encoding(), null))
+        .excuse(items, new UnmatchedNames(unmatched, stale), wantsAliases());
   }
 
   /** Man pages are often linked under several names; each of their entries is still one. */

@@ -75,14 +75,19 @@ public final class RuleKeys {
   public static final Key<Boolean> OPTIONAL =
       Key.flag("optional", "Its items satisfy the other side, but are never reported themselves.");
 
-  /** For every source. */
+  public static final Key<List<String>> EXEMPT_MARKED =
+      Key.texts("exempt-marked", "An item needs no entry if the code shows it to be one of these.")
+          .oneOf("deprecated", "internal", "debug", "ignored", "value");
+  public static final Key<List<String>> MARKED_IN =
+      Key.texts(
+          "marked-in",
+          "Further files in which 'exempt-marked' looks for an item's handler, or for a call that hides it.");
   public static final Key<Boolean> EXEMPT_RETIRED =
-      Key.flag(
-              "exempt-retired",
-              "Whether an item needs no entry if a comment beside it calls it deprecated, obsolete or undocumented.")
-          .orElse(false);
+      Key.flag("exempt-retired", "The same as 'exempt-marked: [deprecated, internal, ignored]'.");
 
-  public static final List<Key<?>> SOURCE = List.of(READ_AS, PICK, OPTIONAL, EXEMPT_RETIRED);
+  /** For every source. */
+  public static final List<Key<?>> SOURCE =
+      List.of(READ_AS, PICK, OPTIONAL, EXEMPT_MARKED, MARKED_IN, EXEMPT_RETIRED);
 
   public static final List<String> SOURCE_OTHERS = List.of("extractor", "preset", "rewrite");
 

@@ -32,6 +32,7 @@ public final class ClassDraft {
   final List<TrialRuns.Result> docs = new ArrayList<>();
   final List<FactComparison> compare = new ArrayList<>();
   final Map<String, Object> mentions = new LinkedHashMap<>();
+  final MarkChoice marks = new MarkChoice();
   final List<String> notes = new ArrayList<>();
   private final List<String> ignore = new ArrayList<>();
   boolean aliasesOptional;
@@ -171,7 +172,7 @@ public final class ClassDraft {
             aliasesOptional,
             null,
             0),
-        items(code),
+        marks.applyTo(items(code)),
         items(docs));
   }
 

@@ -148,6 +148,7 @@ public final class ClassDrafter {
     keepAliasesOnlyIfNeeded(draft);
     preferOptionPresets(draft);
     new FactChoice(trials).choose(draft);
+    draft.marks.addKeys(draft);
     return Optional.of(draft);
   }
 
@@ -174,9 +175,8 @@ public final class ClassDrafter {
     }
     excuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
-    CodePruning code = new CodePruning(draft, trials);
-    code.exemptRetiredNames();
-    code.relaxMixedFiles();
+    draft.marks.find(draft, trials, searches);
+    new CodePruning(draft, trials).relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();
     if (draft.code.removeIf(source -> source.draft().isSearch())) {

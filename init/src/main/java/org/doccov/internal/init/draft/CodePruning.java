@@ -146,24 +146,4 @@ final class CodePruning {
             + (mixed.size() > 1 ? " and " + (mixed.size() - 1) + " more" : "")
             + ", which may be internal");
   }
-
-  /** Lets a source pass over the names that the code's comments call deprecated, if it has any. */
-  void exemptRetiredNames() {
-    Set<String> missing = new HashSet<>(draft.differ().missing());
-    draft.code.replaceAll(
-        source -> {
-          if (source.items().stream()
-              .noneMatch(item -> missing.contains(item.id()) && trials.isRetired(item))) {
-            return source;
-          }
-          TrialRuns.Result exempting =
-              trials.run(
-                  source.draft().with(RuleKeys.EXEMPT_RETIRED.name(), true), Discovery.Side.CODE);
-          return exempting.items().isEmpty() ? source : exempting;
-        });
-    int excused = missing.size() - draft.differ().missing().size();
-    if (excused > 0) {
-      draft.notes.add("names that a comment calls deprecated or undocumented: " + excused);
-    }
-  }
 }

@@ -27,6 +27,9 @@ final class Searches {
   /** More files than this are easier to read as a glob. */
   private static final int MOST_LISTED = 3;
 
+  /** Reading more files for a few handlers is not worth the time. */
+  private static final int MOST_NEARBY = 1200;
+
   private static final Pattern SCRIPT =
       Pattern.compile(
           ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?");
@@ -56,6 +59,13 @@ final class Searches {
   /** In a huge project, only those that are known to have a documented name. */
   List<String> codeFiles() {
     return codeFiles;
+  }
+
+  /** The files of code, in a file's folder and beneath it, that may have one of some words. */
+  List<String> nearbyFilesWith(String file, List<String> wanted) {
+    String folder = ProjectFiles.folderOf(file);
+    List<String> nearby = codeFiles.stream().filter(other -> other.startsWith(folder)).toList();
+    return nearby.size() > MOST_NEARBY ? List.of() : words.mayMention(wanted, nearby);
   }
 
   /** The code in languages that no reader knows. */

@@ -23,7 +23,7 @@ import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.RulesFile;
 import org.doccov.internal.rules.RunOptions;
-import org.doccov.internal.rules.names.RetiringComments;
+import org.doccov.internal.rules.marks.CodeMarks;
 import org.doccov.internal.rules.tree.ConfigNode;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.Discovery;
@@ -149,9 +149,8 @@ public final class TrialRuns {
                 Collectors.mapping(i -> written.get(i).id(), Collectors.toList())));
   }
 
-  public boolean isRetired(Item item) {
-    return RetiringComments.retire(
-        workspace.read(workspace.file(item.location().file())), item.location().line() - 1);
+  public CodeMarks marksOf(Result source) {
+    return new CodeMarks(source.items(), file -> workspace.read(workspace.file(file)));
   }
 
   /** What a {@code search} source finds of some names. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.doccov.internal.text.CodeTokens;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.SourceText;
 

@@ -1,15 +1,17 @@
-package org.doccov.internal.extractors.text.search;
+package org.doccov.internal.text;
 
 import java.util.Set;
 import org.doccov.spi.SourceText;
 
-/**
- * Finds the strings and words of source code in any usual language, and passes over its comments.
- */
-final class CodeTokens {
-  /** Takes a token by its offsets; those of a string are within its quotes. */
-  interface Listener {
+/** Splits source code in any usual language into words, strings, comments and signs. */
+public final class CodeTokens {
+  /** Takes each token by its offsets. */
+  public interface Listener {
+    /** The offsets of a string are within its quotes. */
     void token(int start, int end, boolean isString);
+
+    /** A comment, a character literal with its quotes, a sign or a blank. */
+    default void other(int start, int end) {}
   }
 
   /**
@@ -24,12 +26,12 @@ final class CodeTokens {
 
   private CodeTokens() {}
 
-  private static String extensionOf(String file) {
+  public static String extensionOf(String file) {
     String name = file.endsWith(".in") ? file.substring(0, file.lastIndexOf('.')) : file;
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  static void scan(SourceText source, Listener listener) {
+  public static void scan(SourceText source, Listener listener) {
     String text = source.text();
     String extension = extensionOf(source.file().name());
     boolean characters = HAS_CHARACTERS.contains(extension);
@@ -46,15 +48,20 @@ final class CodeTokens {
           ? c == '/' && text.startsWith("//", at)
           : c == '#' && (at == 0 || Character.isWhitespace(text.charAt(at - 1)))) {
         end = after(text, "\n", at);
+        listener.other(at, end);
       } else if (slashes && c == '/' && text.startsWith("/*", at)) {
         end = after(text, "*/", at + 2);
+        listener.other(at, end);
       } else if (c == '\'' && characters) {
         end =
             text.startsWith("\\", at + 1)
                 ? after(text, "'", at + 3)
                 : text.startsWith("'", at + 2) ? at + 3 : end;
+        listener.other(at, end);
       } else if (c == '"' || c == '\'' || c == '`') {
         end = string(text, at, listener);
+      } else {
+        listener.other(at, end);
       }
       at = end;
     }

@@ -1,0 +1,60 @@
+package org.doccov.internal.engine;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.doccov.internal.diff.OptionalItems;
+import org.doccov.internal.diff.OtherSpellings;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.rules.marks.CodeMarks;
+import org.doccov.internal.rules.marks.Mark;
+import org.doccov.internal.rules.marks.UnmatchedNames;
+import org.doccov.spi.InputFile;
+import org.doccov.spi.Item;
+import org.doccov.spi.Options;
+import org.doccov.spi.SourceText;
+
+/** Applies to the unmatched items of a source what the code around them says: marks and aliases. */
+final class MarkedItems {
+  private final Set<Mark> wanted = EnumSet.noneOf(Mark.class);
+  private final Collection<InputFile> markedIn;
+  private final Function<String, SourceText> reader;
+
+  MarkedItems(
+      Options options, Collection<InputFile> markedIn, Function<String, SourceText> reader) {
+    this.markedIn = markedIn;
+    this.reader = reader;
+    for (String key : options.get(RuleKeys.EXEMPT_MARKED)) {
+      wanted.add(Mark.valueOf(key.toUpperCase(Locale.ROOT)));
+    }
+    if (options.get(RuleKeys.EXEMPT_RETIRED)) {
+      wanted.addAll(List.of(Mark.DEPRECATED, Mark.INTERNAL, Mark.IGNORED));
+    }
+  }
+
+  void excuse(List<Item> items, UnmatchedNames names, boolean wantsAliases) {
+    CodeMarks code = new CodeMarks(items, reader);
+    items.replaceAll(
+        item -> {
+          if (!names.mayBeExcused(item.id())) {
+            return item;
+          }
+          if (!wanted.isEmpty()
+              && !Collections.disjoint(wanted, code.of(item, names, this::filesWith).marks())) {
+            return OptionalItems.mark(item);
+          }
+          return wantsAliases ? OtherSpellings.withSameEffect(item, code.aliasesOf(item)) : item;
+        });
+  }
+
+  private List<String> filesWith(List<String> words) {
+    return markedIn.stream()
+        .map(InputFile::name)
+        .filter(file -> words.stream().anyMatch(reader.apply(file).text()::contains))
+        .toList();
+  }
+}

@@ -1,0 +1,167 @@
+package org.doccov.internal.rules.marks;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the names for which the code does the very same as for a given one. */
+final class AliasSigns {
+  /** Rows tell items apart if this share of them differ. Else equal rows are only of one sort. */
+  private static final double DISTINCT_ROWS = 0.65;
+
+  /**
+   * Calls that each declare one option, with its spellings, come in numbers. A list of options is
+   * one call.
+   */
+  private static final int LEAST_CALLS = 3;
+
+  private final Declarations declarations;
+  private final LexedCode code;
+
+  AliasSigns(Declarations declarations) {
+    this.declarations = declarations;
+    this.code = declarations.code();
+  }
+
+  Set<String> of(Declarations.Declaration own) {
+    List<Declarations.Declaration> aliases = new ArrayList<>(sharingBranch(own));
+    if (own.isSpelled()
+        && Branch.labelledBy(code, own.token()) == null
+        && own.item().signature() == null) {
+      aliases.addAll(withEqualRows(own));
+      aliases.addAll(inSameCall(own));
+      aliases.addAll(withSameValue(own));
+    }
+    return aliases.stream()
+        .map(other -> other.item().id())
+        .filter(name -> !name.equals(own.item().id()))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private List<Declarations.Declaration> sharingBranch(Declarations.Declaration own) {
+    List<Branch> branches = declarations.branchesOf(own);
+    if (branches.isEmpty()) {
+      return List.of();
+    }
+    Branch branch = branches.get(0);
+    return branch.labels().size() < 2
+            || branch.labels().size() > Declarations.MOST_SPELLINGS
+            || branch.doesNothing()
+            || tellsLabelsApart(branch)
+        ? List.of()
+        : branch.labels().stream().flatMap(label -> declarations.labelled(label).stream()).toList();
+  }
+
+  /** Whether the branch looks again at the name, or at the variable that holds it. */
+  private boolean tellsLabelsApart(Branch branch) {
+    Set<String> telling =
+        branch.labels().stream().map(code::text).collect(Collectors.toCollection(HashSet::new));
+    int switchOn = code.previous(code.parent(branch.head()));
+    if (branch.isCase() && code.is(switchOn, ")") && code.partner(switchOn) == switchOn - 2) {
+      telling.add(code.text(switchOn - 1));
+    } else if (branch.isCase() && code.is(switchOn - 1, "switch")) {
+      telling.add(code.text(switchOn));
+    }
+    return IntStream.rangeClosed(branch.body().first(), branch.body().last())
+        .anyMatch(
+            at ->
+                telling.contains(code.text(at))
+                    && (code.kind(at) == code.kind(branch.labels().get(0))
+                        || code.kind(at) == LexedCode.Kind.WORD)
+                    && isTested(at));
+  }
+
+  /** A name that is only passed to a message tells nothing apart, but any use of a variable may. */
+  private boolean isTested(int at) {
+    return code.kind(at) != LexedCode.Kind.STRING
+        || Branch.labelledBy(code, at) != null
+        || !code.is(at - 1, ",");
+  }
+
+  private List<Declarations.Declaration> withEqualRows(Declarations.Declaration own) {
+    List<Declarations.Declaration> others =
+        declarations.beside(own).stream().filter(Declarations.Declaration::isSpelled).toList();
+    if (code.kind(own.token()) != LexedCode.Kind.STRING || others.size() < RowSigns.LEAST_ROWS) {
+      return List.of();
+    }
+    Map<List<String>, List<Declarations.Declaration>> byRest =
+        others.stream().collect(Collectors.groupingBy(this::restOf));
+    List<Declarations.Declaration> equal = byRest.getOrDefault(restOf(own), List.of());
+    return equal.size() < Declarations.MOST_SPELLINGS
+            && byRest.size() >= DISTINCT_ROWS * others.size()
+            && declarations.keysOf(own).size() > 1
+        ? equal
+        : List.of();
+  }
+
+  /** A row without its name, its help text and its signs. */
+  private List<String> restOf(Declarations.Declaration declaration) {
+    return declaration.row().tokens().stream()
+        .filter(
+            at ->
+                at != declaration.token()
+                    && code.isCode(at)
+                    && !code.is(at, ",")
+                    && code.text(at).indexOf(' ') < 0)
+        .map(code::text)
+        .toList();
+  }
+
+  /** As in {@code add("-o", "--out", "--output")}. */
+  private List<Declarations.Declaration> inSameCall(Declarations.Declaration own) {
+    int call = code.parent(own.token());
+    String callee = code.text(code.previous(call));
+    List<Declarations.Declaration> same =
+        declarations.all().stream()
+            .filter(
+                other ->
+                    other.isSpelled()
+                        && code.parent(other.token()) == call
+                        && code.text(other.token()).startsWith("-"))
+            .toList();
+    long calls =
+        declarations.all().stream()
+            .map(other -> code.parent(other.token()))
+            .distinct()
+            .filter(other -> code.text(code.previous(other)).equals(callee))
+            .count();
+    return code.is(call, "(")
+            && same.contains(own)
+            && same.size() <= Declarations.MOST_SPELLINGS
+            && calls >= LEAST_CALLS
+            && !callee.matches("of|asList")
+        ? same
+        : List.of();
+  }
+
+  /** As in {@code #define OLD_NAME NEW_NAME}. */
+  private List<Declarations.Declaration> withSameValue(Declarations.Declaration own) {
+    List<String> value = valueOf(own);
+    return value.size() != 1
+        ? List.of()
+        : declarations.having(value.get(0)).stream()
+            .filter(
+                other ->
+                    code.text(other.token()).equals(value.get(0))
+                        || (code.is(own.token() + 1, "=")
+                            && code.parent(own.token()) != LexedCode.NONE
+                            && !code.isBlock(code.parent(own.token()))
+                            && code.parent(other.token()) == code.parent(own.token())
+                            && valueOf(other).equals(value)))
+            .toList();
+  }
+
+  private List<String> valueOf(Declarations.Declaration constant) {
+    return code.kind(constant.token()) != LexedCode.Kind.WORD
+        ? List.of()
+        : constant.row().tokens().stream()
+            .filter(at -> at > constant.token() && code.isCode(at) && !code.isSign(at, "=(),;"))
+            .map(code::text)
+            .toList();
+  }
+}

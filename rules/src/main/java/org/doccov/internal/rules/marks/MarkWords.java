@@ -1,0 +1,153 @@
+package org.doccov.internal.rules.marks;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the marks in comments, messages and identifiers. A word counts only where it is said of the
+ * item: "hidden" does, and "show hidden files" does not.
+ */
+final class MarkWords {
+  /** After these, an adjective describes the item itself, and not a noun that follows. */
+  private static final String OF_THE_ITEM =
+      "(?=\\s*(?:$|[^\\w\\s'-]|- |(?:and|but|or|use|please|see|in|since|as|by|for|on|here|now|anymore|only|at|to|with|option|flag|switch|command|setting|alias|aliase|name|spelling|form|syntax|function|method|macro|api|version|variable|parameter|item|stuff|one)s?\\b))";
+
+  private static final String NOT_NEGATED = "(?i)(?<!not |non-|non |if |are |any |all )\\b";
+
+  /** These mean the same in any sentence. */
+  private static final Map<Mark, Pattern> PHRASES =
+      patterns(
+          "(?:deprecated|obsolete|obsolescent|no longer (?:used|supported|needed|an?|has|does))"
+              + OF_THE_ITEM
+              + "|(?:kept|left|retained|exists?|accepted|defined|provided|here|only|alias) (?:only )?for (?:\\S+ ){0,2}compatibility|will be removed|for historical reasons",
+          "(?:undocumented|not documented)"
+              + OF_THE_ITEM
+              + "|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
+          "(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
+          "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?");
+
+  /** These count only in a label: a few words, or the first of a text. */
+  private static final Map<Mark, Pattern> LABELS =
+      patterns(
+          "(?:legacy|(?:back(?:wards?)?[- ]?|for (?:\\S+ ){0,2})compat\\w*)"
+              + OF_THE_ITEM
+              + "|^\\W*(?:compat(?:ibility)?\\W*$|deprecated\\b|obsolete\\b)",
+          "(?:hidden|internal|private)" + OF_THE_ITEM,
+          "^\\W*(?:debug(?:ging)?|testing)\\W*$",
+          "(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing|no effect)"
+              + OF_THE_ITEM);
+
+  private static final Pattern REFUSAL =
+      Pattern.compile(
+          "(?i)\\b(?:not supported|unsupported|not implemented|is ignored|has no effect)\\b");
+  private static final Pattern RETIREMENT =
+      Pattern.compile(
+          "(?i)\\b(?:deprecated|obsolete|no longer|(?:been|was) (?:replaced|removed|renamed))\\b");
+  private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\d'_-]*");
+  private static final Pattern BETWEEN_PARTS = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern DECORATION =
+      Pattern.compile("(?m)^[ \\t]*(?:/\\*+!?<?|//+|#+|\\*+/?)|\\*+/|\\\\[nt]");
+  private static final Pattern DEBUG_BUILD =
+      Pattern.compile(
+          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG|MAINTAINER|UNIT_?TEST|TESTING|FUZZ)");
+
+  /** A longer comment describes the item, and may have such a word by chance. */
+  private static final int MOST_WORDS_OF_A_LABEL = 6;
+
+  /** A text gives its verdict early. Later sentences are about details. */
+  private static final int CHARS_OF_A_VERDICT = 200;
+
+  /** "hide" and "hidden" share this many letters. */
+  private static final int STEM = 3;
+
+  private MarkWords() {}
+
+  /** Takes a regex for each mark, in their order. */
+  private static Map<Mark, Pattern> patterns(String... regexes) {
+    Map<Mark, Pattern> patterns = new EnumMap<>(Mark.class);
+    for (Mark mark : List.of(Mark.DEPRECATED, Mark.INTERNAL, Mark.DEBUG, Mark.IGNORED)) {
+      patterns.put(mark, Pattern.compile(NOT_NEGATED + "(?:" + regexes[patterns.size()] + ")"));
+    }
+    return patterns;
+  }
+
+  private static String plain(String text) {
+    return DECORATION.matcher(text).replaceAll(" ").replaceAll("\\s+", " ").strip();
+  }
+
+  /** For a comment or a help text of one item. */
+  static @Nullable Mark inText(String text, String name) {
+    String plain = plain(text);
+    Mark mark =
+        plain.contains("@deprecated")
+            ? Mark.DEPRECATED
+            : first(PHRASES, plain, name, CHARS_OF_A_VERDICT);
+    return mark != null ? mark : inLabel(text, name);
+  }
+
+  /** For a comment that may be about several items, or about details. */
+  static @Nullable Mark inLabel(String text, String name) {
+    String plain = plain(text);
+    boolean isShort = WORD.matcher(plain).results().count() <= MOST_WORDS_OF_A_LABEL;
+    Mark mark = first(PHRASES, plain, name, isShort ? plain.length() : 1);
+    return mark != null ? mark : first(LABELS, plain, name, isShort ? plain.length() : 1);
+  }
+
+  private static @Nullable Mark first(
+      Map<Mark, Pattern> patterns, String text, String name, int latestStart) {
+    for (Map.Entry<Mark, Pattern> mark : patterns.entrySet()) {
+      Matcher found = mark.getValue().matcher(text);
+      if (found.find() && found.start() <= latestStart && !isSubjectOf(name, found.group())) {
+        return mark.getKey();
+      }
+    }
+    return null;
+  }
+
+  /** The word is what the item is about, as with {@code --hidden}. */
+  private static boolean isSubjectOf(String name, String words) {
+    String stem = words.toLowerCase(Locale.ROOT).replaceFirst("e?d$", "");
+    return name.toLowerCase(Locale.ROOT).contains(stem);
+  }
+
+  /** For what a program prints whenever it meets the name. */
+  static @Nullable Mark inMessage(String message) {
+    return RETIREMENT.matcher(message).find()
+        ? Mark.DEPRECATED
+        : REFUSAL.matcher(message).find() ? Mark.IGNORED : null;
+  }
+
+  /** For a flag, an annotation or a call, such as {@code ARG_DEPR} or {@code markHidden}. */
+  static @Nullable Mark inIdentifier(String identifier, String name) {
+    List<String> parts =
+        BETWEEN_PARTS.splitAsStream(identifier).map(part -> part.toLowerCase(Locale.ROOT)).toList();
+    if (!Collections.disjoint(parts, Set.of("no", "not", "non", "show", "allow", "is", "get"))) {
+      return null;
+    }
+    for (String part : parts) {
+      Mark mark =
+          switch (part) {
+            case "deprecated", "depr", "deprecate", "obsolete" -> Mark.DEPRECATED;
+            case "hidden", "hide", "undocumented" -> Mark.INTERNAL;
+            case "useless", "dummy", "noop" -> Mark.IGNORED;
+            default -> null;
+          };
+      if (mark != null) {
+        return name.toLowerCase(Locale.ROOT).contains(part.substring(0, STEM)) ? null : mark;
+      }
+    }
+    return null;
+  }
+
+  /** For the line of an {@code #if}. */
+  static boolean isDebugBuild(String condition) {
+    return DEBUG_BUILD.matcher(condition).find() && !condition.contains("||");
+  }
+}
