@@ -22,6 +22,7 @@ public record ClassPolicy(
     Map<FindingKind, Severity> severities,
     List<FactComparison> compare,
     boolean aliasesOptional,
+    boolean ignoresCase,
     @Nullable Double minCoverage,
     int minItems) {
   /** A glob of {@code ignore}, and its line in the rules file. */
@@ -37,6 +38,14 @@ public record ClassPolicy(
 
   public ClassPolicy withMinCoverage(double percentage) {
     return new ClassPolicy(
-        name, where, ignore, severities, compare, aliasesOptional, percentage, minItems);
+        name,
+        where,
+        ignore,
+        severities,
+        compare,
+        aliasesOptional,
+        ignoresCase,
+        percentage,
+        minItems);
   }
 }

@@ -33,7 +33,8 @@ public final class Differ {
     this.policy = policy;
     this.ignore = new IgnoreList(policy.ignore());
     this.code = new SideItems(codeItems, ignore);
-    this.docs = new SideItems(Shorthand.resolve(codeItems, docsItems), ignore);
+    this.docs =
+        new SideItems(Shorthand.resolve(codeItems, docsItems, policy.ignoresCase()), ignore);
     this.otherSpellings = policy.aliasesOptional() ? new OtherSpellings(code, docs) : null;
   }
 

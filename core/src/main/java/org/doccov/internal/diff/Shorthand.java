@@ -1,13 +1,17 @@
 package org.doccov.internal.diff;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.doccov.internal.text.LeadingSpans;
 import org.doccov.internal.text.NamePattern;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Fact;
 import org.doccov.spi.Item;
 import org.doccov.spi.OptionArgument;
@@ -31,15 +35,24 @@ public final class Shorthand {
 
   private final Set<String> declared = new HashSet<>();
   private final Set<String> documented = new HashSet<>();
+
+  /** Both are filled only where case is ignored. */
+  private final Set<String> required = new HashSet<>();
+
+  private final Map<String, String> byLowerCase = new HashMap<>();
   private final List<String> beneathMaps = new ArrayList<>();
   private final Set<String> takingNoArgument = new HashSet<>();
   private final List<Item> resolved = new ArrayList<>();
   private boolean hasWordsAfterOneDash;
   private @Nullable NavigableSet<String> sorted;
 
-  private Shorthand(List<Item> code, List<Item> docs) {
+  private Shorthand(List<Item> code, List<Item> docs, boolean ignoresCase) {
     for (Item item : code) {
       String id = item.id();
+      if (ignoresCase && !OptionNames.isLetter(id) && !OptionalItems.isMarked(item)) {
+        byLowerCase.putIfAbsent(lowerCase(id), id);
+        required.add(id);
+      }
       if (declared.add(id) && id.contains(ANY_KEY)) {
         beneathMaps.add(id);
       }
@@ -59,8 +72,8 @@ public final class Shorthand {
    * The docs side, with the code's own names in place of shorthand. What fits no name stays as
    * written.
    */
-  static List<Item> resolve(List<Item> code, List<Item> docs) {
-    Shorthand shorthand = new Shorthand(code, docs);
+  static List<Item> resolve(List<Item> code, List<Item> docs, boolean ignoresCase) {
+    Shorthand shorthand = new Shorthand(code, docs, ignoresCase);
     for (Item item : docs) {
       shorthand.add(item);
     }
@@ -76,13 +89,25 @@ public final class Shorthand {
     return key > 0 ? id.substring(0, key) : id;
   }
 
+  private static String lowerCase(String id) {
+    return id.toLowerCase(Locale.ROOT);
+  }
+
   private void add(Item item) {
     String joined = item.fact(JOINED_OPTION);
     if (joined != null
         && (declared.contains(joined) || (hasWordsAfterOneDash && !declared.contains(item.id())))) {
       resolved.add(item.withId(joined).withFact(OptionArgument.FACT, null));
+    } else if (byLowerCase.containsKey(lowerCase(item.id())) && !required.contains(item.id())) {
+      resolved.add(item.withId(byLowerCase.getOrDefault(lowerCase(item.id()), "")));
     } else if (declared.contains(item.id())) {
-      resolved.add(item);
+      resolved.add(
+          item); // A sample among the code may spell a list's entry as the docs do, beside its real
+      // declaration.
+      for (String name :
+          item.id().indexOf('[') > 0 ? namesCoveredBy(item.id()) : List.<String>of()) {
+        resolved.add(OptionalItems.standIn(name, item));
+      }
     } else {
       for (String span : spansOf(item)) {
         for (String name : NamePattern.alternatives(span)) {

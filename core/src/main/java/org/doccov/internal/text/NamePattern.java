@@ -19,6 +19,9 @@ public record NamePattern(String glob) {
   /** A regex for alternatives in braces. */
   public static final String CHOICE = "\\{[\\w-]{0,40}(?:[,|] ?[\\w-]{0,40}){1,40}}";
 
+  /** A regex for a range of numbers, as in {@code color[0-7]}. */
+  public static final String RANGE = "\\[(\\d{1,3})(?:-|\\.\\.)(\\d{1,3})]";
+
   /** Compiled on first use: most runs have no patterns, and start-up is most of a run. */
   private static final class Syntax {
     static final Pattern INDEX = Pattern.compile("\\.?\\[[\\w*.<>-]{0,40}]");
@@ -31,6 +34,7 @@ public record NamePattern(String glob) {
 
     static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.*:/+$-]+");
     static final Pattern CHOICES = Pattern.compile(CHOICE);
+    static final Pattern NUMBERED = Pattern.compile("([\\w.-]*\\p{L}[\\w.-]*)" + RANGE);
   }
 
   /** Null if the name has no placeholder. */
@@ -69,7 +73,7 @@ public record NamePattern(String glob) {
    */
   public static List<String> alternatives(String name) {
     if (name.indexOf('{') < 0) {
-      return List.of(name);
+      return name.endsWith("]") ? numbered(name) : List.of(name);
     }
     Matcher choice = Syntax.CHOICES.matcher(name);
     if (!choice.find() || choice.group().length() == name.length()) {
@@ -84,6 +88,19 @@ public record NamePattern(String glob) {
       }
     }
     return names;
+  }
+
+  private static List<String> numbered(String name) {
+    Matcher range = Syntax.NUMBERED.matcher(name);
+    List<String> names = new ArrayList<>();
+    if (range.matches()) {
+      for (int number = Integer.parseInt(range.group(2));
+          number <= Integer.parseInt(range.group(3));
+          number++) {
+        names.add(range.group(1) + number);
+      }
+    }
+    return names.isEmpty() || names.size() > MOST_ALTERNATIVES ? List.of(name) : names;
   }
 
   /** Nobody abbreviates more names in one; a longer list is no shorthand. */

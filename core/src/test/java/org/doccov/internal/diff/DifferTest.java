@@ -69,6 +69,7 @@ class DifferTest {
                 severities,
                 List.of(FactComparisons.SIGNATURE),
                 false,
+                false,
                 minCoverage,
                 minItems),
             code,

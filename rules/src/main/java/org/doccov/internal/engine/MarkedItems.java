@@ -12,6 +12,7 @@ import org.doccov.internal.diff.OtherSpellings;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.marks.CodeMarks;
 import org.doccov.internal.rules.marks.Mark;
+import org.doccov.internal.rules.marks.RemovalNotes;
 import org.doccov.internal.rules.marks.UnmatchedNames;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
@@ -43,8 +44,10 @@ final class MarkedItems {
           if (!names.mayBeExcused(item.id())) {
             return item;
           }
-          if (!wanted.isEmpty()
-              && !Collections.disjoint(wanted, code.of(item, names, this::filesWith).marks())) {
+          if (item.entry() != null
+              ? wanted.contains(Mark.REMOVED) && RemovalNotes.isRemoved(item)
+              : !wanted.isEmpty()
+                  && !Collections.disjoint(wanted, code.of(item, names, this::filesWith).marks())) {
             return OptionalItems.mark(item);
           }
           return wantsAliases ? OtherSpellings.withSameEffect(item, code.aliasesOf(item)) : item;

@@ -23,6 +23,7 @@ import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
+import org.doccov.internal.rules.marks.Mark;
 import org.doccov.internal.rules.marks.UnmatchedNames;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
@@ -275,6 +276,14 @@ final class SourceRun {
           || policy.reports(FindingKind.DUPLICATE)
           || policy.reports(FindingKind.UNDESCRIBED)) {
         details.add(Source.Detail.ENTRIES);
+      }
+      if (source
+          .readers()
+          .get(0)
+          .options()
+          .get(RuleKeys.EXEMPT_MARKED)
+          .contains(Mark.REMOVED.key())) {
+        details.addAll(List.of(Source.Detail.ENTRIES, Source.Detail.ENTRY_TEXT));
       }
     }
     return details;

@@ -1,5 +1,6 @@
 package org.doccov.internal.rules;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +45,7 @@ final class ClassParser {
             severities(fields.get("severity"), !compare.isEmpty()),
             compare,
             options.get(RuleKeys.ALIASES).equals("optional"),
+            options.get(RuleKeys.IGNORE_CASE),
             minCoverage(fields.get("min-coverage")),
             minItems == null ? 1 : Objects.requireNonNullElse(values.number(minItems, 0), 1));
     return new Rules.OfClass(

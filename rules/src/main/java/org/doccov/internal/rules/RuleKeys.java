@@ -37,7 +37,10 @@ public final class RuleKeys {
               "optional: one documented spelling of an item stands for its aliases and its negation.")
           .oneOf("required", "optional")
           .orElse("required");
-  public static final List<Key<?>> CLASS = List.of(NAME, IGNORE, SIGNATURES, COMPARE, ALIASES);
+  public static final Key<Boolean> IGNORE_CASE =
+      Key.flag("ignore-case", "The docs may write a name in another letter case.");
+  public static final List<Key<?>> CLASS =
+      List.of(NAME, IGNORE, SIGNATURES, COMPARE, ALIASES, IGNORE_CASE);
 
   public static final Key<List<String>> PREFIX =
       Key.texts("prefix", "Looks at the names with this prefix in inline code and in examples.");
@@ -76,8 +79,10 @@ public final class RuleKeys {
       Key.flag("optional", "Its items satisfy the other side, but are never reported themselves.");
 
   public static final Key<List<String>> EXEMPT_MARKED =
-      Key.texts("exempt-marked", "An item needs no entry if the code shows it to be one of these.")
-          .oneOf("deprecated", "internal", "debug", "ignored", "value");
+      Key.texts(
+              "exempt-marked",
+              "An item is not reported if the code, or its entry in the docs, shows it to be one of these.")
+          .oneOf("deprecated", "internal", "debug", "ignored", "value", "removed");
   public static final Key<List<String>> MARKED_IN =
       Key.texts(
           "marked-in",

@@ -36,6 +36,7 @@ public final class ClassDraft {
   final List<String> notes = new ArrayList<>();
   private final List<String> ignore = new ArrayList<>();
   boolean aliasesOptional;
+  boolean ignoresCase;
   String name = "";
   String program = "";
 
@@ -98,6 +99,9 @@ public final class ClassDraft {
     }
     if (aliasesOptional) {
       keys.put(RuleKeys.ALIASES.name(), "optional");
+    }
+    if (ignoresCase) {
+      keys.put(RuleKeys.IGNORE_CASE.name(), true);
     }
     if (!compare.isEmpty()) {
       keys.put(
@@ -170,6 +174,7 @@ public final class ClassDraft {
             severities,
             facts,
             aliasesOptional,
+            ignoresCase,
             null,
             0),
         marks.applyTo(items(code)),

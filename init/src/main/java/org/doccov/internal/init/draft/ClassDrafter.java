@@ -23,6 +23,7 @@ import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.Preset;
+import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.run.Parallel;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
@@ -127,7 +128,7 @@ public final class ClassDrafter {
     if (draft.code.isEmpty() || draft.docs.isEmpty()) {
       return reject(found, "its files cannot be read as a rule would read them");
     }
-    new SpellingAlignment(draft, trials).apply();
+    new SpellingAlignment(draft, trials, project).apply();
     draft.program = ClassNames.programOf(pairing, project);
     dropStrays(draft, makers.excuses());
     Set<String> foreign = new DocsPruning(draft, trials).foreignPages();
@@ -141,7 +142,7 @@ public final class ClassDrafter {
                   page -> other.notes.add(page + ", which has many names that this code lacks")));
       return narrower;
     }
-    String fault = refine(draft, makers.excuses(), makers.amongMany());
+    String fault = refine(draft, makers);
     if (fault != null) {
       return reject(pairing, fault);
     }
@@ -168,10 +169,20 @@ public final class ClassDrafter {
   }
 
   /** Sets aside what is no drift. Returns why the class is no good, or null. */
-  private @Nullable String refine(ClassDraft draft, Excuses excuses, boolean amongMany) {
+  private @Nullable String refine(ClassDraft draft, Makers makers) {
+    Excuses excuses = makers.excuses();
     new DocsPruning(draft, trials).dropWhatIsForeign();
     if (draft.docs.isEmpty()) {
       return "its names belong to other software";
+    }
+    new StaleNameDoubts(draft, searches).setAside();
+    if (draft.pairing().isOptions()) {
+      FurtherEntries.add(
+          draft,
+          groups.docs(),
+          makers.docs(),
+          trials,
+          list -> makers.docs().isOfOtherCode(list, draft.pairing()));
     }
     excuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
@@ -183,7 +194,7 @@ public final class ClassDrafter {
       excuses.addCodeSearch(draft, draft.differ().nonexistent());
     }
     String fault = plausibility.fault();
-    return fault == null && amongMany ? plausibility.doubt() : fault;
+    return fault == null && makers.amongMany() ? plausibility.doubt() : fault;
   }
 
   /** A preset is shorter, and also reads the entries that are added in another style. */
@@ -198,6 +209,10 @@ public final class ClassDrafter {
     SourceDraft main = lists.get(0).draft();
     Map<String, Object> keys = NameGroup.keys("preset", main.reader() + "-options");
     Discovery.ScopeKeys scope = draft.pairing().docs().get(0).scopeKeys();
+    if (lists.stream()
+        .anyMatch(source -> source.draft().keys().containsKey(RuleKeys.EXEMPT_MARKED.name()))) {
+      return;
+    }
     Stream<String> kept =
         scope == null
             ? Stream.empty()

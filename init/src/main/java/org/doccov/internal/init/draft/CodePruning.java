@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
@@ -23,6 +24,9 @@ final class CodePruning {
 
   /** One undocumented name in a file is a gap, however short the file. */
   private static final int LEAST_UNDOCUMENTED = 2;
+
+  /** A list from more files than this takes in classes by their folder alone. */
+  private static final int FILES_OF_A_FRAMEWORK = 10;
 
   private final ClassDraft draft;
   private final TrialRuns trials;
@@ -72,6 +76,7 @@ final class CodePruning {
   /** Of a source over several files, demands entries only for the files that the docs are about. */
   void relaxMixedFiles() {
     Set<String> missing = new HashSet<>(draft.differ().missing());
+    Set<String> listed = draft.pairing().sharedKeys();
     for (TrialRuns.Result source : List.copyOf(draft.code)) {
       CodeGroup group = draft.groupOf(source);
       if (group == null
@@ -88,6 +93,12 @@ final class CodePruning {
                   byFile
                       .computeIfAbsent(item.location().file(), first -> new HashSet<>())
                       .add(item.id()));
+      // Every class has setters and fields, so only a telling name shows that it is a part of the
+      // list.
+      boolean isAnyClass =
+          byFile.size() > FILES_OF_A_FRAMEWORK
+              && source.draft().keys().containsKey("kinds")
+              && source.draft().reader().equals("java");
       boolean hasPublicHeaders = byFile.keySet().stream().anyMatch(ProjectFiles::isPublicHeader);
       String mainFile =
           Collections.max(
@@ -103,8 +114,11 @@ final class CodePruning {
                   file ->
                       !file.equals(mainFile)
                           && !ProjectFiles.isPublicHeader(file)
-                          && isMixed(
-                              byFile.getOrDefault(file, Set.of()), missing, hasPublicHeaders))
+                          && (isMixed(
+                                  byFile.getOrDefault(file, Set.of()), missing, hasPublicHeaders)
+                              || (isAnyClass
+                                  && isUnrelated(
+                                      byFile.getOrDefault(file, Set.of()), missing, listed))))
               .toList();
       if (!mixed.isEmpty() && mixed.size() < byFile.size()) {
         split(source, mixed);
@@ -118,6 +132,12 @@ final class CodePruning {
         ? undocumented > 0
         : undocumented >= LEAST_UNDOCUMENTED
             && names.size() - undocumented < DOCUMENTED_FILE * names.size();
+  }
+
+  private static boolean isUnrelated(Set<String> names, Set<String> missing, Set<String> listed) {
+    return !Collections.disjoint(names, missing)
+        && names.stream()
+            .noneMatch(name -> NameKeys.isCompound(name) && listed.contains(NameKeys.of(name)));
   }
 
   private void split(TrialRuns.Result source, List<String> mixed) {

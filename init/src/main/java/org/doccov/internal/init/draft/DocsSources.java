@@ -95,6 +95,12 @@ final class DocsSources {
     return complete;
   }
 
+  /** Whether a list serves other code than this pairing's. */
+  boolean isOfOtherCode(DocsList list, Pairing pairing) {
+    Pairing owner = owners.get(list);
+    return owner != null && !owner.main().equals(pairing.main());
+  }
+
   /** The lists that the class reads, by source; the main one first. */
   List<List<DocsList>> choose(Pairing pairing) {
     Set<String> code = pairing.codeKeys();

@@ -41,6 +41,7 @@ final class Excuses {
           "help",
           "version");
 
+  private static final String CAPITALS = "^[A-Z][A-Z0-9_]*$";
   private static final String IN_TEXT =
       "Names that the text explains without an entry. Remove this source to demand one.";
 
@@ -79,12 +80,19 @@ final class Excuses {
   }
 
   private void addSystemVariables(ClassDraft draft) {
+    SourceDraft all =
+        SourceDraft.of(
+                NameGroup.keys("preset", "system-variables", RuleKeys.OPTIONAL.name(), true),
+                List.of())
+            .because("Variables of the system need no entry.");
+    // To other programs, this one's variables are the system's.
+    String own = NameShape.usualPrefix(draft.pairing().sharedNames());
+    boolean isSystem = trials.run(all, Discovery.Side.DOCS).ids().contains(own + "*");
     TrialRuns.Result system =
         trials.run(
-            SourceDraft.of(
-                    NameGroup.keys("preset", "system-variables", RuleKeys.OPTIONAL.name(), true),
-                    List.of())
-                .because("Variables of the system need no entry."),
+            isSystem
+                ? all.with(RuleKeys.PICK.name(), "^(?!" + SpellingRule.quoted(own) + ").+")
+                : all,
             Discovery.Side.DOCS);
     List<Glob> globs = system.items().stream().map(item -> new Glob(item.id())).toList();
     addOptionalList(
@@ -202,11 +210,11 @@ final class Excuses {
 
   /** For declared names that the manual explains without an entry. */
   void addDocsSearch(ClassDraft draft) {
-    // Where a manual gives prototypes, each function needs one.
-    if (draft.isOf(NameGroup.Kind.FUNCTIONS)
-        && ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null)) {
-      return;
-    }
+    // Where a manual gives prototypes, each function needs one. Macros are often explained like
+    // constants.
+    boolean onlyMacros =
+        draft.isOf(NameGroup.Kind.FUNCTIONS)
+            && ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null);
     List<String> own =
         Stream.concat(
                 ClassDraft.files(draft.docs).stream(),
@@ -227,7 +235,10 @@ final class Excuses {
       addMentionsInOwnSections(draft);
       return;
     }
-    List<String> missing = draft.differ().missing();
+    List<String> missing =
+        draft.differ().missing().stream()
+            .filter(name -> !onlyMacros || name.matches(CAPITALS))
+            .toList();
     boolean isOnlyReference =
         pairings.stream().filter(other -> other.code().equals(draft.pairing().code())).count() == 1;
     // A program's options belong on its own page, but anything else may be explained on any.
@@ -237,7 +248,16 @@ final class Excuses {
             : Stream.concat(own.stream(), groups.files(Discovery.Side.DOCS).stream())
                 .distinct()
                 .toList();
-    add(draft.docs, searches.narrowest(Searches.IN_TEXT, own, files, missing).because(IN_TEXT));
+    TrialRuns.Result search =
+        searches.narrowest(Searches.IN_TEXT, own, files, missing).because(IN_TEXT);
+    add(
+        draft.docs,
+        onlyMacros
+            ? new TrialRuns.Result(
+                search.draft().with(RuleKeys.PICK.name(), CAPITALS),
+                search.items(),
+                search.warnings())
+            : search);
   }
 
   /** Where programs share a manual, one's text must not excuse another's gap. */

@@ -54,6 +54,8 @@ final class InternalNames {
   private static final List<String> FOR_TESTS =
       List.of("TEST*", "*_TEST", "*_TEST_*", "test.*", "*.test.*");
 
+  private static final List<String> OF_THE_JDK =
+      List.of("java.*", "javax.*", "jdk.*", "sun.*", "com.sun.*", "org.slf4j.*");
   private static final List<String> OF_EVERY_CLASS =
       List.of("toString", "equals", "hashCode", "build");
 
@@ -75,9 +77,12 @@ final class InternalNames {
         switch (draft.pairing().main().group().kind()) {
           case CONSTANTS -> OF_CONSTANTS.stream();
           case TYPES -> Stream.of(STRUCT_TAGS);
-          case ENVIRONMENT_VARIABLES, SETTINGS -> FOR_TESTS.stream();
+          case ENVIRONMENT_VARIABLES -> Stream.concat(FOR_TESTS.stream(), Stream.of("*_DEBUG"));
+          case SETTINGS -> Stream.concat(FOR_TESTS.stream(), OF_THE_JDK.stream());
           case FUNCTIONS -> OF_EVERY_CLASS.stream();
-          case OPTIONS -> Stream.of("--debug-*", "--test-*");
+          case OPTIONS ->
+              Stream.of("--debug-*", "--test-*", "--fake-*", "--internal-*", "--*-internal");
+          case NAMES -> OF_THE_JDK.stream();
           default -> Stream.empty();
         };
     List<String> globs =

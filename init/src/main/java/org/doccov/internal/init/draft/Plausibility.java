@@ -97,8 +97,10 @@ final class Plausibility {
         draft.isOf(NameGroup.Kind.FUNCTIONS) || draft.isOf(NameGroup.Kind.FUNCTION_MACROS);
     // Without a prototype or a library's prefix, nothing shows that a list is of these very
     // functions.
+    boolean isSameSort = !draft.pairing().isOptions() || draft.isOf(NameGroup.Kind.OPTIONS);
     this.isKnownKind =
         draft.pairing().main().isKnownKind()
+            && isSameSort
             && (!areFunctions
                 || draft.pairing().docs().stream().anyMatch(DocsList::hasSignatures)
                 || draft.pairing().main().group().isPreset()
@@ -145,6 +147,7 @@ final class Plausibility {
       // Beside a preset, which knows what users see, a plain group only explains names.
       least = i > 0 && !isKnown && draft.pairing().main().group().isPreset() ? 1 : least;
       least = isOneTable ? Math.min(least, COVERAGE_OF_A_TABLE) : least;
+      least = areOnlySamples() ? Math.max(least, AGREEMENT_OF_PLAIN_WORDS) : least;
       boolean hasTooManyGaps =
           !isKnown
               && !isOneTable
@@ -169,6 +172,25 @@ final class Plausibility {
                 + ", which may be internal");
       }
     }
+  }
+
+  /** Guides show the settings that their topic needs, and together make no reference. */
+  private boolean areOnlySamples() {
+    List<DocsList> lists = draft.pairing().docs();
+    List<DocsList> samples =
+        lists.stream()
+            .filter(list -> list.kind() == NameGroup.Kind.SETTINGS || list.isMentions())
+            .toList();
+    return samples.stream().map(DocsList::file).distinct().count() > FEW_FILES
+        && 2 * new Pairing(draft.pairing().code(), samples).sharedKeys().size()
+            > draft.pairing().sharedKeys().size()
+        && 2
+                * new Pairing(
+                        draft.pairing().code(),
+                        lists.stream().filter(list -> !samples.contains(list)).toList())
+                    .sharedKeys()
+                    .size()
+            < draft.pairing().sharedKeys().size();
   }
 
   /** Why the class is no good; null if it is. */

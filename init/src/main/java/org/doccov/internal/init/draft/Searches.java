@@ -68,6 +68,15 @@ final class Searches {
     return nearby.size() > MOST_NEARBY ? List.of() : words.mayMention(wanted, nearby);
   }
 
+  /** Whether the code has a word in any role, be it in a comment or as a part of an identifier. */
+  boolean codeHasWord(String word) {
+    Pattern whole = Pattern.compile("(?i)(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})");
+    return codeFiles.size() <= MOST_NEARBY
+        && codeFiles.stream()
+            .map(project::text)
+            .anyMatch(text -> text.contains(word) && whole.matcher(text).find());
+  }
+
   /** The code in languages that no reader knows. */
   synchronized List<String> scripts() {
     if (scripts == null) {

@@ -3,7 +3,10 @@ package org.doccov.internal.init.draft;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.spi.Discovery;
@@ -14,12 +17,19 @@ final class SpellingAlignment {
   /** One such entry may be stale. More show that the parser adds the negations. */
   private static final int LEAST_NEGATIONS = 2;
 
+  /** Comparisons that ignore case, and the frameworks that bind names so. */
+  private static final Pattern CASELESS =
+      Pattern.compile(
+          "casecmp|stricmp|EqualFold|eq_ignore_ascii_case|CASE_INSENSITIVE_ORDER|org\\.apache\\.tools\\.ant|@ConfigurationProperties");
+
   private final ClassDraft draft;
   private final TrialRuns trials;
+  private final ProjectFiles project;
 
-  SpellingAlignment(ClassDraft draft, TrialRuns trials) {
+  SpellingAlignment(ClassDraft draft, TrialRuns trials, ProjectFiles project) {
     this.draft = draft;
     this.trials = trials;
+    this.project = project;
   }
 
   void apply() {
@@ -34,6 +44,22 @@ final class SpellingAlignment {
         .ifPresent(this::dropPrefixEverywhere);
     readNegationsAsTheirOptions();
     allowForRelaxedBinding();
+    ignoreCaseIfTheCodeDoes();
+  }
+
+  private void ignoreCaseIfTheCodeDoes() {
+    Set<String> stale =
+        draft.differ().nonexistent().stream()
+            .map(LetterCase.LOWER::apply)
+            .collect(Collectors.toSet());
+    draft.ignoresCase =
+        ClassDraft.items(draft.code).stream()
+            .filter(
+                item ->
+                    stale.contains(LetterCase.LOWER.apply(item.id())) && !item.id().startsWith("-"))
+            .map(item -> item.location().file())
+            .distinct()
+            .anyMatch(file -> CASELESS.matcher(project.text(file)).find());
   }
 
   /** Frameworks bind {@code kv.maxSize} and {@code kv.max-size} alike. */

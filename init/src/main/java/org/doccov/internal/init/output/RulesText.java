@@ -44,6 +44,8 @@ public final class RulesText {
           "Internal by custom, or no names at all.",
           "aliases",
           "One documented spelling of a name is enough.",
+          "ignore-case",
+          "The code takes these names in any letter case.",
           "compare",
           "Also compared, where both sides give them.",
           "mentions",

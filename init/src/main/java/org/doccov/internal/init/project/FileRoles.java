@@ -27,6 +27,9 @@ public final class FileRoles {
               + "|(oss-)?fuzz(ers?|ing)?|bench(es|marks?|tests)?|examples?|samples?|demos?");
   private static final Pattern TEST_SOURCE_SET =
       Pattern.compile("(.*/)?src/(it|jmh|\\w+Test|test\\w+|[\\w-]+-(?:examples|tests?))");
+  private static final Pattern SIDE_MODULE =
+      Pattern.compile(
+          "(.+?-)(?:[\\w-]+-)?(?:examples?|samples|demos?|e2e|benchmarks?|integration-tests?)");
   private static final Pattern TEST_FILE =
       Pattern.compile(
           "(?:test|tst|bench|fuzz)[-_].+\\.(?:c|cc|cpp|py)|.+[-_.](?:tests?|spec|unittest)\\.(?:c|cc|cpp|go|py|[cm]?[jt]sx?)|conftest\\.py");
@@ -55,7 +58,7 @@ public final class FileRoles {
       Pattern.compile("(?i)" + ABOUT_THE_PAST + "|_posts|blog|versioned_docs|attic|archived?");
   private static final Pattern PAST_FILE =
       Pattern.compile(
-          "(?i)(?:readme(?=[-_.]v?\\d+\\.[\\dx])|"
+          "(?i)[\\w-]+[-_](?:changes|history)\\.[1-9]|(?:readme(?=[-_.]v?\\d+\\.[\\dx])|"
               + ABOUT_THE_PAST
               + ")(?:(?:[-_]old)?[-_.]?v?\\d[\\w.-]*?)?(?:\\.(?:md|mdx|rst|txt|adoc|asciidoc|html|xml|texi|org))?");
   private static final Pattern DEVELOPER_FOLDER =
@@ -96,7 +99,9 @@ public final class FileRoles {
     if (PACKAGE.matcher(path).matches()) {
       return null;
     }
-    if (TEST_FOLDER.matcher(name).matches() || TEST_SOURCE_SET.matcher(path).matches()) {
+    if (TEST_FOLDER.matcher(name).matches()
+        || isSideModule(name, siblings)
+        || TEST_SOURCE_SET.matcher(path).matches()) {
       return TESTS;
     }
     if (FOREIGN_FOLDER.matcher(name).matches() || new File(folder, ".git").exists()) {
@@ -119,6 +124,13 @@ public final class FileRoles {
       return PAST;
     }
     return TRANSLATED_FOLDER.matcher(name).matches() && !holdsCode(folder) ? TRANSLATED : null;
+  }
+
+  /** As {@code kv-examples} is beside {@code kv-core} and {@code kv-client}. */
+  private static boolean isSideModule(String name, List<String> siblings) {
+    Matcher module = SIDE_MODULE.matcher(name);
+    return module.matches()
+        && siblings.stream().filter(sibling -> sibling.startsWith(module.group(1))).count() > 2;
   }
 
   /** Why a file is left out; null if it is not. */

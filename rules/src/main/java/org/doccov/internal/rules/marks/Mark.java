@@ -8,7 +8,9 @@ public enum Mark {
   INTERNAL("hidden or internal"),
   DEBUG("for debugging or tests"),
   IGNORED("without effect"),
-  VALUE("a value of another name, or a set of others");
+  VALUE("a value of another name, or a set of others"),
+  /** For the docs: the entry says that the item is gone. */
+  REMOVED("removed");
 
   private final String description;
 

@@ -24,6 +24,8 @@ public final class NameSyntax {
 
   private static final String SHORTHAND =
       NamePattern.CHOICE
+          + "|-?"
+          + NamePattern.RANGE
           + "|(?<=[-_.])(?:"
           + NamePattern.PLACEHOLDER
           + ")|\\[[\\w*<>]{0,12}](?=\\.\\w)";

@@ -28,7 +28,7 @@ final class TextMentions {
   /** The end of markup that opens code, bold type or a quotation. */
   private static final Pattern MARKUP =
       Pattern.compile(
-          "(?:[`*\"'\u2018\u201C\u0001]|@[a-z]+\\{|@itemx? |<(?:code|tt|b|option|literal)>|\\b(?:B[IR]?|Ic|Cm|Li|Ev|Va|Ql|Dv) +\"?)[$%]?$");
+          "(?:[`*\"'\u2018\u201C\u0001]<?|&lt;|`//|@[a-z]+\\{|@itemx? |<(?:code|tt|b|option|literal)>|\\b(?:B[IR]?|Ic|Cm|Li|Ev|Va|Ql|Dv) +\"?)[$%]?$");
 
   /** A word before an option that is no English: the option is that program's. */
   private static final Pattern COMMAND =
@@ -40,7 +40,18 @@ final class TextMentions {
       Pattern.compile("[`*}\u0002]* ?\"? ?\\(\\d\\w*\\)|`?\\][(\\[]|\\.(?:md|html|adoc|rst)\\b");
 
   private static final Pattern LINK_BEFORE =
-      Pattern.compile("(?:\\bXr +|xref:|link:|<<|@p?x?ref\\{|:(?:ref|doc|option):`|[/#])$");
+      Pattern.compile(
+          "(?:\\bXr +|xref:|link:|<<|@p?x?ref\\{|:(?:ref|doc|option):`|#|(?:[.:/]\\w+|[^\\w`/]|^)/|://)$");
+
+  /** The start of a line of a sample configuration, or of a table's row, up to its name. */
+  private static final Pattern BEFORE_KEY = Pattern.compile("\\s+(?:- )?|\\s*\\| *");
+
+  private static final Pattern AFTER_KEY =
+      Pattern.compile(":(?: \\S+)?$| ?= ?\\S|(?:\\([^)]*\\))? *\\|| {3}");
+
+  /** Markdown and AsciiDoc write italics so. */
+  private static final Pattern EMPHASIS =
+      Pattern.compile("(?<![\\w\\\\])_(\\p{Alnum}[\\w.-]*\\p{Alnum})_(?!\\w)");
 
   /** A comment, or a line that nobody reads. */
   private static final Pattern COMMENT =
@@ -140,6 +151,10 @@ final class TextMentions {
   /** Takes out the escapes of roff and Markdown. A change of font becomes a control character. */
   static String plain(String line) {
     String plain = line.contains("Fl ") ? line.replaceAll("\\bFl ", "-") : line;
+    plain =
+        plain.contains(" _") || plain.startsWith("_")
+            ? EMPHASIS.matcher(plain).replaceAll("*$1*")
+            : plain;
     return plain.indexOf('\\') < 0
         ? plain
         : plain
@@ -159,7 +174,12 @@ final class TextMentions {
       return !COMMAND.matcher(before).find();
     }
     boolean isPlainWord = name.substring(1).chars().allMatch(Character::isLowerCase);
-    return !isPlainWord || (MARKUP.matcher(before).find() && !line.startsWith(" ", word.end()));
+    boolean isKey =
+        BEFORE_KEY.matcher(before).matches()
+            && AFTER_KEY.matcher(line).region(word.end(), line.length()).lookingAt();
+    return !isPlainWord
+        || isKey
+        || (MARKUP.matcher(before).find() && !line.startsWith(" ", word.end()));
   }
 
   /** Enough of a line to see the command that an option follows. */

@@ -99,7 +99,8 @@ final class JavaCallGroups {
       String method = call.method();
       if (!method.equals(MethodCall.COMPARISON)
           && !isIgnored(method)
-          && !COMPARING.contains(method)) {
+          && !COMPARING.contains(method)
+          && !setsSystemProperty(call)) {
         byMethod
             .computeIfAbsent(FileGroups.literally(method), first -> new ArrayList<>())
             .add(call);
@@ -110,6 +111,14 @@ final class JavaCallGroups {
     }
     byMethod.forEach((method, calls) -> offerMethod(method, calls, false, groups));
     byFamily.forEach((family, calls) -> offerMethod(family, calls, true, groups));
+  }
+
+  /** A program sets these for its libraries, and users never see them. */
+  private static boolean setsSystemProperty(MethodCall call) {
+    JavaExpression.Name receiver = call.receiver();
+    return call.method().equals("setProperty")
+        && receiver != null
+        && receiver.text().equals("System");
   }
 
   /**

@@ -151,7 +151,7 @@ final class JavaPresetGroups {
           new KnownPreset(
               "maven-parameters",
               NameGroup.Kind.SETTINGS,
-              List.of("deprecated", "alias"),
+              List.of("hidden", "deprecated", "alias"),
               List.of(
                   annotated(
                       "org.apache.maven.plugins.annotations.Parameter",

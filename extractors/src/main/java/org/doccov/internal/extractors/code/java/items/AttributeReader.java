@@ -9,6 +9,7 @@ import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
 import org.doccov.internal.extractors.code.java.frameworks.AnnotationReader;
 import org.doccov.internal.extractors.code.java.model.AnnotationUse;
+import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.FoundName;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
@@ -24,6 +25,17 @@ final class AttributeReader implements AnnotationReader {
    * item.
    */
   private static final List<String> HIDING_ATTRIBUTES = List.of("hidden", "readonly", "internal");
+
+  /** Maven fills in a parameter of such a type by itself. */
+  private static final Set<String> INJECTED_TYPES =
+      Set.of(
+          "MavenSession",
+          "MavenProject",
+          "MojoExecution",
+          "PluginDescriptor",
+          "Settings",
+          "RepositorySystemSession",
+          "ArtifactRepository");
 
   private static final List<String> HELP_ATTRIBUTES = List.of("help", "usageHelp", "versionHelp");
 
@@ -149,7 +161,11 @@ final class AttributeReader implements AnnotationReader {
     }
     boolean hidden =
         isAnyTrue(annotation, HIDING_ATTRIBUTES)
-            || AnnotationValues.word(annotation, "visibility").equals("HIDDEN");
+            || AnnotationValues.word(annotation, "visibility").equals("HIDDEN")
+            || (annotation != null
+                && declaration.kind == DeclarationKind.FIELD
+                && declaration.file.importsFrom("maven")
+                && INJECTED_TYPES.contains(declaration.type().simpleName()));
     for (JavaDeclaration around = declaration; around != null; around = around.owner) {
       for (JavaExpression.Annotation other : around.annotations) {
         hidden |=

@@ -1,0 +1,86 @@
+package org.doccov.internal.init.draft;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.doccov.internal.diff.OptionalItems;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.rules.marks.Mark;
+import org.doccov.internal.rules.marks.RemovalNotes;
+import org.doccov.spi.Item;
+
+/** Sets aside the documented names that the code lacks, but that the docs never claimed it has. */
+final class StaleNameDoubts {
+  /** A shorter list has few other things mixed in, and each of its names matters. */
+  private static final int LONG_LIST = 15;
+
+  private final ClassDraft draft;
+  private final Searches searches;
+
+  StaleNameDoubts(ClassDraft draft, Searches searches) {
+    this.draft = draft;
+    this.searches = searches;
+  }
+
+  void setAside() {
+    if (!draft.differ().nonexistent().isEmpty()) {
+      exemptRemovedEntries();
+      ignoreWordsThatTheCodeUses();
+    }
+  }
+
+  private void exemptRemovedEntries() {
+    Set<String> stale = new HashSet<>(draft.differ().nonexistent());
+    Set<String> removed = new LinkedHashSet<>();
+    draft.docs.replaceAll(
+        source -> {
+          List<Item> gone =
+              source.items().stream()
+                  .filter(
+                      item ->
+                          !source.draft().isOptional()
+                              && stale.contains(item.id())
+                              && RemovalNotes.isRemoved(item))
+                  .toList();
+          gone.forEach(item -> removed.add(item.id()));
+          return gone.isEmpty()
+              ? source
+              : new TrialRuns.Result(
+                  source.draft().with(RuleKeys.EXEMPT_MARKED.name(), List.of(Mark.REMOVED.key())),
+                  source.items().stream()
+                      .map(item -> gone.contains(item) ? OptionalItems.mark(item) : item)
+                      .toList(),
+                  source.warnings());
+        });
+    if (!removed.isEmpty()) {
+      draft.notes.add("names that the docs call removed: " + NameExamples.of(List.copyOf(removed)));
+    }
+  }
+
+  /**
+   * A list of unknown use also has values, placeholders and words of titles. A name that left the
+   * code is gone from all of it, while such a word is still there in some role.
+   */
+  private void ignoreWordsThatTheCodeUses() {
+    if (draft.pairing().isOptions()
+        || draft.pairing().main().group().isPreset()
+        || draft.pairing().sharedKeys().size() < LONG_LIST) {
+      return;
+    }
+    Set<String> missing =
+        draft.differ().missing().stream().map(NameKeys::of).collect(Collectors.toSet());
+    draft.ignore(
+        "plain words that the code uses in other ways",
+        draft.differ().nonexistent().stream()
+            .filter(
+                name ->
+                    name.matches("\\p{L}\\p{Ll}*|\\p{Lu}+")
+                        && !missing.contains(NameKeys.of(name))
+                        && searches.codeHasWord(name))
+            .toList());
+  }
+}
