@@ -64,6 +64,9 @@ final class Plausibility {
 
   private static final int FEW_FILES = 3;
 
+  /** With so few differences among many telling names, the list is worth watching from today on. */
+  private static final int FEW_DOUBTS = 3;
+
   /** A class that checks the docs alone must be this long, and this right, to be no accident. */
   private static final int LEAST_FOR_DOCS_ONLY = 12;
 
@@ -230,7 +233,7 @@ final class Plausibility {
       return "the code has many more names there";
     }
     double least =
-        draft.checksOnlyTheDocs()
+        draft.checksOnlyTheDocs() || (!isKnownKind && required < COVERAGE_OF_KNOWN * documented)
             ? EXISTING_FOR_DOCS_ONLY
             : isKnownKind ? EXISTING_OF_KNOWN : agreement;
     if (existing < least * documented) {
@@ -267,6 +270,11 @@ final class Plausibility {
     List<String> differences =
         Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
             .toList();
+    if (differences.size() <= FEW_DOUBTS && (ClassNames.isCalledAReference(pairing) || draft.isOf(NameGroup.Kind.SETTINGS)) && pairing.evidence() >= 2 * Evidence.MOST_NEEDED) {
+      draft.ignore(
+          "differences that may be no drift, since the use of this list is unknown", differences);
+      return null;
+    }
     return differences.isEmpty()
         ? null
         : "they differ in "

@@ -17,6 +17,11 @@ final class SpellingAlignment {
   /** One such entry may be stale. More show that the parser adds the negations. */
   private static final int LEAST_NEGATIONS = 2;
 
+  private static final String PATH = "^.+\\.";
+
+  /** One or two dotted names may be stale ones, or files. */
+  private static final int LEAST_PATHS = 3;
+
   /** Comparisons that ignore case, and the frameworks that bind names so. */
   private static final Pattern CASELESS =
       Pattern.compile(
@@ -44,7 +49,26 @@ final class SpellingAlignment {
         .ifPresent(this::dropPrefixEverywhere);
     readNegationsAsTheirOptions();
     allowForRelaxedBinding();
+    readPathsAsTheirKeys();
     ignoreCaseIfTheCodeDoes();
+  }
+
+  /**
+   * The docs write {@code rect.width} where the code sets {@code width} in an object of its own.
+   */
+  private void readPathsAsTheirKeys() {
+    Set<String> declared = ClassDraft.ids(draft.code);
+    long paths =
+        draft.differ().nonexistent().stream().filter(name -> name.matches(PATH + "\\w+")).count();
+    if (paths >= LEAST_PATHS
+        && declared.stream().noneMatch(name -> name.contains("."))
+        && draft.differ().nonexistent().stream()
+            .anyMatch(
+                name ->
+                    (name.contains(".") && declared.contains(name.substring(0, name.indexOf('.'))))
+                        || declared.contains(name.replaceFirst(PATH, "")))) {
+      rewrite(draft.docs, NameGroup.keys("from", PATH, "to", ""), Discovery.Side.DOCS);
+    }
   }
 
   private void ignoreCaseIfTheCodeDoes() {

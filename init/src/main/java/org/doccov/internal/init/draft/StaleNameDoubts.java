@@ -30,6 +30,8 @@ final class StaleNameDoubts {
     if (!draft.differ().nonexistent().isEmpty()) {
       exemptRemovedEntries();
       ignoreWordsThatTheCodeUses();
+      ignoreParents();
+      ignoreDigits();
     }
   }
 
@@ -82,5 +84,24 @@ final class StaleNameDoubts {
                         && !missing.contains(NameKeys.of(name))
                         && searches.codeHasWord(name))
             .toList());
+  }
+
+  private void ignoreParents() {
+    Set<String> declared = ClassDraft.ids(draft.code);
+    draft.ignore(
+        "the first words of dotted names",
+        draft.differ().nonexistent().stream()
+            .filter(
+                name ->
+                    !name.contains("*")
+                        && declared.stream().anyMatch(other -> other.startsWith(name + ".")))
+            .toList());
+  }
+
+  /** A program that takes a number as an option, as in {@code -9}, seldom declares the digits. */
+  private void ignoreDigits() {
+    if (draft.differ().nonexistent().stream().filter(name -> name.matches("-\\d+")).count() > 1) {
+      draft.ignore("numbers as options", List.of("-[0-9]*"));
+    }
   }
 }

@@ -36,6 +36,7 @@ final class AliasSigns {
       aliases.addAll(withEqualRows(own));
       aliases.addAll(inSameCall(own));
       aliases.addAll(withSameValue(own));
+      aliases.addAll(fallingBackTo(own));
     }
     return aliases.stream()
         .map(other -> other.item().id())
@@ -163,5 +164,15 @@ final class AliasSigns {
             .filter(at -> at > constant.token() && code.isCode(at) && !code.isSign(at, "=(),;"))
             .map(code::text)
             .toList();
+  }
+
+  /** As in {@code ${NEW_NAME:${OLD_NAME:5}}}. */
+  private List<Declarations.Declaration> fallingBackTo(Declarations.Declaration own) {
+    int open = code.parent(own.token());
+    return code.is(open - 1, "$") && code.is(open - 2, ":") && code.is(code.parent(open) - 1, "$")
+        ? declarations.having(code.text(open - 3)).stream()
+            .filter(other -> other.token() == open - 3)
+            .toList()
+        : List.of();
   }
 }

@@ -97,7 +97,8 @@ record Branch(List<Integer> labels, int head, CodeSpan body) {
         && !code.isSign(start, "{:;")) {
       start = code.after(start);
     }
-    int open = Math.max(token, code.is(start, "{") ? start : start - 1);
+    // A comment may stand between the condition and its block.
+ int open = Math.max(token, code.previous(start));
     int last = code.is(start, "{") ? code.partner(start) : start;
     while (!code.is(start, "{") && last != LexedCode.NONE && !code.isSign(last, ";:}")) {
       last = code.after(last);

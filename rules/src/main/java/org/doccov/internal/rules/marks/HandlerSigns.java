@@ -63,12 +63,13 @@ final class HandlerSigns {
       List<Integer> letters = declarations.lettersLike(own.item());
       if (letters.isEmpty() && othersAreHandled()) {
         add(Mark.IGNORED);
-      } else if (branches.isEmpty()) {
-        // A macro makes the case.
-        letters.forEach(
-            letter ->
-                NearbyComments.onLineOf(code, letter)
-                    .forEach(comment -> add(MarkWords.inLabel(comment, name))));
+      } else { // A macro may make the case.
+        letters.stream()
+            .filter(letter -> code.is(letter - 1, "("))
+            .forEach(
+                letter ->
+                    NearbyComments.onLineOf(code, letter)
+                        .forEach(comment -> add(MarkWords.inLabel(comment, name))));
       }
     }
     findUses(code);

@@ -33,7 +33,7 @@ final class LexedCode {
       Pattern.compile("#[ \\t]*(?:if|el|endif)(?:[^\\n\\\\]++|\\\\\\n?)*+");
   private static final Set<String> WITHOUT_SEMICOLONS = Set.of("go", "py", "kt", "scala", "groovy");
 
-  private record Token(Kind kind, String text, int line, int lastLine) {}
+  private record Token(Kind kind, String text, int start, int line, int lastLine) {}
 
   private final List<Token> tokens = new ArrayList<>();
   private final Map<String, List<Integer>> byText = new HashMap<>();
@@ -87,7 +87,7 @@ final class LexedCode {
           byText.computeIfAbsent(text, unseen -> new ArrayList<>()).add(tokens.size());
         }
         tokens.add(
-            new Token(kind, text, file.lineAt(start), file.lineAt(Math.max(start, end - 1))));
+            new Token(kind, text, start, file.lineAt(start), file.lineAt(Math.max(start, end - 1))));
       }
     }
   }
@@ -161,6 +161,9 @@ final class LexedCode {
   boolean isSign(int at, String anyOf) {
     return exists(at) && kind(at) == Kind.SIGN && anyOf.contains(text(at));
   }
+
+  /** Whether no blank parts a word from the next token. */
+  boolean touchesNext(int at) { return exists(at) && exists(at + 1) && tokens.get(at).start() + text(at).length() == tokens.get(at + 1).start(); }
 
   boolean isLiteral(int at) {
     return kind(at) == Kind.STRING || kind(at) == Kind.CHARACTER;

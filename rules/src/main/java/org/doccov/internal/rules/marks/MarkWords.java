@@ -19,14 +19,14 @@ final class MarkWords {
   private static final String OF_THE_ITEM =
       "(?=\\s*(?:$|[^\\w\\s'-]|- |(?:and|but|or|use|please|see|in|since|as|by|for|on|here|now|anymore|only|at|to|with|option|flag|switch|command|setting|alias|aliase|name|spelling|form|syntax|function|method|macro|api|version|variable|parameter|item|stuff|one)s?\\b))";
 
-  private static final String NOT_NEGATED = "(?i)(?<!not |non-|non |if |are |any |all )\\b";
+  private static final String NOT_NEGATED = "(?i)(?<!not |non-|non |if |any |all )\\b";
 
   /** These mean the same in any sentence. */
   private static final Map<Mark, Pattern> PHRASES =
       patterns(
           "(?:deprecated|obsolete|obsolescent|no longer (?:used|supported|needed|an?|has|does))"
               + OF_THE_ITEM
-              + "|(?:kept|left|retained|exists?|accepted|defined|provided|here|only|alias) (?:only )?for (?:\\S+ ){0,2}compatibility|will be removed|for historical reasons",
+              + "|(?:kept|left|retained|exists?|accepted|defined|provided|here|only|alias) (?:only )?for (?:\\S+ ){0,2}compatibility|will be removed|alias for historical reasons",
           "(?:undocumented|not documented)"
               + OF_THE_ITEM
               + "|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
@@ -39,9 +39,9 @@ final class MarkWords {
           "(?:legacy|(?:back(?:wards?)?[- ]?|for (?:\\S+ ){0,2})compat\\w*)"
               + OF_THE_ITEM
               + "|^\\W*(?:compat(?:ibility)?\\W*$|deprecated\\b|obsolete\\b)",
-          "(?:hidden|internal|private)" + OF_THE_ITEM,
+          "(?<!are )(?:hidden|internal|private)" + OF_THE_ITEM,
           "^\\W*(?:debug(?:ging)?|testing)\\W*$",
-          "(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing|no effect)"
+          "(?<!are )(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing|no effect)"
               + OF_THE_ITEM);
 
   private static final Pattern REFUSAL =

@@ -76,7 +76,7 @@ final class RowSigns {
     boolean isOnlyAdvice =
         inProse == Mark.DEPRECATED
             && own.item().signature() != null
-            && !above.contains("@deprecated");
+            && !above.contains("@deprecated") && !above.contains("alias");
     add(isOnlyAdvice ? MarkWords.inLabel(above, name) : inProse);
     add(MarkWords.inLabel(NearbyComments.above(code, own.token()), name));
     add(MarkWords.inLabel(NearbyComments.overParagraph(code, row.first()), name));
@@ -135,7 +135,7 @@ final class RowSigns {
   }
 
   private boolean isMacroWithParameters() {
-    return code.is(own.token() - 1, "define") && code.is(own.token() + 1, "(");
+    return code.is(own.token() - 1, "define") && code.is(own.token() + 1, "(") && code.touchesNext(own.token());
   }
 
   /**
@@ -143,7 +143,7 @@ final class RowSigns {
    * call.
    */
   private boolean servesAnotherDeclaration() {
-    boolean isDefinedHere = isMacroWithParameters() || code.is(code.after(own.token() + 1), "{");
+    boolean isDefinedHere = isMacroWithParameters() || code.isBlock(code.partner(row.last()));
     return own.isSpelled()
         && isDefinedHere
         && own.item().location().file().matches(".*\\.h(pp)?(\\.in)?")
@@ -151,7 +151,9 @@ final class RowSigns {
             .anyMatch(
                 use ->
                     !row.holds(use)
-                        && code.parent(use) != LexedCode.NONE
-                        && !code.is(code.parent(use) - 2, "extern"));
+                        && !code.is(use - 1, "define")
+                        && (isMacroWithParameters()
+                            ? code.is(use + 1, "(")
+                            : code.parent(use) != code.parent(own.token())));
   }
 }
