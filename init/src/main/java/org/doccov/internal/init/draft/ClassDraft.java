@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doccov.api.ClassReport;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
@@ -15,6 +16,7 @@ import org.doccov.internal.diff.ClassPolicy;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.engine.Engine;
+import org.doccov.internal.files.Glob;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.Pairing;
@@ -57,6 +59,15 @@ public final class ClassDraft {
       ignore.addAll(globs);
       notes.add(what + ": " + String.join(", ", globs));
     }
+  }
+
+  /**
+   * A later step may have dropped the names that a glob was for, and {@code check} would warn of
+   * it.
+   */
+  void dropUnusedIgnores() {
+    Set<String> names = ids(Stream.concat(code.stream(), docs.stream()).toList());
+    ignore.removeIf(glob -> names.stream().noneMatch(new Glob(glob)::matches));
   }
 
   public String name() {

@@ -150,6 +150,7 @@ public final class ClassDrafter {
     preferOptionPresets(draft);
     new FactChoice(trials).choose(draft);
     draft.marks.addKeys(draft);
+    draft.dropUnusedIgnores();
     return Optional.of(draft);
   }
 

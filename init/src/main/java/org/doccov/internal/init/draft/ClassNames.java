@@ -139,7 +139,7 @@ final class ClassNames {
     return pairing.docs().stream().max(Comparator.comparingInt(DocsList::size)).orElseThrow();
   }
 
-  private static String nounOf(Pairing pairing) {
+  static String nounOf(Pairing pairing) {
     if (pairing.isOptions()) {
       return "options";
     }

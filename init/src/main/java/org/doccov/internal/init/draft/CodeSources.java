@@ -88,6 +88,11 @@ final class CodeSources {
                 RuleKeys.PICK.name(),
                 "^" + (families.contains("|") ? "(?:" + families + ")" : families) + ".*");
       }
+      String pick = SpellingRule.pickOfNames(first, docs);
+      source =
+          pick == null || source.keys().containsKey(RuleKeys.PICK.name())
+              ? source
+              : source.with(RuleKeys.PICK.name(), pick);
       TrialRuns.Result result =
           widened(SpellingRule.of(first, docs).applyTo(source), first, pairing, documented);
       if (sources.stream()

@@ -92,6 +92,11 @@ final class DocsSources {
     if (!complete.stream().allMatch(isGenerated)) {
       complete.removeIf(isGenerated);
     }
+    List<String> pages = complete.stream().map(part -> part.docs().get(0).file()).toList();
+    complete.removeIf(
+        part ->
+            pages.stream()
+                .anyMatch(original -> FileRoles.isCopyOf(part.docs().get(0).file(), original)));
     return complete;
   }
 

@@ -61,7 +61,7 @@ final class Excuses {
 
   void addStandardNames(ClassDraft draft) {
     NameGroup.Kind kind = draft.pairing().main().group().kind();
-    if (draft.pairing().isOptions() || kind == NameGroup.Kind.COMMANDS) {
+    if (draft.pairing().isOptions() || ClassNames.nounOf(draft.pairing()).equals("commands")) {
       addOptionalList(
           draft.code,
           draft.differ().nonexistent().stream().filter(STANDARD::contains).toList(),

@@ -111,6 +111,10 @@ final class InternalNames {
           .filter(name -> !hasLetter(name) && !name.startsWith("-") && !Glob.hasWildcards(name))
           .forEach(globs::add);
     }
+    // A parser also compares its arguments with the program's name, and with values.
+    if (documented.stream().allMatch(name -> name.startsWith("-"))) {
+      missing.stream().filter(name -> name.matches("[a-z]\\w*")).forEach(globs::add);
+    }
     return globs;
   }
 

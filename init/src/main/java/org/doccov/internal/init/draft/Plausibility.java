@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.match.Evidence;
@@ -26,6 +27,12 @@ final class Plausibility {
    * findings.
    */
   private static final double COVERAGE_OF_KNOWN = 0.3;
+
+  /**
+   * Half of the options may be letters or aliases, so this is less than any share of documented
+   * names.
+   */
+  private static final double LEAST_WITH_ENTRIES = 0.2;
 
   /** Then up to half of the documented names may be stale. */
   private static final double EXISTING_OF_KNOWN = 0.5;
@@ -48,6 +55,12 @@ final class Plausibility {
   private static final int FEW_GAPS = 4;
 
   private static final double GAPS_SHARE = 0.12;
+
+  /**
+   * Stale entries are rarer than gaps, since users run into them. More show that the sides are
+   * misread.
+   */
+  private static final double STALE_SHARE = 0.06;
 
   /**
    * Any few members can be picked from enough classes, so a short list from several files must
@@ -100,7 +113,7 @@ final class Plausibility {
         draft.isOf(NameGroup.Kind.FUNCTIONS) || draft.isOf(NameGroup.Kind.FUNCTION_MACROS);
     // Without a prototype or a library's prefix, nothing shows that a list is of these very
     // functions.
-    boolean isSameSort = !draft.pairing().isOptions() || draft.isOf(NameGroup.Kind.OPTIONS);
+    boolean isSameSort = draft.pairing().docsHaveDashes() == draft.isOf(NameGroup.Kind.OPTIONS);
     this.isKnownKind =
         draft.pairing().main().isKnownKind()
             && isSameSort
@@ -127,6 +140,8 @@ final class Plausibility {
   /** Makes optional the sources of the code that are far wider than the docs. */
   void relaxWideSources() {
     Set<String> missing = new HashSet<>(draft.differ().missing());
+    Set<String> entries =
+        ClassDraft.ids(draft.docs.stream().filter(source -> !source.draft().isSearch()).toList());
     draft
         .code
         .subList(1, draft.code.size())
@@ -140,6 +155,12 @@ final class Plausibility {
       CodeGroup group = draft.groupOf(source);
       Set<String> ids = source.ids();
       long absent = ids.stream().filter(missing::contains).count();
+      // Docs that speak of most names only in passing keep no list of them.
+      boolean lacksList =
+          i == 0
+              && absent > (1 - AGREEMENT) * ids.size()
+              && ids.size() >= SHORT_LIST
+              && ids.stream().filter(entries::contains).count() < LEAST_WITH_ENTRIES * ids.size();
       boolean isKnown =
           group != null
               && isKnownKind
@@ -157,7 +178,7 @@ final class Plausibility {
               && !draft.pairing().isOptions()
               && absent > FEW_GAPS + GAPS_SHARE * ids.size();
       if (!source.draft().isOptional()
-          && (ids.size() - absent < least * ids.size() || hasTooManyGaps)) {
+          && (ids.size() - absent < least * ids.size() || hasTooManyGaps || lacksList)) {
         draft.code.set(
             i,
             source.asOptional(
@@ -236,7 +257,11 @@ final class Plausibility {
         draft.checksOnlyTheDocs() || (!isKnownKind && required < COVERAGE_OF_KNOWN * documented)
             ? EXISTING_FOR_DOCS_ONLY
             : isKnownKind ? EXISTING_OF_KNOWN : agreement;
-    if (existing < least * documented) {
+    boolean hasForeignNames =
+        !isKnownKind
+            && !draft.pairing().isOptions()
+            && documented - existing > FEW_GAPS + STALE_SHARE * documented;
+    if (existing < least * documented || (hasForeignNames && !ignoreForeignNames())) {
       return "only " + existing + " of " + documented + " documented names are in the code";
     }
     return draft.checksOnlyTheDocs()
@@ -246,8 +271,20 @@ final class Plausibility {
         : null;
   }
 
+  /** The list is still worth watching if all the code's names are in it. Returns whether it is. */
+  private boolean ignoreForeignNames() {
+    Differ differ = draft.differ();
+    if (differ.missing().size() > FEW_GAPS || differ.nonexistent().size() > SHORT_LIST) {
+      return false;
+    }
+    draft.ignore(
+        "documented names that the code lacks, so many that they may be of another sort",
+        differ.nonexistent());
+    return true;
+  }
+
   /**
-   * Among many groups, a short or scattered list of unknown use that nearly agrees is more often
+   * * Among many groups, a short or scattered list of unknown use that nearly agrees is more often
    * about something else than out of date. Returns why this class is one, or null.
    */
   @Nullable String doubt() {
@@ -264,13 +301,15 @@ final class Plausibility {
             || (areProperties && pairing.evidence() >= Evidence.MOST_NEEDED);
     boolean isScattered = size < SCATTERED_LIST && (codeFiles > FEW_FILES || pages > FEW_FILES);
     boolean isShort = size < SHORT_LIST;
-    if (isKnownKind || isReference || pairing.isOptions() || !(isShort || isScattered)) {
+    if (isKnownKind || isReference || pairing.docsHaveDashes() || !(isShort || isScattered)) {
       return null;
     }
     List<String> differences =
         Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
             .toList();
-    if (differences.size() <= FEW_DOUBTS && (ClassNames.isCalledAReference(pairing) || draft.isOf(NameGroup.Kind.SETTINGS)) && pairing.evidence() >= 2 * Evidence.MOST_NEEDED) {
+    if (differences.size() <= FEW_DOUBTS
+        && (ClassNames.isCalledAReference(pairing) || draft.isOf(NameGroup.Kind.SETTINGS))
+        && pairing.evidence() >= 2 * Evidence.MOST_NEEDED) {
       draft.ignore(
           "differences that may be no drift, since the use of this list is unknown", differences);
       return null;

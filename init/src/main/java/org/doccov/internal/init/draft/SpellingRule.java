@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.rules.names.LetterCase;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,8 @@ final class SpellingRule {
           List.of(new Step("_", ".", null)),
           List.of(new Step("[-_]", "", null)));
 
+  private static final Pattern ARGUMENT = Pattern.compile("(?<=\\w)[=: (\\[].*");
+
   /** So many names show the rule; trying each rule on all of a long list would only take time. */
   private static final int SAMPLE = 200;
 
@@ -92,6 +96,7 @@ final class SpellingRule {
   }
 
   static SpellingRule of(Candidate code, List<DocsList> docs) {
+    boolean hasArguments = carryArguments(code, docs);
     Map<String, Set<String>> spellings = new LinkedHashMap<>();
     docs.forEach(
         list ->
@@ -101,7 +106,10 @@ final class SpellingRule {
                     key ->
                         spellings
                             .computeIfAbsent(
-                                requireNonNull(code.byKey().get(key)), first -> new HashSet<>())
+                                ARGUMENT
+                                    .matcher(requireNonNull(code.byKey().get(key)))
+                                    .replaceFirst(hasArguments ? "" : "$0"),
+                                first -> new HashSet<>())
                             .add(requireNonNull(list.byKey().get(key)).id())));
     List<String> sample = spellings.keySet().stream().limit(SAMPLE).toList();
     List<Step> best = List.of();
@@ -130,8 +138,42 @@ final class SpellingRule {
         : new SpellingRule(best, List.of());
   }
 
+  /** A {@code pick} that keeps only the name of each string; null if the strings are names. */
+  static @Nullable String pickOfNames(Candidate code, List<DocsList> docs) {
+    if (!carryArguments(code, docs)) {
+      return null;
+    }
+    List<String> shared =
+        docs.stream()
+            .flatMap(list -> code.sharedWith(list).stream())
+            .map(key -> code.byKey().getOrDefault(key, ""))
+            .toList();
+    long dashed = shared.stream().filter(name -> name.startsWith("-")).count();
+    return (dashed == 0 ? "^[A-Za-z]" : 2 * dashed > shared.size() ? "^--?\\w" : "^-{0,2}\\w")
+        + "[\\w.-]*(?=$|[=: (\\[])";
+  }
+
+  /** Whether the strings go on past the name, as {@code "--out="} and {@code "color=WHEN"} do. */
+  private static boolean carryArguments(Candidate code, List<DocsList> docs) {
+    Set<String> documented =
+        docs.stream()
+            .flatMap(DocsList::names)
+            .map(OptionNames::withoutDashes)
+            .collect(Collectors.toSet());
+
+    return code.group().names().stream()
+            .map(OptionNames::withoutDashes)
+            .filter(
+                name ->
+                    !documented.contains(name)
+                        && documented.contains(ARGUMENT.matcher(name).replaceFirst("")))
+            .count()
+        > 1;
+  }
+
   /**
-   * No rule makes {@code AddressFamily} of {@code addressfamily}, so both sides give something up.
+   * * No rule makes {@code AddressFamily} of {@code addressfamily}, so both sides give something
+   * up.
    */
   private static SpellingRule withCommonSpelling(
       List<Step> own, long equalAlready, List<String> sample, Map<String, Set<String>> spellings) {

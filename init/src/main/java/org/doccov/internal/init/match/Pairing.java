@@ -51,9 +51,12 @@ public record Pairing(List<Candidate> code, List<DocsList> docs) {
   }
 
   public boolean isOptions() {
-    return main().group().kind() == NameGroup.Kind.OPTIONS
-        || docs.stream().filter(DocsList::isOptions).mapToInt(DocsList::size).sum() * 2
-            > docs.stream().mapToInt(DocsList::size).sum();
+    return main().group().kind() == NameGroup.Kind.OPTIONS || docsHaveDashes();
+  }
+
+  public boolean docsHaveDashes() {
+    return docs.stream().filter(DocsList::isOptions).mapToInt(DocsList::size).sum() * 2
+        > docs.stream().mapToInt(DocsList::size).sum();
   }
 
   public double evidence() {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public final class FileRoles {
       Pattern.compile("(.*/)?src/(it|jmh|\\w+Test|test\\w+|[\\w-]+-(?:examples|tests?))");
   private static final Pattern SIDE_MODULE =
       Pattern.compile(
-          "(.+?-)(?:[\\w-]+-)?(?:examples?|samples|demos?|e2e|benchmarks?|integration-tests?)");
+          "(.+?-)(?:[\\w-]+-)?(?:examples?|samples|demos?|e2e|contrib|benchmarks?|integration-tests?)");
   private static final Pattern TEST_FILE =
       Pattern.compile(
           "(?:test|tst|bench|fuzz)[-_].+\\.(?:c|cc|cpp|py)|.+[-_.](?:tests?|spec|unittest)\\.(?:c|cc|cpp|go|py|[cm]?[jt]sx?)|conftest\\.py");
@@ -80,6 +81,7 @@ public final class FileRoles {
   private static final Pattern PACKAGE =
       Pattern.compile("(.*/)?(src/main/(java|kotlin)|(src|java)/(com|org|net|io))/.*");
 
+  private static final Pattern RENDERED = Pattern.compile(".*\\.(txt|html?)");
   private static final Pattern GENERATED =
       Pattern.compile(
           "(?i)\\b(?:generated (?:by|with|from)|automatically generated|auto-?generated|do not (?:edit|modify))\\b|name=\"generator\"");
@@ -91,6 +93,19 @@ public final class FileRoles {
 
   public static boolean isGenerated(String text) {
     return GENERATED.matcher(text).region(0, Math.min(text.length(), SIGNATURE_CHARS)).find();
+  }
+
+  /**
+   * Whether a page with the same content as another is that page rendered, or put deeper into a
+   * site.
+   */
+  public static boolean isCopyOf(String page, String original) {
+    if (ProjectFiles.nameOf(page).equals(ProjectFiles.nameOf(original))) {
+      return page.length() > original.length() && !page.toLowerCase(Locale.ROOT).contains("readme");
+    }
+    return ProjectFiles.stemOf(page).equals(ProjectFiles.stemOf(original))
+        && RENDERED.matcher(page).matches()
+        && !RENDERED.matcher(original).matches();
   }
 
   /** Why a folder is left out; null if it is not. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ final class MarkWords {
       Pattern.compile("(?m)^[ \\t]*(?:/\\*+!?<?|//+|#+|\\*+/?)|\\*+/|\\\\[nt]");
   private static final Pattern DEBUG_BUILD =
       Pattern.compile(
-          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG|MAINTAINER|UNIT_?TEST|TESTING|FUZZ)");
+          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG|MAINTAINER|UNIT_?TEST|TESTING|\\bTEST\\b|FUZZ)");
 
   /** A longer comment describes the item, and may have such a word by chance. */
   private static final int MOST_WORDS_OF_A_LABEL = 6;
@@ -148,6 +149,7 @@ final class MarkWords {
 
   /** For the line of an {@code #if}. */
   static boolean isDebugBuild(String condition) {
-    return DEBUG_BUILD.matcher(condition).find() && !condition.contains("||");
+    return Stream.of(condition.split("\\|\\|"))
+        .allMatch(alternative -> DEBUG_BUILD.matcher(alternative).find());
   }
 }

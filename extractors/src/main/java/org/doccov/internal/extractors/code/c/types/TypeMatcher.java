@@ -185,6 +185,15 @@ final class TypeMatcher {
         return true;
       }
     }
+    // A macro may stand for one of several widths, as UCHAR does for UCHAR8.
+    if (NamingConventions.isMacroLike(name)
+        && name.contains("_")
+        && b.names().stream()
+            .anyMatch(
+                other ->
+                    other.startsWith(name) && other.substring(name.length()).matches("8|16|32"))) {
+      return true;
+    }
     // System headers turn an int into a private enumeration, for the sake of debuggers.
     return (name.startsWith("enum __") && b.names().contains("int"))
         || (name.equals(b.parameterName()) && NamingConventions.isMacroLike(b.names().get(0)));
