@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param where the class's line in the rules file
  * @param severities has every kind of finding
  * @param compare the facts to compare
- * @param aliasesOptional whether one documented spelling of an item stands for its others
  */
 public record ClassPolicy(
     String name,
@@ -21,7 +20,7 @@ public record ClassPolicy(
     List<IgnorePattern> ignore,
     Map<FindingKind, Severity> severities,
     List<FactComparison> compare,
-    boolean aliasesOptional,
+    AliasPolicy aliases,
     boolean ignoresCase,
     @Nullable Double minCoverage,
     int minItems) {
@@ -32,20 +31,17 @@ public record ClassPolicy(
     return severities.getOrDefault(kind, Severity.OFF);
   }
 
+  /** Whether one documented spelling of an item may stand for its others. */
+  public boolean aliasesOptional() {
+    return aliases != AliasPolicy.REQUIRED;
+  }
+
   public boolean reports(FindingKind kind) {
     return severity(kind) != Severity.OFF;
   }
 
   public ClassPolicy withMinCoverage(double percentage) {
     return new ClassPolicy(
-        name,
-        where,
-        ignore,
-        severities,
-        compare,
-        aliasesOptional,
-        ignoresCase,
-        percentage,
-        minItems);
+        name, where, ignore, severities, compare, aliases, ignoresCase, percentage, minItems);
   }
 }

@@ -35,7 +35,8 @@ public final class Differ {
     this.code = new SideItems(codeItems, ignore);
     this.docs =
         new SideItems(Shorthand.resolve(codeItems, docsItems, policy.ignoresCase()), ignore);
-    this.otherSpellings = policy.aliasesOptional() ? new OtherSpellings(code, docs) : null;
+    this.otherSpellings =
+        policy.aliasesOptional() ? new OtherSpellings(code, docs, policy.aliases()) : null;
   }
 
   /** The declared identifiers that the docs lack. */

@@ -28,7 +28,7 @@ public final class OtherSpellings {
   private final boolean docsShowBothForms;
   private final boolean codeDeclaresNegations;
 
-  OtherSpellings(SideItems code, SideItems docs) {
+  OtherSpellings(SideItems code, SideItems docs, AliasPolicy policy) {
     this.code = code;
     this.docs = docs;
     for (String id : docs.ids()) {
@@ -36,7 +36,7 @@ public final class OtherSpellings {
         docs.items(id).forEach(item -> staleEntries.add(SideItems.entryStart(item)));
       }
     }
-    this.docsShowBothForms = docsShowBothForms();
+    this.docsShowBothForms = policy == AliasPolicy.OPTIONAL && docsShowBothForms();
     this.codeDeclaresNegations =
         code.ids().stream()
             .anyMatch(id -> id.startsWith("--no") && opposites(id).stream().anyMatch(code::has));

@@ -17,7 +17,8 @@ public record NamePattern(String glob) {
   public static final String PLACEHOLDER = "<[\\w -]{1,40}>|\\$?\\{[\\w-]{1,40}}|\\*";
 
   /** A regex for alternatives in braces. */
-  public static final String CHOICE = "\\{[\\w-]{0,40}(?:[,|] ?[\\w-]{0,40}){1,40}}";
+  public static final String CHOICE =
+      "(?:\\{[\\w-]{0,40}(?:[,|] ?[\\w-]{0,40}){1,40}}|(?<=[-_])\\[[\\w-]{1,40}(?:[/|][\\w-]{1,40}){1,40}](?=[-_]\\w))";
 
   /** A regex for a range of numbers, as in {@code color[0-7]}. */
   public static final String RANGE = "\\[(\\d{1,3})(?:-|\\.\\.)(\\d{1,3})]";
@@ -72,7 +73,7 @@ public record NamePattern(String glob) {
    * none.
    */
   public static List<String> alternatives(String name) {
-    if (name.indexOf('{') < 0) {
+    if (name.indexOf('{') < 0 && !name.contains("]_") && !name.contains("]-")) {
       return name.endsWith("]") ? numbered(name) : List.of(name);
     }
     Matcher choice = Syntax.CHOICES.matcher(name);
@@ -80,7 +81,7 @@ public record NamePattern(String glob) {
       return List.of(name);
     }
     List<String> names = new ArrayList<>();
-    for (String word : name.substring(choice.start() + 1, choice.end() - 1).split("[,|] ?", -1)) {
+    for (String word : name.substring(choice.start() + 1, choice.end() - 1).split("[,|/] ?", -1)) {
       names.addAll(
           alternatives(name.substring(0, choice.start()) + word + name.substring(choice.end())));
       if (names.size() > MOST_ALTERNATIVES) {

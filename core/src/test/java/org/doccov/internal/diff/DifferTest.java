@@ -68,7 +68,7 @@ class DifferTest {
                 ignore,
                 severities,
                 List.of(FactComparisons.SIGNATURE),
-                false,
+                AliasPolicy.REQUIRED,
                 false,
                 minCoverage,
                 minItems),

@@ -1,6 +1,5 @@
 package org.doccov.internal.rules;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Severity;
+import org.doccov.internal.diff.AliasPolicy;
 import org.doccov.internal.diff.ClassPolicy;
 import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.facts.FactComparisons;
@@ -44,7 +44,7 @@ final class ClassParser {
             ignore(options, fields.get(RuleKeys.IGNORE.name())),
             severities(fields.get("severity"), !compare.isEmpty()),
             compare,
-            options.get(RuleKeys.ALIASES).equals("optional"),
+            AliasPolicy.valueOf(options.get(RuleKeys.ALIASES).toUpperCase(Locale.ROOT)),
             options.get(RuleKeys.IGNORE_CASE),
             minCoverage(fields.get("min-coverage")),
             minItems == null ? 1 : Objects.requireNonNullElse(values.number(minItems, 0), 1));

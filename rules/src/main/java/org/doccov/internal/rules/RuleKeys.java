@@ -34,8 +34,8 @@ public final class RuleKeys {
   public static final Key<String> ALIASES =
       Key.text(
               "aliases",
-              "optional: one documented spelling of an item stands for its aliases and its negation.")
-          .oneOf("required", "optional")
+              "optional: one documented spelling of an item stands for its aliases and its negation. any: also a letter for a long name, and the reverse.")
+          .oneOf("required", "optional", "any")
           .orElse("required");
   public static final Key<Boolean> IGNORE_CASE =
       Key.flag("ignore-case", "The docs may write a name in another letter case.");

@@ -12,6 +12,7 @@ import org.doccov.api.ClassReport;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Severity;
+import org.doccov.internal.diff.AliasPolicy;
 import org.doccov.internal.diff.ClassPolicy;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.diff.FactComparison;
@@ -37,7 +38,7 @@ public final class ClassDraft {
   final MarkChoice marks = new MarkChoice();
   final List<String> notes = new ArrayList<>();
   private final List<String> ignore = new ArrayList<>();
-  boolean aliasesOptional;
+  AliasPolicy aliases = AliasPolicy.REQUIRED;
   boolean ignoresCase;
   String name = "";
   String program = "";
@@ -108,8 +109,8 @@ public final class ClassDraft {
     if (!ignore.isEmpty()) {
       keys.put(RuleKeys.IGNORE.name(), ignore);
     }
-    if (aliasesOptional) {
-      keys.put(RuleKeys.ALIASES.name(), "optional");
+    if (aliases != AliasPolicy.REQUIRED) {
+      keys.put(RuleKeys.ALIASES.name(), aliases.key());
     }
     if (ignoresCase) {
       keys.put(RuleKeys.IGNORE_CASE.name(), true);
@@ -184,7 +185,7 @@ public final class ClassDraft {
             ignore.stream().map(glob -> new ClassPolicy.IgnorePattern(glob, where)).toList(),
             severities,
             facts,
-            aliasesOptional,
+            aliases,
             ignoresCase,
             null,
             0),

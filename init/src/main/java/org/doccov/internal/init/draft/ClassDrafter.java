@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doccov.internal.diff.AliasPolicy;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
@@ -158,7 +160,7 @@ public final class ClassDrafter {
   private void dropStrays(ClassDraft draft, Excuses excuses) {
     DocsPruning docs = new DocsPruning(draft, trials);
 
-    draft.aliasesOptional = true;
+    draft.aliases = AliasPolicy.ANY;
     excuses.addStandardNames(draft);
     docs.dropLettersIfCodeHasNone();
     docs.dropStrayWords();
@@ -234,16 +236,16 @@ public final class ClassDrafter {
     return Optional.empty();
   }
 
+  /** Takes the strictest policy that reports no more than the most lenient one. */
   private static void keepAliasesOnlyIfNeeded(ClassDraft draft) {
-    Differ lenient = draft.differ();
-    draft.aliasesOptional = false;
-    Differ strict = draft.differ();
-    int excused =
-        strict.missing().size()
-            + strict.nonexistent().size()
-            - lenient.missing().size()
-            - lenient.nonexistent().size();
-    draft.aliasesOptional = excused > 0;
+    Map<AliasPolicy, Integer> findings = new EnumMap<>(AliasPolicy.class);
+    for (AliasPolicy policy : AliasPolicy.values()) {
+      draft.aliases = policy;
+      Differ differ = draft.differ();
+      findings.put(policy, differ.missing().size() + differ.nonexistent().size());
+    }
+    draft.aliases = Collections.min(findings.entrySet(), Map.Entry.comparingByValue()).getKey();
+    int excused = Collections.max(findings.values()) - Collections.min(findings.values());
     if (excused > 0) {
       draft.notes.add("other spellings of documented names: " + excused);
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.files.Glob;
 import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
@@ -167,9 +168,28 @@ final class Excuses {
     // A script with the name of the class's file is a part of it. Any other has every plain word.
     Set<String> stems = own.stream().map(Excuses::pathToStem).collect(Collectors.toSet());
     List<String> parts =
-        searches.scripts().stream().filter(script -> stems.contains(pathToStem(script))).toList();
+        searches.scripts().stream()
+            .filter(script -> stems.contains(pathToStem(script)) || isGrammar(script))
+            .toList();
     TrialRuns.Result inParts = searches.narrowest(Searches.IN_CODE, List.of(), parts, rest);
     add(draft.code, inParts.because(IN_SCRIPTS));
+    // A lexer writes a keyword with dashes as it is, without quotes.
+    List<String> grammars = parts.stream().filter(Excuses::isGrammar).toList();
+    add(
+        draft.code,
+        searches
+            .narrowest(
+                Searches.IN_TEXT,
+                List.of(),
+                grammars,
+                rest.stream()
+                    .filter(
+                        name ->
+                            name.indexOf('-') > 0
+                                && !name.startsWith("-")
+                                && !inParts.ids().contains(name))
+                    .toList())
+            .because(IN_SCRIPTS));
     add(
         draft.code,
         searches
@@ -182,6 +202,10 @@ final class Excuses {
                     .filter(Predicate.not(inParts.ids()::contains))
                     .toList())
             .because(IN_SCRIPTS));
+  }
+
+  private static boolean isGrammar(String file) {
+    return file.matches(".*\\.(l|lex|rl|re|gperf)");
   }
 
   private static String pathToStem(String file) {
@@ -241,13 +265,14 @@ final class Excuses {
             .toList();
     boolean isOnlyReference =
         pairings.stream().filter(other -> other.code().equals(draft.pairing().code())).count() == 1;
-    // A program's options belong on its own page, but anything else may be explained on any.
-    List<String> files =
-        draft.pairing().isOptions() || !isOnlyReference
-            ? own
-            : Stream.concat(own.stream(), groups.files(Discovery.Side.DOCS).stream())
-                .distinct()
-                .toList();
+    // A program's options belong in its own manual, but anything else may be explained on any page.
+    List<String> others =
+        !isOnlyReference
+            ? List.of()
+            : draft.pairing().isOptions()
+                ? otherPagesOfManual(draft, own)
+                : groups.files(Discovery.Side.DOCS);
+    List<String> files = Stream.concat(own.stream(), others.stream()).distinct().toList();
     TrialRuns.Result search =
         searches.narrowest(Searches.IN_TEXT, own, files, missing).because(IN_TEXT);
     add(
@@ -258,6 +283,32 @@ final class Excuses {
                 search.items(),
                 search.warnings())
             : search);
+  }
+
+  /**
+   * A manual of several pages goes on in the pages beside them, unless those are another program's.
+   */
+  private List<String> otherPagesOfManual(ClassDraft draft, List<String> own) {
+    Set<String> places =
+        own.stream()
+            .filter(page -> page.contains("/"))
+            .map(Searches::placeOf)
+            .collect(Collectors.toSet());
+    Set<String> foreign =
+        pairings.stream()
+            .filter(
+                other ->
+                    other.isOptions()
+                        && other.isAnotherProgramThan(draft.pairing())
+                        && !other.main().equals(draft.pairing().main()))
+            .flatMap(other -> other.docs().stream())
+            .map(DocsList::file)
+            .collect(Collectors.toSet());
+    return own.size() < 2
+        ? List.of()
+        : groups.files(Discovery.Side.DOCS).stream()
+            .filter(page -> places.contains(Searches.placeOf(page)) && !foreign.contains(page))
+            .toList();
   }
 
   /** Where programs share a manual, one's text must not excuse another's gap. */

@@ -64,6 +64,9 @@ final class InternalNames {
 
   private static final int LEAST_WITHIN_A_SERIES = 3;
 
+  /** If this share of the documented names start alike, that start is the program's own. */
+  private static final double OWN_NAMESPACE = 0.9;
+
   private InternalNames() {}
 
   /**
@@ -104,6 +107,7 @@ final class InternalNames {
                         >= ENDS_OF_A_SERIES
                     && count(series, missing) >= LEAST_WITHIN_A_SERIES)
         .forEach(globs::add);
+    globs.addAll(ofOtherSoftware(missing, documented));
     // getopt returns these for an error or an operand, and some programs list them to get them.
     missing.stream().filter(name -> name.matches("-[-+:,=]")).forEach(globs::add);
     if (documented.stream().allMatch(InternalNames::hasLetter)) {
@@ -116,6 +120,21 @@ final class InternalNames {
       missing.stream().filter(name -> name.matches("[a-z]\\w*")).forEach(globs::add);
     }
     return globs;
+  }
+
+  /**
+   * A program also reads the properties of its libraries, each under the library's own first word.
+   */
+  private static List<String> ofOtherSoftware(List<String> missing, Set<String> documented) {
+    String own = NameShape.usualPrefix(documented);
+    return !own.endsWith(".") || count(own + "*", documented) < OWN_NAMESPACE * documented.size()
+        ? List.of()
+        : missing.stream()
+            .filter(name -> name.matches("[a-z]+\\.[\\w.-]+"))
+            .map(name -> name.replaceFirst("\\..*", ".*"))
+            .distinct()
+            .filter(glob -> count(glob, documented) == 0)
+            .toList();
   }
 
   private static boolean hasLetter(String name) {

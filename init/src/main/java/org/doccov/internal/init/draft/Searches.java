@@ -32,7 +32,7 @@ final class Searches {
 
   private static final Pattern SCRIPT =
       Pattern.compile(
-          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|y|gperf|opt)(\\.in)?");
+          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|lex|y|rl|re|i|gperf|opt)(\\.in)?");
 
   private final TrialRuns trials;
   private final SearchIndex index;
@@ -152,7 +152,7 @@ final class Searches {
     return search(within, all, found);
   }
 
-  private static String placeOf(String file) {
+  static String placeOf(String file) {
     return ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file);
   }
 

@@ -32,6 +32,7 @@ final class StaleNameDoubts {
       ignoreWordsThatTheCodeUses();
       ignoreParents();
       ignoreDigits();
+      ignoreWildcards();
     }
   }
 
@@ -103,5 +104,20 @@ final class StaleNameDoubts {
     if (draft.differ().nonexistent().stream().filter(name -> name.matches("-\\d+")).count() > 1) {
       draft.ignore("numbers as options", List.of("-[0-9]*"));
     }
+  }
+
+  /**
+   * {@code vendor.*} reserves names, and promises none. Only the entry itself is ignored, not all
+   * that it fits.
+   */
+  private void ignoreWildcards() {
+    draft.ignore(
+        "names that stand for any",
+        draft.differ().nonexistent().stream()
+            .filter(
+                name ->
+                    name.matches("[\\w.-]+\\.\\*") && !draft.pairing().main().group().isPreset())
+            .map(name -> name.replace("*", "[*]"))
+            .toList());
   }
 }

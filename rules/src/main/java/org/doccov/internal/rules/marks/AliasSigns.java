@@ -1,13 +1,13 @@
 package org.doccov.internal.rules.marks;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the names for which the code does the very same as for a given one. */
 final class AliasSigns {
@@ -30,6 +30,7 @@ final class AliasSigns {
 
   Set<String> of(Declarations.Declaration own) {
     List<Declarations.Declaration> aliases = new ArrayList<>(sharingBranch(own));
+    aliases.addAll(withEqualBranches(own));
     if (own.isSpelled()
         && Branch.labelledBy(code, own.token()) == null
         && own.item().signature() == null) {
@@ -58,30 +59,58 @@ final class AliasSigns {
         : branch.labels().stream().flatMap(label -> declarations.labelled(label).stream()).toList();
   }
 
-  /** Whether the branch looks again at the name, or at the variable that holds it. */
-  private boolean tellsLabelsApart(Branch branch) {
-    Set<String> telling =
-        branch.labels().stream().map(code::text).collect(Collectors.toCollection(HashSet::new));
-    int switchOn = code.previous(code.parent(branch.head()));
-    if (branch.isCase() && code.is(switchOn, ")") && code.partner(switchOn) == switchOn - 2) {
-      telling.add(code.text(switchOn - 1));
-    } else if (branch.isCase() && code.is(switchOn - 1, "switch")) {
-      telling.add(code.text(switchOn));
+  private List<Declarations.Declaration> withEqualBranches(Declarations.Declaration own) {
+    Branch branch = own.isSpelled() ? Branch.labelledBy(code, own.token()) : null;
+    if (branch == null || branch.doesNothing() || tellsLabelsApart(branch)) {
+      return List.of();
     }
-    return IntStream.rangeClosed(branch.body().first(), branch.body().last())
-        .anyMatch(
-            at ->
-                telling.contains(code.text(at))
-                    && (code.kind(at) == code.kind(branch.labels().get(0))
-                        || code.kind(at) == LexedCode.Kind.WORD)
-                    && isTested(at));
+    Map<List<String>, List<Declarations.Declaration>> byBody =
+        declarations.all().stream()
+            .filter(Declarations.Declaration::isSpelled)
+            .collect(Collectors.groupingBy(this::bodyOf));
+    List<Declarations.Declaration> equal = byBody.getOrDefault(bodyOf(own), List.of());
+    return equal.size() <= Declarations.MOST_SPELLINGS
+            && byBody.size() >= RowSigns.LEAST_ROWS
+            && byBody.size() >= DISTINCT_ROWS * declarations.all().size()
+        ? equal
+        : List.of();
   }
 
-  /** A name that is only passed to a message tells nothing apart, but any use of a variable may. */
-  private boolean isTested(int at) {
-    return code.kind(at) != LexedCode.Kind.STRING
-        || Branch.labelledBy(code, at) != null
-        || !code.is(at - 1, ",");
+  private List<String> bodyOf(Declarations.Declaration declaration) {
+    Branch branch = Branch.labelledBy(code, declaration.token());
+    return branch == null
+        ? List.of()
+        : IntStream.rangeClosed(branch.body().first() + 1, branch.body().last())
+            .filter(code::isCode)
+            .mapToObj(code::text)
+            .toList();
+  }
+
+  /** Whether the branch looks again at the name, or at the variable that holds it. */
+  private boolean tellsLabelsApart(Branch branch) {
+    int switchOn = code.previous(code.parent(branch.head()));
+    int variable =
+        code.is(switchOn, ")") && code.partner(switchOn) == switchOn - 2
+            ? switchOn - 1
+            : code.is(switchOn - 1, "switch") ? switchOn : LexedCode.NONE;
+    return Stream.concat(
+            branch.labels().stream(),
+            Stream.of(variable).filter(at -> branch.isCase() && at != LexedCode.NONE))
+        .anyMatch(
+            token ->
+                code.withText(code.text(token)).stream()
+                    .anyMatch(
+                        use ->
+                            branch.body().holds(use)
+                                && code.kind(use) == code.kind(token)
+                                && !isPassedOn(use)));
+  }
+
+  /** A string that is only given to a helper, for its messages, tells nothing apart. */
+  private boolean isPassedOn(int use) {
+    return code.kind(use) == LexedCode.Kind.STRING
+        && code.is(use - 1, ",")
+        && Branch.labelledBy(code, use) == null;
   }
 
   private List<Declarations.Declaration> withEqualRows(Declarations.Declaration own) {
@@ -108,7 +137,9 @@ final class AliasSigns {
                 at != declaration.token()
                     && code.isCode(at)
                     && !code.is(at, ",")
-                    && code.text(at).indexOf(' ') < 0)
+                    && code.text(at).indexOf(' ') < 0
+                    && !code.text(at).isEmpty()
+                    && !code.is(at, "NULL"))
         .map(code::text)
         .toList();
   }

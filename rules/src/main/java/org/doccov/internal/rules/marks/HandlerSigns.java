@@ -23,6 +23,9 @@ final class HandlerSigns {
   /** An object is hidden just after it is made. */
   private static final int FOLLOWING_STATEMENTS = 3;
 
+  /** Shorter strings occur in too many files for other reasons. */
+  private static final int TELLING_NAME = 10;
+
   private static final Set<String> CONDITIONS = Set.of("if", "else", "for", "while", "switch");
 
   private final Declarations declarations;
@@ -184,7 +187,10 @@ final class HandlerSigns {
     return own.item().signature() != null
         ? List.of()
         : declarations.keysOf(own).stream()
-            .filter(key -> code.kind(key) == LexedCode.Kind.WORD)
+            .filter(
+                key ->
+                    code.kind(key) == LexedCode.Kind.WORD
+                        || code.text(key).length() >= TELLING_NAME)
             .map(code::text)
             .toList();
   }
@@ -206,7 +212,9 @@ final class HandlerSigns {
               MarkWords.inText(
                   NearbyComments.above(text, CodeSpan.elementAt(text, use).first()), name));
           readOpening(text, text.next(body), text.partner(body));
-        } else if (text.is(text.previous(use), "(") && text.isSign(use + 1, ",)")) {
+        } else if (!(text.equals(code) && own.row().holds(use))
+            && text.is(text.previous(use), "(")
+            && text.isSign(use + 1, ",)")) {
           readCall(text, use);
         }
       }
@@ -220,6 +228,16 @@ final class HandlerSigns {
             && CodeSpan.elementAt(text, outer).first() == text.next(text.parent(outer));
         outer = text.parent(outer)) {
       add(MarkWords.inIdentifier(text.text(text.parent(outer) - 1), name));
+    }
+    // As in KEYWORD(name, handle_obsolete).
+    for (int at = text.next(argument);
+        at != LexedCode.NONE && at < text.partner(text.parent(argument));
+        at = text.after(at)) {
+      add(
+          text.kind(at) == LexedCode.Kind.WORD
+                  && MarkWords.inIdentifier(text.text(at), name) == Mark.DEPRECATED
+              ? Mark.DEPRECATED
+              : null);
     }
     CodeSpan statement = CodeSpan.elementAt(text, outer);
     Set<String> variables =

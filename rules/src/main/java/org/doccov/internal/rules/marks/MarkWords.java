@@ -30,7 +30,7 @@ final class MarkWords {
               + "|(?:kept|left|retained|exists?|accepted|defined|provided|here|only|alias) (?:only )?for (?:\\S+ ){0,2}compatibility|will be removed|alias for historical reasons",
           "(?:undocumented|not documented)"
               + OF_THE_ITEM
-              + "|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
+              + "|hidden (?:option|command|flag)\\b|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
           "(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
           "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?");
 
@@ -50,7 +50,7 @@ final class MarkWords {
           "(?i)\\b(?:not supported|unsupported|not implemented|is ignored|has no effect)\\b");
   private static final Pattern RETIREMENT =
       Pattern.compile(
-          "(?i)\\b(?:deprecated|obsolete|no longer|(?:been|was) (?:replaced|removed|renamed))\\b");
+          "(?i)\\b(?:deprecated|obsolete|no longer|(?:been|was) (?:replaced|removed|renamed)|removed (?:command|option|setting)|please (?:use|replace))\\b");
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\d'_-]*");
   private static final Pattern BETWEEN_PARTS = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
   private static final Pattern DECORATION =

@@ -53,6 +53,9 @@ final class RowSigns {
       row.tokens().stream()
           .filter(this::isFlag)
           .forEach(flag -> add(MarkWords.inIdentifier(code.text(flag), name)));
+      new FlagFields(code, row)
+          .setToTrue()
+          .forEach(field -> add(MarkWords.inIdentifier(field, name)));
       add(lacksHelp() ? Mark.INTERNAL : null);
       add(isSetOfOthers() ? Mark.VALUE : null);
     }
@@ -76,7 +79,8 @@ final class RowSigns {
     boolean isOnlyAdvice =
         inProse == Mark.DEPRECATED
             && own.item().signature() != null
-            && !above.contains("@deprecated") && !above.contains("alias");
+            && !above.contains("@deprecated")
+            && !above.contains("alias");
     add(isOnlyAdvice ? MarkWords.inLabel(above, name) : inProse);
     add(MarkWords.inLabel(NearbyComments.above(code, own.token()), name));
     add(MarkWords.inLabel(NearbyComments.overParagraph(code, row.first()), name));
@@ -135,7 +139,9 @@ final class RowSigns {
   }
 
   private boolean isMacroWithParameters() {
-    return code.is(own.token() - 1, "define") && code.is(own.token() + 1, "(") && code.touchesNext(own.token());
+    return code.is(own.token() - 1, "define")
+        && code.is(own.token() + 1, "(")
+        && code.touchesNext(own.token());
   }
 
   /**

@@ -179,7 +179,8 @@ final class TextMentions {
             && AFTER_KEY.matcher(line).region(word.end(), line.length()).lookingAt();
     return !isPlainWord
         || isKey
-        || (MARKUP.matcher(before).find() && !line.startsWith(" ", word.end()));
+        || (MARKUP.matcher(before).find()
+            && (!line.startsWith(" ", word.end()) || line.startsWith(" \u0002", word.end())));
   }
 
   /** Enough of a line to see the command that an option follows. */
