@@ -31,7 +31,7 @@ final class Declarations {
 
   private final LexedCode code;
   private final List<Declaration> all = new ArrayList<>();
-  private final Map<Item, Declaration> byItem = new IdentityHashMap<>();
+  private final IdentityHashMap<Item, Declaration> byItem = new IdentityHashMap<>();
   private final Map<String, List<Declaration>> byWord = new HashMap<>();
 
   Declarations(LexedCode code, List<Item> items) {
