@@ -38,12 +38,15 @@ public final class ClassDrafter {
   public record Rejected(Pairing pairing, String reason) {}
 
   /** Each round lets the next best groups have the lists of the pairings that failed. */
-  private static final int ROUNDS = 2;
+  private static final int ROUNDS = 3;
 
   /**
    * A huge project has hundreds of short lists that agree by chance, and each takes time to try.
    */
   private static final int LEAST_EVIDENCE_OF_HUGE = 20;
+
+  /** A warning on every run teaches users to skip warnings, so only a long list may cost one. */
+  private static final int WORTH_A_WARNING = 30;
 
   private final ProjectFiles project;
   private final ProjectGroups groups;
@@ -87,7 +90,7 @@ public final class ClassDrafter {
       Set<Candidate> failed =
           pairings.stream()
               .map(Pairing::main)
-              .filter(main -> main.group().files().size() > 1)
+              .filter(main -> main.group().files().size() > 1 || !main.isKnownKind())
               .collect(Collectors.toCollection(HashSet::new));
       classes.forEach(draft -> failed.remove(draft.pairing().main()));
       if (round == ROUNDS || groups.isHuge() || failed.isEmpty()) {
@@ -144,7 +147,17 @@ public final class ClassDrafter {
                   page -> other.notes.add(page + ", which has many names that this code lacks")));
       return narrower;
     }
+    draft.docs.removeIf(
+        source ->
+            source.draft().isOptional()
+                && !source.warnings().isEmpty()
+                && !source.equals(draft.docs.get(0)));
     String fault = refine(draft, makers);
+    if (fault == null
+        && pairing.evidence() < WORTH_A_WARNING
+        && draft.docs.stream().anyMatch(source -> !source.warnings().isEmpty())) {
+      fault = "its pages have parts that doccov cannot read";
+    }
     if (fault != null) {
       return reject(pairing, fault);
     }

@@ -170,7 +170,8 @@ final class CodeSources {
     boolean isOpen =
         source.files().size() > 1
             || isProjectWide(candidate)
-            || candidate.group().kind() == NameGroup.Kind.FUNCTIONS
+            || (candidate.group().kind() == NameGroup.Kind.FUNCTIONS
+                && !candidate.group().areMembers())
             || (candidate.group().isPreset() && !pairing.isOptions());
     if (!isOpen || groups.isHuge()) {
       return trials.quiet(trials.run(source, Discovery.Side.CODE));

@@ -78,7 +78,7 @@ final class Plausibility {
   private static final int FEW_FILES = 3;
 
   /** With so few differences among many telling names, the list is worth watching from today on. */
-  private static final int FEW_DOUBTS = 3;
+  private static final int FEW_DOUBTS = 4;
 
   /** A class that checks the docs alone must be this long, and this right, to be no accident. */
   private static final int LEAST_FOR_DOCS_ONLY = 12;
@@ -247,7 +247,10 @@ final class Plausibility {
             .mapToLong(source -> source.ids().size())
             .sum();
     if (!draft.checksOnlyTheDocs()
-        && required < (draft.pairing().isOptions() ? 1 : Evidence.ENOUGH)) {
+        && required
+            < (draft.pairing().isOptions() || draft.isOf(NameGroup.Kind.ENVIRONMENT_VARIABLES)
+                ? 1
+                : Evidence.ENOUGH)) {
       return "nearly all of the code's names there are hidden or deprecated";
     }
     if (draft.checksOnlyTheDocs() && !isKnownKind && codeFiles > 1) {
@@ -307,9 +310,10 @@ final class Plausibility {
     List<String> differences =
         Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
             .toList();
-    if (differences.size() <= FEW_DOUBTS
-        && (ClassNames.isCalledAReference(pairing) || draft.isOf(NameGroup.Kind.SETTINGS))
-        && pairing.evidence() >= 2 * Evidence.MOST_NEEDED) {
+    boolean isTelling =
+        pairing.evidence() >= 2 * Evidence.MOST_NEEDED
+            || (codeFiles == 1 && pages == 1 && pairing.evidence() >= Evidence.MOST_NEEDED);
+    if (differences.size() <= FEW_DOUBTS && isTelling) {
       draft.ignore(
           "differences that may be no drift, since the use of this list is unknown", differences);
       return null;

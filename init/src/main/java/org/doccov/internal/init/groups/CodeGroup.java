@@ -62,6 +62,12 @@ public record CodeGroup(
         othersAlike);
   }
 
+  /** Whether the names are those of setters, methods or fields. */
+  public boolean areMembers() {
+    return Set.of("setter", "method", "instance-field")
+        .contains(String.valueOf(keys().get("kinds")));
+  }
+
   public boolean isPreset() {
     return keys.containsKey("preset");
   }

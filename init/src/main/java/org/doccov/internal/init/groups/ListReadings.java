@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.names.IdentifierSteps;
 import org.doccov.internal.rules.names.NameSyntax;
@@ -39,6 +41,13 @@ final class ListReadings {
   private static final Pattern VALUES =
       Pattern.compile("(?i)(default|example)s?( values?)?|since|required");
 
+  /** Not a word with one capital, which starts a sentence. */
+  private static final Pattern LEAD =
+      Pattern.compile("(?:[a-z][a-z0-9_-]+|[A-Z][A-Z_]+)[ :](?=[A-Za-z<\\[])");
+
+  /** Fewer texts start alike by chance. */
+  private static final int LEAST_WITH_LEAD = 5;
+
   private ListReadings() {}
 
   static List<DocsList> of(
@@ -72,6 +81,15 @@ final class ListReadings {
       }
       readings.put(Map.of(readAs, "options"), OPTIONS.apply(texts));
       readings.put(Map.of(RuleKeys.PICK.name(), COMMAND_PATH), PATHS.apply(texts));
+      String lead = sharedLead(texts);
+      if (!lead.isEmpty()) {
+        String pick = "^" + lead + "(?:[<\\[][^ ]* )?([A-Za-z][\\w-]*)";
+        readings.put(
+            Map.of(RuleKeys.PICK.name(), pick),
+            new IdentifierSteps(
+                    IdentifierSteps.ReadAs.TEXT, new Regex(Pattern.compile(pick)), List.of())
+                .apply(texts));
+      }
     }
     List<DocsList> lists = new ArrayList<>();
     readings.forEach(
@@ -81,5 +99,23 @@ final class ListReadings {
           }
         });
     return lists;
+  }
+
+  /**
+   * The word, with its blank or colon, that most texts start with, as in {@code SHOW POOLS}; else
+   * empty.
+   */
+  private static String sharedLead(List<Item> texts) {
+    Map<String, Long> counts =
+        texts.stream()
+            .map(text -> LEAD.matcher(text.id()))
+            .filter(Matcher::lookingAt)
+            .collect(Collectors.groupingBy(Matcher::group, Collectors.counting()));
+    return counts.keySet().stream()
+        .filter(
+            lead ->
+                counts.getOrDefault(lead, 0L) >= Math.max(LEAST_WITH_LEAD, texts.size() / 2 + 1))
+        .findFirst()
+        .orElse("");
   }
 }

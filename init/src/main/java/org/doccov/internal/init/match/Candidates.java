@@ -112,13 +112,26 @@ final class Candidates {
   private static boolean isWorthKeeping(Candidate candidate) {
     return !candidate.lists().isEmpty()
         && (candidate.group().files().size() == 1
-            || candidate.isKnownKind()
+            || isOneInterface(candidate)
             || (candidate.support() >= LEAST_JOINED && candidate.precision() >= DOCUMENTED_FILE))
         && (candidate.group().kind() != NameGroup.Kind.CONSTANTS
             || (candidate.support() >= LEAST_JOINED
                 && candidate.requiredKeys().size() - candidate.support() <= FEW_UNDOCUMENTED)
             || candidate.precision()
                 >= (candidate.family().isEmpty() ? ALL_CONSTANTS_SHARE : FAMILY_SHARE));
+  }
+
+  /**
+   * The methods of enough classes have any names, so they are one interface only if the docs give
+   * prototypes.
+   */
+  private static boolean isOneInterface(Candidate candidate) {
+    return candidate.isKnownKind()
+        && (candidate.group().kind() != NameGroup.Kind.FUNCTIONS
+            || candidate.group().isPreset()
+            || (candidate.affixes().equals(Affixes.NONE) && !candidate.group().areMembers())
+            || candidate.lists().stream()
+                .anyMatch(list -> list.hasSignatures() && candidate.explains(list)));
   }
 
   private boolean isDocumented(CodeGroup group) {

@@ -1,6 +1,7 @@
 package org.doccov.internal.init.match;
 
 import java.util.Set;
+import org.doccov.spi.NameGroup;
 
 /** Judges whether the two sides of a pairing share enough names to be one list. */
 final class Credibility {
@@ -31,8 +32,16 @@ final class Credibility {
       return pairing.evidence() >= (named && main.isKnownKind() ? 1 : Evidence.ENOUGH);
     }
     return (main.isKnownKind() && main.affixes().equals(Affixes.NONE))
-        ? shared.size() >= LEAST_SHARED
+        ? shared.size() >= LEAST_SHARED || areOwnVariables(pairing)
         : pairing.evidence() >= evidenceNeeded || isSameList(pairing, shared);
+  }
+
+  /** Two variables under one prefix are a program's own, and it may have no more. */
+  static boolean areOwnVariables(Pairing pairing) {
+    Set<String> shared = pairing.sharedNames();
+    return pairing.main().group().kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
+        && shared.size() > 1
+        && shared.stream().map(name -> name.replaceFirst("_.*", "_")).distinct().count() == 1;
   }
 
   /** Plain words say little one by one, but two lists seldom agree from end to end by chance. */

@@ -45,6 +45,11 @@ final class ListOwners {
    */
   private static final double LEAST_WEIGHT = 0.5;
 
+  private static final double LEAST_WEIGHT_OF_JOINED = 0.35;
+
+  /** Users type the strings of the code. A field or a setter is only named after one. */
+  private static final double MEMBERS_PENALTY = 0.85;
+
   /** A spelling rule is one more chance for an accident. */
   private static final double AFFIX_PENALTY = 0.9;
 
@@ -66,7 +71,18 @@ final class ListOwners {
   private static final double PART = 0.25;
 
   private static final Set<String> NO_PROGRAM =
-      Set.of("main", "option", "options", "opts", "cli", "args", "cmdline", "index");
+      Set.of(
+          "main",
+          "option",
+          "options",
+          "opts",
+          "cli",
+          "args",
+          "cmdline",
+          "index",
+          "config",
+          "configuration",
+          "settings");
 
   private ListOwners() {}
 
@@ -149,10 +165,12 @@ final class ListOwners {
         candidate.group().kind() == NameGroup.Kind.CONSTANTS
             ? Math.pow(candidate.precision(), 3)
             : candidate.precision();
-    return (LEAST_WEIGHT + precision)
+    boolean isJoined = candidate.group().files().size() > 1 && !candidate.isKnownKind();
+    return ((isJoined ? LEAST_WEIGHT_OF_JOINED : LEAST_WEIGHT) + precision)
+        * (candidate.group().areMembers() ? MEMBERS_PENALTY : 1)
         * Math.pow(candidate.support(), SUPPORT_POWER)
         * (candidate.group().isPreset() ? PRESET_BONUS : 1)
-        * (candidate.group().files().size() > 1 && !candidate.isKnownKind() ? JOIN_PENALTY : 1)
+        * (isJoined ? JOIN_PENALTY : 1)
         * (candidate.isKnownKind() || candidate.group().kind() == NameGroup.Kind.SETTINGS
             ? KNOWN_KIND_BONUS
             : 1)

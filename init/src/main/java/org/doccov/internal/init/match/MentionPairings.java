@@ -42,7 +42,8 @@ final class MentionPairings {
               .flatMap(other -> other.code().stream())
               .noneMatch(other -> other.group().keys().equals(pairing.main().group().keys()));
       if (isNew
-          && fresh.size() >= LEAST_SHARED
+          && (fresh.size() >= LEAST_SHARED
+              || (fresh.size() > 1 && Credibility.areOwnVariables(pairing)))
           && pairing.docs().stream().anyMatch(DocsList::isMentions)) {
         pairings.add(pairing);
         paired.addAll(pairing.codeKeys());

@@ -149,8 +149,11 @@ public final class FileRoles {
   }
 
   /** Why a file is left out; null if it is not. */
-  static @Nullable String ofFile(String name) {
-    if (TEST_FILE.matcher(name).matches()) {
+  static @Nullable String ofFile(String path) {
+    String name = ProjectFiles.nameOf(path);
+    if (TEST_FILE.matcher(name).matches()
+        || ((name.endsWith("Test.java") || name.endsWith("Tests.java"))
+            && !path.contains("src/main/"))) {
       return TESTS;
     }
     if (DEVELOPER_FILE.matcher(name).matches()) {

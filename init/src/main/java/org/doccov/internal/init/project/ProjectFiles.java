@@ -143,9 +143,10 @@ public final class ProjectFiles {
         continue;
       }
       String reason =
-          ignore.ignores(path, isFolder) || Files.isSymbolicLink(entry.toPath())
+          (ignore.ignores(path, isFolder) && !mayBeTracked(path, names))
+                  || Files.isSymbolicLink(entry.toPath())
               ? FileRoles.BUILT
-              : isFolder ? FileRoles.ofFolder(entry, path, names) : FileRoles.ofFile(name);
+              : isFolder ? FileRoles.ofFolder(entry, path, names) : FileRoles.ofFile(path);
       if (reason == null && isFolder) {
         next.add(new Folder(path + "/", ignore));
       } else {
@@ -153,6 +154,16 @@ public final class ProjectFiles {
       }
     }
     return next;
+  }
+
+  /**
+   * A public header that a build once made stays in .gitignore after it has been checked in. Its
+   * template is gone then.
+   */
+  private static boolean mayBeTracked(String path, List<String> siblings) {
+    return isPublicHeader(path)
+        && path.endsWith(".h")
+        && siblings.stream().noneMatch(name -> name.startsWith(nameOf(path) + "."));
   }
 
   private synchronized void add(String path, @Nullable String reason) {

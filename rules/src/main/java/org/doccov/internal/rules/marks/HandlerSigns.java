@@ -86,19 +86,18 @@ final class HandlerSigns {
   }
 
   private boolean othersAreHandled() {
-    long handled =
-        declarations.all().stream()
-            .filter(
-                other ->
-                    !own.isSpelled()
-                            && !other.isSpelled()
-                            && OptionNames.isLetter(other.item().id())
-                            && declarations.branchesOf(other).isEmpty()
-                        ? !declarations.lettersLike(other.item()).isEmpty()
-                        : declarations.branchesOf(other).stream()
-                            .anyMatch(branch -> !branch.doesNothing()))
-            .count();
+    long handled = declarations.all().stream().filter(this::isHandled).count();
     return handled >= HANDLED * (declarations.all().size() - 1) && handled > 1;
+  }
+
+  /** The letter of an option string may be handled by a table or a macro, and not by a branch. */
+  private boolean isHandled(Declarations.Declaration other) {
+    List<Branch> branches = declarations.branchesOf(other);
+    return branches.isEmpty()
+        ? !other.isSpelled()
+            && OptionNames.isLetter(other.item().id())
+            && !declarations.lettersLike(other.item()).isEmpty()
+        : !branches.stream().allMatch(Branch::doesNothing);
   }
 
   private void readBranch(Branch branch) {

@@ -90,7 +90,8 @@ final class ColumnKeys {
       return NameGroup.Kind.OPTIONS;
     }
     boolean namesEnvironment =
-        label.matches("(?i)(.*(get|_))?env(iron(ment)?|_?vars?(iables?)?)?(_table|_names)?");
+        label.matches(
+            "(?i)(.*([gs]et|put|_))?env(iron(ment)?|_?vars?(iables?)?)?(_table|_names|_add|_[gs]et)?");
     return namesEnvironment && column.equals(names)
         ? NameGroup.Kind.ENVIRONMENT_VARIABLES
         : NameGroup.Kind.NAMES;
