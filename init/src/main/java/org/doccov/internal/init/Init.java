@@ -145,7 +145,14 @@ public final class Init {
 
   private String nextStep(List<ClassDraft> classes, ProjectGroups groups) {
     if (!classes.isEmpty()) {
-      return "Read the rules, then run 'doccov check'.";
+      long toReview = classes.stream().mapToLong(ClassDraft::namesToReview).sum();
+      return (toReview == 0
+              ? ""
+              : "'ignore' holds "
+                  + toReview
+                  + (toReview == 1 ? " difference" : " differences")
+                  + " to review, which may be drift. ")
+          + "Read the rules, then run 'doccov check'.";
     }
     return existing != null
         ? "The rules have every class that init can find."

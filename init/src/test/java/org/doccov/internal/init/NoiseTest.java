@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.doccov.Doccov;
 import org.doccov.api.Report;
 import org.doccov.internal.run.Parallel;
@@ -150,7 +151,7 @@ class NoiseTest {
   }
 
   @Test
-  void aShortListAmongManyGroupsIsNamedButNotTrustedIfItDiffers() {
+  void theFewDifferencesOfAShortListAmongManyGroupsAreLeftForReview() {
     file(
         "lists.c",
         IntStream.range(0, 600)
@@ -167,7 +168,8 @@ class NoiseTest {
             () ->
                 Init.run(new Workspace(folder), new Init.Request(false, true, false), phase -> {}));
     assertThat(String.join("\n", proposal.account()))
-        .contains("Not checked", "README.md:3", "they differ in is_extra");
+        .contains("set aside: to review", "is_extra", "'ignore' holds 1 difference to review");
+    assertThat(proposal.rules()).contains("# To review", "is_extra,");
   }
 
   @Test
@@ -298,5 +300,152 @@ class NoiseTest {
             + each("- `--@`: Text.\n")
             + "- `-a`: Text.\n- `-b`: Text.\n\n```\nkv -S: no such file\nkv -pid\nkv --gone\n```\n");
     assertThat(findings()).containsExactly("nonexistent --gone");
+  }
+
+  private static final String OPTIONS_PAGE = ".TH KV 1\n.SH OPTIONS\n";
+
+  @Test
+  void whatTheCodeSetsAsideIsQuietAndANewOptionIsNot() {
+    file(
+        "main.c",
+        "void parse(char *s) {\n"
+            + each("if (!strcmp(s, \"--@\")) { @(); }\n")
+            + "if (!strcmp(s, \"--old\")) { die(\"--old is no longer supported\"); }\n"
+            + "#ifdef DEBUG\nif (!strcmp(s, \"--dump\")) { dump(); }\n#endif\n"
+            + "if (!strcmp(s, \"--tint\") ||\n!strcmp(s, \"--amber\")) { tint(); }\n"
+            + "if (!strcmp(s, \"--extra\")) { extra(); }\n}");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+    assertThat(proposal.rules())
+        .contains("exempt-marked: [deprecated, debug]", "aliases: optional");
+    assertThat(String.join("\n", proposal.account()))
+        .contains("deprecated: --old", "debugging or tests: --dump");
+  }
+
+  @Test
+  void aHandlerInAnotherFileIsNamedInTheRules() {
+    file(
+        "src/table.c",
+        "struct command { char *name; int (*run)(void); } commands[] = {\n"
+            + each("{\"do_@\", run_@},\n")
+            + "{\"do_old\", run_old},\n{\"do_extra\", run_extra}};");
+    file(
+        "src/old.c",
+        "int run_old(void) { warn(\"do_old is deprecated\"); return 0; }\nint run_extra(void) { return 0; }");
+    file("README.md", "# Commands\n\n" + each("- `do_@`: Text.\n"));
+    assertThat(findings()).containsExactly("missing do_extra");
+    assertThat(proposal.rules()).contains("marked-in: src/old.c");
+  }
+
+  @Test
+  void anEntryThatSaysItsOptionIsGoneIsNotStale() {
+    file("main.c", "struct option o[] = {" + each("{\"@\", 0, 0, 0},") + "{0}};");
+    file(
+        "kv.1",
+        OPTIONS_PAGE
+            + each(".TP\n.B --@\nText.\n")
+            + ".TP\n.B --old\nRemoved in 2.0.\n.TP\n.B --gone\nText.\n");
+    assertThat(findings()).containsExactly("nonexistent --gone");
+  }
+
+  @Test
+  void caseCountsOnlyWhereTheCodeMindsIt() {
+    String table =
+        "struct key { char *name; } keys[] = {" + each("{\"Use^\"},") + "{\"UseMacs\"}};\n";
+    file(
+        "kv.5",
+        ".TH KV 5\n.SH KEYWORDS\n" + each(".TP\n.B Use^\nText.\n") + ".TP\n.B UseMACs\nText.\n");
+    file("conf.c", table);
+    assertThat(findings()).containsExactly("missing UseMacs", "nonexistent UseMACs");
+    assertThat(folder.resolve("doccov.yml").toFile().delete()).isTrue();
+    file("conf.c", table + "int is(int i, char *s) { return !strcasecmp(keys[i].name, s); }");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void comparedStringsMayGoOnWithTheirArgument() {
+    file(
+        "main.c",
+        "void parse(char *s) {\n"
+            + each("if (!strncmp(s, \"--@=\", 8)) { @(); }\n")
+            + "if (!strcmp(s, \"--extra=\")) { x(); }\nif (!strcmp(s, \"../\")) { y(); }\n}");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@=N\nText.\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+  }
+
+  @Test
+  void aParserOfLettersHasAListThatAlsoGivesHelpAndVersion() {
+    file("main.c", "int main(int n, char **v) { return getopt(n, v, \"abcdefx\"); }");
+    file(
+        "kv.1",
+        OPTIONS_PAGE
+            + Stream.of("a", "b", "c", "d", "e", "f", "-help", "-version")
+                .map(name -> ".TP\n.B -" + name + "\nText.\n")
+                .collect(Collectors.joining()));
+    assertThat(findings()).containsExactly("missing -x");
+  }
+
+  @Test
+  void commandsMayFollowACommonWord() {
+    file(
+        "admin.c",
+        "struct command { char *name; } commands[] = {"
+            + each("{\"all_@\"},")
+            + "{\"all_extra\"}};");
+    file(
+        "README.md",
+        "# Commands\n\n" + each("## show all_@\n\nText.\n\n") + "## show all_gone\n\nText.\n");
+    assertThat(findings()).containsExactly("missing all_extra", "nonexistent all_gone");
+  }
+
+  @Test
+  void aRangeAndAChoiceStandForTheirNames() {
+    file(
+        "conf.c",
+        "struct key { char *name; } keys[] = {"
+            + each("{\"use_@\"},")
+            + "{\"tint-1\"}, {\"tint-2\"}, {\"tint-3\"}, {\"on_up_key\"}, {\"on_down_key\"}};");
+    file(
+        "README.md",
+        "# Settings\n\n"
+            + each("- `use_@`: Text.\n")
+            + "- `tint-[1-2]`: Text.\n- `on_[up/down]_key`: Text.\n");
+    assertThat(findings()).containsExactly("missing tint-3");
+  }
+
+  @Test
+  void anEntryInAnotherSectionOfThePageCounts() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},")
+            + "{0}};\nint main(int n, char **v) { return getopt(n, v, \"abcxz\"); }");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH MODES\n.TP\n.B -c\nText.\n.TP\n.B -x\nText.\n.SH OPTIONS\n.TP\n.B -a\nText.\n.TP\n.B -b\nText.\n"
+            + each(".TP\n.B --@\nText.\n"));
+    assertThat(findings()).containsExactly("missing -z");
+  }
+
+  @Test
+  void aProgramsOwnVariablesAreNotTheSystemsAndTwoMakeAList() {
+    file(
+        "main.c",
+        "void f() { getenv(\"GIT_AMBER\"); getenv(\"GIT_BIRCH\"); getenv(\"GIT_EXTRA\"); getenv(\"HOME\"); }");
+    file(
+        "git.1",
+        ".TH GIT 1\n.SH ENVIRONMENT\n.TP\n.B GIT_AMBER\nText.\n.TP\n.B GIT_BIRCH\nText.\n");
+    assertThat(findings()).containsExactly("missing GIT_EXTRA");
+  }
+
+  @Test
+  void aRenderedCopyOfAPageMakesNoSecondClass() {
+    file(
+        "main.c",
+        "struct option o[] = {" + each("{\"@\", 0, 0, 0},") + "{\"extra\", 0, 0, 0}, {0}};");
+    file("doc/kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n"));
+    file("doc/kv.html", "<h1>Options</h1><dl>" + each("<dt>--@</dt><dd>Text.</dd>") + "</dl>");
+    assertThat(findings()).containsExactly("missing --extra");
+    assertThat(proposal.rules()).doesNotContain("kv.html");
   }
 }

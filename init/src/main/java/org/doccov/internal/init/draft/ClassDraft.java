@@ -24,12 +24,15 @@ import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.text.Printable;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
 /** A class that may go into the rules, with what each of its sources yields. */
 public final class ClassDraft {
+  private static final String TO_REVIEW = "to review, as ";
+
   private final Pairing pairing;
   final List<TrialRuns.Result> code = new ArrayList<>();
   final List<TrialRuns.Result> docs = new ArrayList<>();
@@ -37,7 +40,7 @@ public final class ClassDraft {
   final Map<String, Object> mentions = new LinkedHashMap<>();
   final MarkChoice marks = new MarkChoice();
   final List<String> notes = new ArrayList<>();
-  private final List<String> ignore = new ArrayList<>();
+  private final Map<String, List<String>> ignoreByReason = new LinkedHashMap<>();
   AliasPolicy aliases = AliasPolicy.REQUIRED;
   boolean ignoresCase;
   String name = "";
@@ -57,8 +60,7 @@ public final class ClassDraft {
 
   void ignore(String what, List<String> globs) {
     if (!globs.isEmpty()) {
-      ignore.addAll(globs);
-      notes.add(what + ": " + String.join(", ", globs));
+      ignoreByReason.computeIfAbsent(what, first -> new ArrayList<>()).addAll(globs);
     }
   }
 
@@ -68,7 +70,35 @@ public final class ClassDraft {
    */
   void dropUnusedIgnores() {
     Set<String> names = ids(Stream.concat(code.stream(), docs.stream()).toList());
-    ignore.removeIf(glob -> names.stream().noneMatch(new Glob(glob)::matches));
+    ignoreByReason
+        .values()
+        .forEach(
+            globs ->
+                globs.removeIf(
+                    glob ->
+                        !glob.equals(Printable.line(glob))
+                            || names.stream().noneMatch(new Glob(glob)::matches)));
+    ignoreByReason.values().removeIf(List::isEmpty);
+  }
+
+  /** For differences that may well be drift, but are more often not. */
+  void ignoreUntilReviewed(String why, List<String> names) {
+    ignore(TO_REVIEW + why, names);
+  }
+
+  public long namesToReview() {
+    return ignoreByReason.entrySet().stream()
+        .filter(reason -> reason.getKey().startsWith(TO_REVIEW))
+        .mapToLong(reason -> reason.getValue().size())
+        .sum();
+  }
+
+  public Map<String, List<String>> ignoreByReason() {
+    return ignoreByReason;
+  }
+
+  private List<String> ignored() {
+    return ignoreByReason.values().stream().flatMap(List::stream).distinct().toList();
   }
 
   public String name() {
@@ -86,6 +116,7 @@ public final class ClassDraft {
   /** What it sets aside, and why. */
   public List<String> notes() {
     List<String> all = new ArrayList<>(notes);
+    ignoreByReason.forEach((reason, globs) -> all.add(reason + ": " + String.join(", ", globs)));
     noteSearch(code, "documented names that the code has only outside its list", all);
     noteSearch(docs, "names that the docs explain without an entry", all);
 
@@ -106,8 +137,8 @@ public final class ClassDraft {
   /** Its keys besides the name and the sides. */
   public Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
-    if (!ignore.isEmpty()) {
-      keys.put(RuleKeys.IGNORE.name(), ignore);
+    if (!ignoreByReason.isEmpty()) {
+      keys.put(RuleKeys.IGNORE.name(), ignored());
     }
     if (aliases != AliasPolicy.REQUIRED) {
       keys.put(RuleKeys.ALIASES.name(), aliases.key());
@@ -182,7 +213,7 @@ public final class ClassDraft {
         new ClassPolicy(
             name,
             where,
-            ignore.stream().map(glob -> new ClassPolicy.IgnorePattern(glob, where)).toList(),
+            ignored().stream().map(glob -> new ClassPolicy.IgnorePattern(glob, where)).toList(),
             severities,
             facts,
             aliases,

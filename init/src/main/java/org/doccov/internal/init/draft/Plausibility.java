@@ -280,9 +280,8 @@ final class Plausibility {
     if (differ.missing().size() > FEW_GAPS || differ.nonexistent().size() > SHORT_LIST) {
       return false;
     }
-    draft.ignore(
-        "documented names that the code lacks, so many that they may be of another sort",
-        differ.nonexistent());
+    draft.ignoreUntilReviewed(
+        "the code lacks these but they may be names of another sort", differ.nonexistent());
     return true;
   }
 
@@ -314,8 +313,8 @@ final class Plausibility {
         pairing.evidence() >= 2 * Evidence.MOST_NEEDED
             || (codeFiles == 1 && pages == 1 && pairing.evidence() >= Evidence.MOST_NEEDED);
     if (differences.size() <= FEW_DOUBTS && isTelling) {
-      draft.ignore(
-          "differences that may be no drift, since the use of this list is unknown", differences);
+      draft.ignoreUntilReviewed(
+          "these differ but the list may be about something else", differences);
       return null;
     }
     return differences.isEmpty()

@@ -76,8 +76,8 @@ final class StaleNameDoubts {
     }
     Set<String> missing =
         draft.differ().missing().stream().map(NameKeys::of).collect(Collectors.toSet());
-    draft.ignore(
-        "plain words that the code uses in other ways",
+    draft.ignoreUntilReviewed(
+        "the code has these plain words only in other roles",
         draft.differ().nonexistent().stream()
             .filter(
                 name ->

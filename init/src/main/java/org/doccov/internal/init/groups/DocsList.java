@@ -54,7 +54,7 @@ public final class DocsList {
         byKey.putIfAbsent(NameKeys.of(id), Item.of(id, name.location()));
       }
     }
-    this.longNames = byKey.keySet().stream().filter(key -> key.length() > 1).count();
+    this.longNames = byKey.keySet().stream().filter(DocsList::isLongName).count();
     this.isOptions = names.get(0).id().startsWith("-");
     this.hasSignatures = names.stream().anyMatch(name -> name.signature() != null);
   }
@@ -93,7 +93,12 @@ public final class DocsList {
     return byKey.size();
   }
 
-  /** How many of its names are more than a letter. */
+  /** More than a letter. Programs that parse only letters still look for --help and --version. */
+  public static boolean isLongName(String key) {
+    return key.length() > 1 && !key.equals("help") && !key.equals("version");
+  }
+
+  /** How many of its names are long ones. */
   public long longNames() {
     return longNames;
   }

@@ -100,7 +100,7 @@ public final class Candidate {
     if (group.files().size() > 1 && !isKnownKind() && 2 * list.longNames() < list.size()) {
       return false;
     }
-    long longShared = keys.stream().filter(key -> key.length() > 1).count();
+    long longShared = keys.stream().filter(DocsList::isLongName).count();
     // Letters agree by chance, so where a list has other names, those decide.
     if (list.longNames() > 0 && longShared == 0) {
       return false;

@@ -137,7 +137,7 @@ final class ListOwners {
                     .forEach(
                         list ->
                             parser.sharedWith(list).stream()
-                                .filter(key -> key.length() > 1)
+                                .filter(DocsList::isLongName)
                                 .forEach(
                                     parsed.computeIfAbsent(list, first -> new HashSet<>())::add)));
     parsed
@@ -150,7 +150,7 @@ final class ListOwners {
   }
 
   private static boolean hasPartOf(Candidate parser, DocsList list) {
-    return parser.sharedWith(list).stream().filter(key -> key.length() > 1).count()
+    return parser.sharedWith(list).stream().filter(DocsList::isLongName).count()
         >= Math.max(2, PART * list.longNames());
   }
 

@@ -79,18 +79,7 @@ public final class PairFinder {
   /** The pairings, the one with most evidence first. */
   public List<Pairing> find() {
     seedByList.clear();
-    List<Pairing> seeds = seeds(candidates);
-    // A group that has a list of options only by chance must not keep it from the parser.
-    Set<Candidate> byChance =
-        seeds.stream()
-            .filter(
-                seed -> seed.docsHaveDashes() && !seed.main().isKnownKind() && !isCredible(seed))
-            .map(Pairing::main)
-            .collect(Collectors.toSet());
-    if (!byChance.isEmpty()) {
-      seeds =
-          seeds(candidates.stream().filter(candidate -> !byChance.contains(candidate)).toList());
-    }
+    List<Pairing> seeds = seeds();
     for (Pairing seed : seeds) {
       Seed judged =
           new Seed(
@@ -149,9 +138,9 @@ public final class PairFinder {
    * Each candidate with the lists that it fits best; those of one shape are joined where they are
    * parts of one thing.
    */
-  private List<Pairing> seeds(List<Candidate> owners) {
+  private List<Pairing> seeds() {
     List<Pairing> owned = new ArrayList<>();
-    ListOwners.assign(owners, docs)
+    ListOwners.assign(candidates, docs)
         .forEach((owner, lists) -> owned.add(new Pairing(List.of(owner), lists)));
     List<Pairing> seeds = new ArrayList<>();
     byEvidence(owned).stream()

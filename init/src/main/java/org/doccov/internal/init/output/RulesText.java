@@ -10,6 +10,7 @@ import org.doccov.internal.init.project.FileGlobs;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.text.Printable;
 import org.doccov.spi.NameGroup;
 
@@ -40,8 +41,6 @@ public final class RulesText {
 
   private static final Map<String, String> WHY =
       Map.of(
-          "ignore",
-          "Internal by custom, or no names at all.",
           "aliases",
           "One documented spelling of a name is enough.",
           "ignore-case",
@@ -98,9 +97,26 @@ public final class RulesText {
     draft
         .keys()
         .forEach(
-            (key, value) ->
-                lines.add("  " + key + ": " + YamlText.flow(value) + "    # " + WHY.get(key)));
+            (key, value) -> {
+              if (key.equals(RuleKeys.IGNORE.name())) {
+                addIgnore(draft.ignoreByReason(), lines);
+              } else {
+                lines.add("  " + key + ": " + YamlText.flow(value) + "    # " + WHY.get(key));
+              }
+            });
     return lines;
+  }
+
+  private static void addIgnore(Map<String, List<String>> byReason, List<String> lines) {
+    lines.add("  " + RuleKeys.IGNORE.name() + ": [");
+    byReason.forEach(
+        (reason, globs) -> {
+          lines.add("    # " + Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
+          lines.add(
+              "    "
+                  + globs.stream().map(YamlText::flow).collect(Collectors.joining(", ", "", ",")));
+        });
+    lines.add("    ]");
   }
 
   private void addSide(String side, List<TrialRuns.Result> sources, List<String> lines) {

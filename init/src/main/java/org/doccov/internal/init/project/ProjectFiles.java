@@ -143,7 +143,7 @@ public final class ProjectFiles {
         continue;
       }
       String reason =
-          (ignore.ignores(path, isFolder) && !mayBeTracked(path, names))
+          (ignore.ignores(path, isFolder) && !mayBeTracked(path, names, ignore))
                   || Files.isSymbolicLink(entry.toPath())
               ? FileRoles.BUILT
               : isFolder ? FileRoles.ofFolder(entry, path, names) : FileRoles.ofFile(path);
@@ -160,9 +160,11 @@ public final class ProjectFiles {
    * A public header that a build once made stays in .gitignore after it has been checked in. Its
    * template is gone then.
    */
-  private static boolean mayBeTracked(String path, List<String> siblings) {
+  private static boolean mayBeTracked(String path, List<String> siblings, GitIgnore ignore) {
+    boolean isNamed = !ignore.ignores(folderOf(path) + "x" + nameOf(path), false);
     return isPublicHeader(path)
         && path.endsWith(".h")
+        && isNamed
         && siblings.stream().noneMatch(name -> name.startsWith(nameOf(path) + "."));
   }
 

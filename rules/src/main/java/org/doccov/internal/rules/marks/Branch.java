@@ -98,7 +98,7 @@ record Branch(List<Integer> labels, int head, CodeSpan body) {
       start = code.after(start);
     }
     // A comment may stand between the condition and its block.
- int open = Math.max(token, code.previous(start));
+    int open = Math.max(token, code.previous(start));
     int last = code.is(start, "{") ? code.partner(start) : start;
     while (!code.is(start, "{") && last != LexedCode.NONE && !code.isSign(last, ";:}")) {
       last = code.after(last);

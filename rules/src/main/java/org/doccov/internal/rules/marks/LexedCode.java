@@ -87,7 +87,8 @@ final class LexedCode {
           byText.computeIfAbsent(text, unseen -> new ArrayList<>()).add(tokens.size());
         }
         tokens.add(
-            new Token(kind, text, start, file.lineAt(start), file.lineAt(Math.max(start, end - 1))));
+            new Token(
+                kind, text, start, file.lineAt(start), file.lineAt(Math.max(start, end - 1))));
       }
     }
   }
@@ -163,7 +164,11 @@ final class LexedCode {
   }
 
   /** Whether no blank parts a word from the next token. */
-  boolean touchesNext(int at) { return exists(at) && exists(at + 1) && tokens.get(at).start() + text(at).length() == tokens.get(at + 1).start(); }
+  boolean touchesNext(int at) {
+    return exists(at)
+        && exists(at + 1)
+        && tokens.get(at).start() + text(at).length() == tokens.get(at + 1).start();
+  }
 
   boolean isLiteral(int at) {
     return kind(at) == Kind.STRING || kind(at) == Kind.CHARACTER;
