@@ -239,6 +239,9 @@ final class Excuses {
     boolean onlyMacros =
         draft.isOf(NameGroup.Kind.FUNCTIONS)
             && ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null);
+    if (onlyMacros && groups.isHuge()) {
+      return;
+    }
     List<String> own =
         Stream.concat(
                 ClassDraft.files(draft.docs).stream(),

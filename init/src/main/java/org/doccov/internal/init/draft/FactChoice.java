@@ -1,14 +1,20 @@
 package org.doccov.internal.init.draft;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.doccov.api.ClassReport;
 import org.doccov.api.DoccovException;
 import org.doccov.api.FindingKind;
 import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.facts.FactComparisons;
 import org.doccov.internal.init.match.Candidate;
+import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.OptionArgument;
@@ -28,6 +34,9 @@ final class FactChoice {
 
   /** A table has few fields, and each try reads its files again. */
   private static final int MOST_TRIES = 12;
+
+  /** A source with more files is first tried on one of them. */
+  private static final int FILES_TO_TRY = 20;
 
   private final TrialRuns trials;
 
@@ -79,6 +88,33 @@ final class FactChoice {
                 tally.different() <= 1 || tally.agreeing() >= ARGUMENTS_AGREE * tally.compared());
   }
 
+  /** The keys that bring agreement in the file with most items. */
+  private List<Map<String, Object>> promising(
+      List<Map<String, Object>> choices, ClassDraft draft, int index) {
+    TrialRuns.Result plain = draft.code.get(index);
+    Map<String, Long> sizes =
+        plain.items().stream()
+            .collect(
+                Collectors.groupingBy(
+                    item -> item.location().file(), TreeMap::new, Collectors.counting()));
+    SourceDraft sample =
+        plain
+            .draft()
+            .withFiles(
+                List.of(Collections.max(sizes.entrySet(), Map.Entry.comparingByValue()).getKey()));
+    List<Integer> agreeing = new ArrayList<>();
+    for (Map<String, Object> keys :
+        Stream.concat(Stream.of(Map.<String, Object>of()), choices.stream()).toList()) {
+      draft.code.set(index, trials.run(sample.with(keys), Discovery.Side.CODE));
+      agreeing.add(tally(draft).agreeing());
+    }
+    draft.code.set(index, plain);
+    return IntStream.range(0, choices.size())
+        .filter(i -> agreeing.get(i + 1) > agreeing.get(0))
+        .mapToObj(choices::get)
+        .toList();
+  }
+
   private void addBestFactKeys(ClassDraft draft, int index) {
     TrialRuns.Result plain = draft.code.get(index);
     List<Map<String, Object>> choices =
@@ -91,6 +127,9 @@ final class FactChoice {
             .toList();
     if (choices.isEmpty()) {
       return;
+    }
+    if (plain.draft().files().size() > FILES_TO_TRY && choices.size() > 1) {
+      choices = promising(choices, draft, index);
     }
     Tally without = tally(draft);
     TrialRuns.Result best = plain;

@@ -27,12 +27,20 @@ import org.doccov.spi.NameGroup;
  * them.
  */
 final class MarkChoice {
+  /**
+   * Each name's handler costs the reading of a few files. With more gaps, a few marks change
+   * little.
+   */
+  private static final int MOST_TO_FOLLOW = 80;
+
   private final Map<String, List<CodeMarks.Verdict>> verdicts = new TreeMap<>();
   private final Map<String, Set<String>> aliases = new HashMap<>();
 
   void find(ClassDraft draft, TrialRuns trials, Searches searches) {
     Differ differ = draft.differ();
-    UnmatchedNames names = new UnmatchedNames(differ.missing(), differ.nonexistent());
+    List<String> missing = differ.missing();
+    UnmatchedNames names = new UnmatchedNames(missing, differ.nonexistent());
+    boolean looksElsewhere = missing.size() <= MOST_TO_FOLLOW;
     for (TrialRuns.Result source : draft.code) {
       CodeMarks code = trials.marksOf(source);
       for (Item item : source.draft().isOptional() ? List.<Item>of() : source.items()) {
@@ -43,7 +51,10 @@ final class MarkChoice {
                   code.of(
                       item,
                       names,
-                      words -> searches.nearbyFilesWith(item.location().file(), words)));
+                      words ->
+                          looksElsewhere
+                              ? searches.nearbyFilesWith(item.location().file(), words)
+                              : List.of()));
           aliases.computeIfAbsent(item.id(), first -> new TreeSet<>()).addAll(code.aliasesOf(item));
         }
       }

@@ -30,6 +30,9 @@ final class Searches {
   /** Reading more files for a few handlers is not worth the time. */
   private static final int MOST_NEARBY = 1200;
 
+  /** A word that more files have is in general use, and names no one item's handler. */
+  private static final int MOST_USERS = 8;
+
   private static final Pattern SCRIPT =
       Pattern.compile(
           ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|lex|y|rl|re|i|gperf|opt)(\\.in)?");
@@ -41,10 +44,12 @@ final class Searches {
   private final ProjectFiles project;
   private final List<String> allCode;
   private final List<String> codeFiles;
+  private final boolean isHuge;
   private @Nullable List<String> scripts;
 
   Searches(ProjectFiles project, ProjectGroups groups) {
     this.project = project;
+    this.isHuge = groups.isHuge();
     this.trials = groups.trials();
     this.index = new SearchIndex(project::sourceText);
     this.words = new TextIndex(project::text);
@@ -65,13 +70,21 @@ final class Searches {
   List<String> nearbyFilesWith(String file, List<String> wanted) {
     String folder = ProjectFiles.folderOf(file);
     List<String> nearby = codeFiles.stream().filter(other -> other.startsWith(folder)).toList();
-    return nearby.size() > MOST_NEARBY ? List.of() : words.mayMention(wanted, nearby);
+    return isHuge || nearby.size() > MOST_NEARBY
+        ? List.of()
+        : wanted.stream()
+            .map(word -> words.mayMention(List.of(word), nearby))
+            .filter(files -> files.size() <= MOST_USERS)
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
   }
 
   /** Whether the code has a word in any role, be it in a comment or as a part of an identifier. */
   boolean codeHasWord(String word) {
     Pattern whole = Pattern.compile("(?i)(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})");
-    return codeFiles.size() <= MOST_NEARBY
+    return !isHuge
+        && codeFiles.size() <= MOST_NEARBY
         && codeFiles.stream()
             .map(project::text)
             .anyMatch(text -> text.contains(word) && whole.matcher(text).find());

@@ -45,6 +45,12 @@ final class MarkWords {
           "(?<!are )(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing|no effect)"
               + OF_THE_ITEM);
 
+  /** Each phrase and each label holds one of these. */
+  private static final List<String> STEMS =
+      List.of(
+          "deprecat obsole longer compat removed historical documented hidden internal directly users debug test develop no-op noop used reserved ignore legacy private implemented supported nothing effect"
+              .split(" "));
+
   private static final Pattern REFUSAL =
       Pattern.compile(
           "(?i)\\b(?:not supported|unsupported|not implemented|is ignored|has no effect)\\b");
@@ -79,12 +85,21 @@ final class MarkWords {
     return patterns;
   }
 
+  /** Most comments have none of the words, which is much quicker to see than what they mean. */
+  private static boolean mayHaveMark(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return STEMS.stream().anyMatch(lower::contains);
+  }
+
   private static String plain(String text) {
     return DECORATION.matcher(text).replaceAll(" ").replaceAll("\\s+", " ").strip();
   }
 
   /** For a comment or a help text of one item. */
   static @Nullable Mark inText(String text, String name) {
+    if (!mayHaveMark(text)) {
+      return null;
+    }
     String plain = plain(text);
     Mark mark =
         plain.contains("@deprecated")
@@ -95,6 +110,9 @@ final class MarkWords {
 
   /** For a comment that may be about several items, or about details. */
   static @Nullable Mark inLabel(String text, String name) {
+    if (!mayHaveMark(text)) {
+      return null;
+    }
     String plain = plain(text);
     boolean isShort = WORD.matcher(plain).results().count() <= MOST_WORDS_OF_A_LABEL;
     Mark mark = first(PHRASES, plain, name, isShort ? plain.length() : 1);
