@@ -1,6 +1,7 @@
 package org.doccov.internal.diff;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -110,8 +111,14 @@ public final class Shorthand {
       }
     } else {
       for (String span : spansOf(item)) {
-        for (String name : NamePattern.alternatives(span)) {
-          addUnlessCovering(name.equals(item.id()) ? item : item.withId(name));
+        List<String> names = NamePattern.alternatives(span);
+        // Code often computes some numbers of a range.
+        boolean isKnownRange =
+            span.endsWith("]") && names.size() > 1 && !Collections.disjoint(names, declared);
+        for (String name : names) {
+          if (!isKnownRange || declared.contains(name)) {
+            addUnlessCovering(name.equals(item.id()) ? item : item.withId(name));
+          }
         }
       }
     }

@@ -14,13 +14,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.doccov.api.DoccovException;
 import org.doccov.api.FindingKind;
-import org.doccov.api.Location;
 import org.doccov.api.Problem;
 import org.doccov.internal.diff.ClassPolicy;
 import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.files.FileFinder;
-import org.doccov.internal.files.FileNames;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.marks.Mark;
@@ -31,7 +29,6 @@ import org.doccov.internal.run.NameSearch;
 import org.doccov.internal.run.Workspace;
 import org.doccov.internal.text.Printable;
 import org.doccov.spi.Discovery;
-import org.doccov.spi.Entry;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
@@ -112,7 +109,7 @@ final class SourceRun {
       }
     }
     if (policy.reports(FindingKind.DUPLICATE) && side.equals(Engine.DOCS)) {
-      joinLinkedFiles();
+      LinkedFiles.join(filesByReader, items);
     }
     if (source.readers().size() > 1) {
       items.sort(Comparator.comparing(Item::location));
@@ -223,32 +220,6 @@ final class SourceRun {
             markedIn,
             file -> workspace.read(workspace.file(file), encoding(), null))
         .excuse(items, new UnmatchedNames(unmatched, stale), wantsAliases());
-  }
-
-  /** Man pages are often linked under several names; each of their entries is still one. */
-  private void joinLinkedFiles() {
-    Map<Object, String> firstByIdentity = new HashMap<>();
-    Map<String, String> firstByName = new HashMap<>();
-    for (List<InputFile> files : filesByReader) {
-      for (InputFile file : files) {
-        firstByName.put(
-            file.name(),
-            firstByIdentity.computeIfAbsent(
-                FileNames.identity(file.path()), unseen -> file.name()));
-      }
-    }
-    items.replaceAll(
-        item -> {
-          Entry entry = item.entry();
-          if (entry == null) {
-            return item;
-          }
-          Location start = entry.start();
-          return item.withEntry(
-              entry.withStart(
-                  new Location(
-                      firstByName.getOrDefault(start.file(), start.file()), start.line())));
-        });
   }
 
   private List<FactComparison> comparisons() {

@@ -56,7 +56,8 @@ public final class ClassDrafter {
   private final List<Rejected> rejected = Collections.synchronizedList(new ArrayList<>());
 
   /** The makers of sources, which keep each class apart from the other pairings of a round. */
-  private record Makers(DocsSources docs, CodeSources code, Excuses excuses, boolean amongMany) {}
+  private record Makers(
+      DocsSources docs, CodeSources code, Excuses excuses, DocsExcuses inText, boolean amongMany) {}
 
   public ClassDrafter(ProjectFiles project, ProjectGroups groups) {
     this.project = project;
@@ -75,13 +76,14 @@ public final class ClassDrafter {
                       !groups.isHuge()
                           || pairing.main().isKnownKind()
                           || pairing.evidence() >= LEAST_EVIDENCE_OF_HUGE)
-              .flatMap(pairing -> DocsSources.splitByReference(pairing, project).stream())
+              .flatMap(pairing -> References.split(pairing, project).stream())
               .toList();
       Makers makers =
           new Makers(
               new DocsSources(project, groups, pairings),
               new CodeSources(project, groups, pairings),
               new Excuses(groups, searches, pairings),
+              new DocsExcuses(groups, searches, pairings),
               finder.hasManyGroups());
       List<ClassDraft> classes =
           Parallel.map(pairings, pairing -> draftOnce(pairing, makers)).stream()
@@ -174,7 +176,7 @@ public final class ClassDrafter {
     DocsPruning docs = new DocsPruning(draft, trials);
 
     draft.aliases = AliasPolicy.ANY;
-    excuses.addStandardNames(draft);
+    new StandardNames(trials).excuse(draft);
     docs.dropLettersIfCodeHasNone();
     docs.dropStrayWords();
     new CodePruning(draft, trials).dropStrayStrings();
@@ -200,7 +202,7 @@ public final class ClassDrafter {
           trials,
           list -> makers.docs().isOfOtherCode(list, draft.pairing()));
     }
-    excuses.addDocsSearch(draft);
+    makers.inText().addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
     draft.marks.find(draft, trials, searches);
     new CodePruning(draft, trials).relaxMixedFiles();

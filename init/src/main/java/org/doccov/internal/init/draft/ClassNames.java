@@ -26,6 +26,11 @@ final class ClassNames {
       Pattern.compile(
           "(?i)description|name|content|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");
 
+  /** The name of a helper says what is done to the names, and not what they are. */
+  private static final Pattern NO_LABEL =
+      Pattern.compile(
+          "\\b(get|put|set|add|store|emit|parse|lookup|register|main|tbl|str\\w+(?<!strings)|\\w*(cmp|printf))\\b");
+
   private static final int MOST_FILES_OF_A_PARSER = 6;
 
   /** What a list holds, by a word in its title or in the name that the code gives it. */
@@ -105,6 +110,7 @@ final class ClassNames {
               : Stream.concat(
                   Stream.of(plain),
                   qualifiers(draft.pairing())
+                      .filter(word -> !noun.contains(word))
                       .map(
                           word ->
                               nounIn(word).equals(noun) || word.contains(noun)
@@ -165,13 +171,15 @@ final class ClassNames {
   private static String topicOf(Pairing pairing) {
     String title = titleOf(pairing);
     String label = labelOf(pairing);
+    String page = largestList(pairing).file();
+    // Section 5 of the Unix manual is for configuration files.
     return Stream.of(
             nounIn(label),
             nounIn(title),
             title,
-            label.replace("compared strings", "keywords"),
-            ProjectFiles.stemOf(largestList(pairing).file()),
-            "names")
+            page.matches(".*(\\.conf|\\.5\\b).*") ? "settings" : "",
+            NO_LABEL.matcher(label).find() ? "" : label.replace("compared strings", "keywords"),
+            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT) + " names")
         .filter(name -> name.length() > 2)
         .findFirst()
         .orElseThrow();

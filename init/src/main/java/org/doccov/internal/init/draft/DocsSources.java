@@ -9,10 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.DocsList;
@@ -21,7 +19,6 @@ import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.ConvincingLists;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.Pairing;
-import org.doccov.internal.init.project.FileRoles;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.rules.RuleKeys;
@@ -39,14 +36,6 @@ final class DocsSources {
   /** Within the main list's own layout, half is enough: the rest may be stale. */
   private static final double SAME_LAYOUT_SHARE = 0.5;
 
-  /**
-   * A list with this share of a class's names is a reference of its own, and is checked by itself.
-   */
-  private static final double COMPLETE = 0.9;
-
-  /** A shorter list is repeated too easily to be worth two classes. */
-  private static final int LEAST_TO_SPLIT = 8;
-
   private static final double SURE_ENTRY_BONUS = 1.3;
 
   private final ProjectFiles project;
@@ -59,45 +48,6 @@ final class DocsSources {
     this.convincing = new ConvincingLists(groups.docs());
     this.docsFiles = new HashSet<>(groups.files(Discovery.Side.DOCS));
     pairings.forEach(pairing -> pairing.docs().forEach(list -> owners.put(list, pairing)));
-  }
-
-  /**
-   * One pairing for each file that lists nearly all the names by itself, so that it cannot excuse
-   * another's gap.
-   */
-  static List<Pairing> splitByReference(Pairing pairing, ProjectFiles project) {
-    Set<String> shared = pairing.sharedKeys();
-    Map<String, List<DocsList>> byFile =
-        pairing.docs().stream()
-            .collect(Collectors.groupingBy(DocsList::file, TreeMap::new, Collectors.toList()));
-    List<Pairing> complete =
-        byFile.values().stream()
-            .map(lists -> new Pairing(pairing.code(), lists))
-            .filter(
-                part ->
-                    shared.size() >= LEAST_TO_SPLIT
-                        && part.sharedKeys().size() >= COMPLETE * shared.size())
-            .sorted(Comparator.comparing(part -> -part.sharedKeys().size()))
-            .collect(Collectors.toCollection(ArrayList::new));
-    if (complete.size() < 2 || pairing.docs().stream().anyMatch(DocsList::isMentions)) {
-      return List.of(pairing);
-    }
-    List<DocsList> first = new ArrayList<>(pairing.docs());
-    complete.subList(1, complete.size()).forEach(part -> first.removeAll(part.docs()));
-    complete.set(0, new Pairing(pairing.code(), first));
-    // A copy that a tool made of the manual would only repeat its findings.
-    Predicate<Pairing> isGenerated =
-        part ->
-            part.docs().stream().allMatch(list -> FileRoles.isGenerated(project.head(list.file())));
-    if (!complete.stream().allMatch(isGenerated)) {
-      complete.removeIf(isGenerated);
-    }
-    List<String> pages = complete.stream().map(part -> part.docs().get(0).file()).toList();
-    complete.removeIf(
-        part ->
-            pages.stream()
-                .anyMatch(original -> FileRoles.isCopyOf(part.docs().get(0).file(), original)));
-    return complete;
   }
 
   /** Whether a list serves other code than this pairing's. */
@@ -151,7 +101,8 @@ final class DocsSources {
     if (isElsewhere && keys.stream().allMatch(key -> key.length() == 1)) {
       return false;
     }
-    boolean isOtherReference = isElsewhere && keys.size() >= LEAST_TO_SPLIT * pages.size();
+    boolean isOtherReference =
+        isElsewhere && keys.size() >= References.LEAST_TO_SPLIT * pages.size();
     boolean isSound =
         keys.size() >= FURTHER_LAYOUT_SHARE * all
             || (all - keys.size() == 1 && keys.size() > Evidence.ENOUGH);
@@ -203,7 +154,7 @@ final class DocsSources {
       // Programs share the pages of single options, which their manuals include.
       boolean hasPageForEach =
           lists.stream().filter(DocsSources::isOneOption).map(DocsList::file).distinct().count()
-              >= LEAST_TO_SPLIT;
+              >= References.LEAST_TO_SPLIT;
       List<DocsList> pages =
           hasPageForEach
               ? convincing.siblingsOf(lists).stream().filter(DocsSources::isOneOption).toList()
@@ -211,7 +162,7 @@ final class DocsSources {
       // Where nearly all the pages are this program's, the rest are its stale ones.
       boolean areAllOwn =
           pages.stream().filter(list -> shareOf(list, code) == 1).count()
-              >= COMPLETE * pages.size();
+              >= References.COMPLETE * pages.size();
       pages.stream().filter(list -> areAllOwn || shareOf(list, code) == 1).forEach(all::add);
       return new ArrayList<>(all);
     }

@@ -1,50 +1,27 @@
 package org.doccov.internal.init.draft;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.doccov.internal.files.Glob;
 import org.doccov.internal.init.groups.CodeGroup;
-import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
-import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.names.NameSyntax;
 import org.doccov.internal.rules.names.PrefixedMentions;
-import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
-import org.doccov.spi.Spellings;
 
 /**
- * Adds the sources that keep a class from crying wolf. None is a fixed list of today's findings:
- * each is worked out on every run, so a name is reported on the day that its excuse ends.
+ * Adds the sources for documented names that the code has outside its list. None is a fixed list of
+ * today's findings: each is worked out on every run, so a name is reported on the day that its
+ * excuse ends.
  */
 final class Excuses {
-  /** Parsing libraries add these by themselves, and manuals often leave them out. */
-  private static final Set<String> STANDARD =
-      Set.of(
-          "--help",
-          "-h",
-          "-?",
-          "-help",
-          "--usage",
-          "--version",
-          "-V",
-          "-version",
-          "help",
-          "version");
-
-  private static final String CAPITALS = "^[A-Z][A-Z0-9_]*$";
-  private static final String IN_TEXT =
-      "Names that the text explains without an entry. Remove this source to demand one.";
 
   private static final String IN_SCRIPTS = "These scripts have some of the documented names.";
 
@@ -58,72 +35,6 @@ final class Excuses {
     this.trials = groups.trials();
     this.searches = searches;
     this.pairings = pairings;
-  }
-
-  void addStandardNames(ClassDraft draft) {
-    NameGroup.Kind kind = draft.pairing().main().group().kind();
-    if (draft.pairing().isOptions() || ClassNames.nounOf(draft.pairing()).equals("commands")) {
-      addOptionalList(
-          draft.code,
-          draft.differ().nonexistent().stream().filter(STANDARD::contains).toList(),
-          "The parser adds these by itself.");
-      addOptionalList(
-          draft.docs,
-          draft.differ().missing().stream()
-              .filter(STANDARD::contains)
-              .filter(name -> !OptionNames.isLetter(name) || isLetterOfStandard(name, draft))
-              .toList(),
-          "Every program has these.");
-    }
-    if (kind == NameGroup.Kind.ENVIRONMENT_VARIABLES) {
-      addSystemVariables(draft);
-    }
-  }
-
-  private void addSystemVariables(ClassDraft draft) {
-    SourceDraft all =
-        SourceDraft.of(
-                NameGroup.keys("preset", "system-variables", RuleKeys.OPTIONAL.name(), true),
-                List.of())
-            .because("Variables of the system need no entry.");
-    // To other programs, this one's variables are the system's.
-    String own = NameShape.usualPrefix(draft.pairing().sharedNames());
-    boolean isSystem = trials.run(all, Discovery.Side.DOCS).ids().contains(own + "*");
-    TrialRuns.Result system =
-        trials.run(
-            isSystem
-                ? all.with(RuleKeys.PICK.name(), "^(?!" + SpellingRule.quoted(own) + ").+")
-                : all,
-            Discovery.Side.DOCS);
-    List<Glob> globs = system.items().stream().map(item -> new Glob(item.id())).toList();
-    addOptionalList(
-        draft.code,
-        draft.differ().nonexistent().stream()
-            .filter(name -> globs.stream().anyMatch(glob -> glob.matches(name)))
-            .toList(),
-        "The system's libraries read these.");
-    draft.docs.add(system);
-  }
-
-  /** {@code -h} may mean something else, such as a host. */
-  private static boolean isLetterOfStandard(String letter, ClassDraft draft) {
-    return ClassDraft.items(draft.code).stream()
-        .map(item -> item.fact(Spellings.FACT))
-        .filter(spellings -> spellings != null && spellings.names().contains(letter))
-        .allMatch(spellings -> STANDARD.containsAll(spellings.names()));
-  }
-
-  private void addOptionalList(List<TrialRuns.Result> side, List<String> names, String reason) {
-    if (!names.isEmpty()) {
-      side.add(
-          trials.run(
-              SourceDraft.of(
-                      NameGroup.keys(
-                          "extractor", "list", "items", names, RuleKeys.OPTIONAL.name(), true),
-                      List.of())
-                  .because(reason),
-              Discovery.Side.DOCS));
-    }
   }
 
   /** For documented names that the code has in other ways. */
@@ -230,119 +141,6 @@ final class Excuses {
       }
     }
     draft.code.removeIf(source -> source.items().isEmpty());
-  }
-
-  /** For declared names that the manual explains without an entry. */
-  void addDocsSearch(ClassDraft draft) {
-    // Where a manual gives prototypes, each function needs one. Macros are often explained like
-    // constants.
-    boolean onlyMacros =
-        draft.isOf(NameGroup.Kind.FUNCTIONS)
-            && ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null);
-    if (onlyMacros && groups.isHuge()) {
-      return;
-    }
-    List<String> own =
-        Stream.concat(
-                ClassDraft.files(draft.docs).stream(),
-                ClassDraft.items(draft.docs).stream()
-                    .map(item -> item.location().file())
-                    .filter(searches::isOfProject))
-            .distinct()
-            .toList();
-
-    if (draft.pairing().isOptions()
-        && pairings.stream()
-            .anyMatch(
-                other ->
-                    other.isOptions()
-                        && !other.code().equals(draft.pairing().code())
-                        && !other.main().equals(draft.pairing().main())
-                        && other.docs().stream().anyMatch(list -> own.contains(list.file())))) {
-      addMentionsInOwnSections(draft);
-      return;
-    }
-    List<String> missing =
-        draft.differ().missing().stream()
-            .filter(name -> !onlyMacros || name.matches(CAPITALS))
-            .toList();
-    boolean isOnlyReference =
-        pairings.stream().filter(other -> other.code().equals(draft.pairing().code())).count() == 1;
-    // A program's options belong in its own manual, but anything else may be explained on any page.
-    List<String> others =
-        !isOnlyReference
-            ? List.of()
-            : draft.pairing().isOptions()
-                ? otherPagesOfManual(draft, own)
-                : groups.files(Discovery.Side.DOCS);
-    List<String> files = Stream.concat(own.stream(), others.stream()).distinct().toList();
-    TrialRuns.Result search =
-        searches.narrowest(Searches.IN_TEXT, own, files, missing).because(IN_TEXT);
-    add(
-        draft.docs,
-        onlyMacros
-            ? new TrialRuns.Result(
-                search.draft().with(RuleKeys.PICK.name(), CAPITALS),
-                search.items(),
-                search.warnings())
-            : search);
-  }
-
-  /**
-   * A manual of several pages goes on in the pages beside them, unless those are another program's.
-   */
-  private List<String> otherPagesOfManual(ClassDraft draft, List<String> own) {
-    Set<String> places =
-        own.stream()
-            .filter(page -> page.contains("/"))
-            .map(Searches::placeOf)
-            .collect(Collectors.toSet());
-    Set<String> foreign =
-        pairings.stream()
-            .filter(
-                other ->
-                    other.isOptions()
-                        && other.isAnotherProgramThan(draft.pairing())
-                        && !other.main().equals(draft.pairing().main()))
-            .flatMap(other -> other.docs().stream())
-            .map(DocsList::file)
-            .collect(Collectors.toSet());
-    return own.size() < 2
-        ? List.of()
-        : groups.files(Discovery.Side.DOCS).stream()
-            .filter(page -> places.contains(Searches.placeOf(page)) && !foreign.contains(page))
-            .toList();
-  }
-
-  /** Where programs share a manual, one's text must not excuse another's gap. */
-  private void addMentionsInOwnSections(ClassDraft draft) {
-    SourceDraft main = draft.docs.get(0).draft();
-    Discovery.ScopeKeys scope = draft.pairing().docs().get(0).scopeKeys();
-    Object sections = scope == null ? null : main.keys().get(scope.include());
-    if (scope != null && sections != null && !draft.differ().missing().isEmpty()) {
-      TrialRuns.Result mentions =
-          trials.run(
-              SourceDraft.of(
-                      NameGroup.keys(
-                          "extractor",
-                          main.reader(),
-                          scope.include(),
-                          sections,
-                          "select",
-                          "code-span",
-                          RuleKeys.READ_AS.name(),
-                          "options",
-                          RuleKeys.PICK.name(),
-                          "^--.+",
-                          RuleKeys.OPTIONAL.name(),
-                          true),
-                      main.files())
-                  .because(IN_TEXT),
-              Discovery.Side.DOCS);
-      if (!Collections.disjoint(mentions.ids(), draft.differ().missing())) {
-        draft.docs.add(mentions);
-      }
-    }
   }
 
   private static void add(List<TrialRuns.Result> side, TrialRuns.Result search) {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
@@ -46,7 +45,7 @@ final class Plausibility {
    */
   private static final double AGREEMENT_OF_PLAIN_WORDS = 0.85;
 
-  private static final int SHORT_LIST = 20;
+  static final int SHORT_LIST = 20;
 
   /**
    * Drift comes a name at a time. A long list of unknown use with more gaps than these has other
@@ -72,13 +71,8 @@ final class Plausibility {
 
   private static final double COVERAGE_OF_A_TABLE = 0.6;
 
-  /** A list from more files than a few needs this many names to be trusted when it differs. */
-  private static final int SCATTERED_LIST = 90;
-
-  private static final int FEW_FILES = 3;
-
-  /** With so few differences among many telling names, the list is worth watching from today on. */
-  private static final int FEW_DOUBTS = 4;
+  /** A reference may have a few pages, and its code a few files. */
+  static final int FEW_FILES = 3;
 
   /** A class that checks the docs alone must be this long, and this right, to be no accident. */
   private static final int LEAST_FOR_DOCS_ONLY = 12;
@@ -285,42 +279,8 @@ final class Plausibility {
     return true;
   }
 
-  /**
-   * * Among many groups, a short or scattered list of unknown use that nearly agrees is more often
-   * about something else than out of date. Returns why this class is one, or null.
-   */
+  /** Why the class may agree only by chance; null if it does not. */
   @Nullable String doubt() {
-    Pairing pairing = draft.pairing();
-    int size = pairing.sharedKeys().size();
-    long pages = pairing.docs().stream().map(DocsList::file).distinct().count();
-    boolean areProperties =
-        draft.isOf(NameGroup.Kind.SETTINGS)
-            && pairing.sharedNames().stream().allMatch(name -> name.indexOf('.') > 0);
-    boolean isReference =
-        (ClassNames.isCalledAReference(pairing)
-                && codeFiles == 1
-                && pairing.evidence() >= Evidence.MOST_NEEDED)
-            || (areProperties && pairing.evidence() >= Evidence.MOST_NEEDED);
-    boolean isScattered = size < SCATTERED_LIST && (codeFiles > FEW_FILES || pages > FEW_FILES);
-    boolean isShort = size < SHORT_LIST;
-    if (isKnownKind || isReference || pairing.docsHaveDashes() || !(isShort || isScattered)) {
-      return null;
-    }
-    List<String> differences =
-        Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
-            .toList();
-    boolean isTelling =
-        pairing.evidence() >= 2 * Evidence.MOST_NEEDED
-            || (codeFiles == 1 && pages == 1 && pairing.evidence() >= Evidence.MOST_NEEDED);
-    if (differences.size() <= FEW_DOUBTS && isTelling) {
-      draft.ignoreUntilReviewed(
-          "these differ but the list may be about something else", differences);
-      return null;
-    }
-    return differences.isEmpty()
-        ? null
-        : "they differ in "
-            + String.join(", ", differences.subList(0, Math.min(differences.size(), FEW_GAPS)))
-            + ", and agree in too few names to tell whether that is drift";
+    return isKnownKind ? null : ChanceAgreement.doubt(draft, codeFiles);
   }
 }

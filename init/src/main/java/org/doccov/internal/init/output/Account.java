@@ -24,6 +24,7 @@ import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.report.common.FindingText;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,9 @@ public final class Account {
 
   /** Without {@code --verbose}, the longest lists are enough to show what is left. */
   private static final int LISTS_SHOWN = 20;
+
+  /** Enough to see what a class is about. */
+  private static final int EXAMPLES = 3;
 
   private static final List<String> PARTS_OF_A_PAGE = List.of("NAME", "DESCRIPTION");
 
@@ -67,6 +71,12 @@ public final class Account {
   public void paired(List<ClassDraft> classes) {
     for (ClassDraft draft : classes) {
       say(draft.name() + ": " + FindingText.counts(draft.report()));
+      say(
+          "  such as: "
+              + draft.pairing().sharedNames().stream()
+                  .sorted(Comparator.comparing(OptionNames::isLetter))
+                  .limit(EXAMPLES)
+                  .collect(Collectors.joining(", ")));
       draft.code().stream()
           .filter(source -> !source.draft().isOptional() || source.equals(draft.code().get(0)))
           .forEach(source -> say("  code: " + rules.describe(source.draft())));

@@ -132,7 +132,7 @@ public final class FileRoles {
       return PAST;
     }
     if (DEVELOPER_FOLDER.matcher(name).matches()
-        && path.matches("(?i)(.*/)?doc(s|umentation)?/.*")) {
+        && path.matches("(?i)(.*/)?doc(s|umentation)?/.*|proposals|rfcs|adrs?")) {
       return FOR_DEVELOPERS;
     }
     if (isOlderVersion(name, siblings)) {

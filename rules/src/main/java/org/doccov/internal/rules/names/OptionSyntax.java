@@ -93,7 +93,7 @@ public final class OptionSyntax {
             .replaceAll("(?<![\\w\u2013\u2014])[\u2013\u2014](?=\\w)", "--")
             .replaceAll("['\"`\u2018\u2019\u201C\u201D\u200B]", "")
             .replaceAll("[\\s\u00A0]+", " ")
-            .replaceFirst("^[ \\[({]*(?:\\+[|/](?=-))?", "")
+            .replaceFirst("^[ \\[({]*(?:\\+(?:[|/]|\\w, )(?=-))?", "")
             .stripTrailing();
     OptionSyntax reader = new OptionSyntax(plain);
     while (reader.readOption() && reader.skipToNextOption()) {
@@ -107,9 +107,10 @@ public final class OptionSyntax {
     while (at < written.length() && " \t\n[({'\"`\u2018\u201C".indexOf(written.charAt(at)) >= 0) {
       at++;
     }
-    return written.startsWith("+|-", at)
-        || written.startsWith("+/-", at)
-        || (at < written.length()
+    // A plus may turn an option off, as in "+|-e" and "+s, --no-sort".
+    return written.startsWith("+", at)
+        ? written.startsWith("-", at + 2) || written.startsWith(", -", at + 2)
+        : (at < written.length()
             && "-\u2010\u2011\u2012\u2013\u2014\u2212".indexOf(written.charAt(at)) >= 0);
   }
 

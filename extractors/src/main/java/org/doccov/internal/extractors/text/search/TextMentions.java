@@ -28,7 +28,7 @@ final class TextMentions {
   /** The end of markup that opens code, bold type or a quotation. */
   private static final Pattern MARKUP =
       Pattern.compile(
-          "(?:[`*\"'\u2018\u201C\u0001]<?|&lt;|`//|@[a-z]+\\{|@itemx? |<(?:code|tt|b|option|literal)>|\\b(?:B[IR]?|Ic|Cm|Li|Ev|Va|Ql|Dv) +\"?)[$%]?$");
+          "(?:[`*\"'\u2018\u201C\u0001]<?|&lt;|`//|@[a-z]+\\{|@itemx? |:: |^\\.B[IR]? \\([^)]*\\)|<(?:code|tt|b|option|literal)>|\\b(?:B[IR]?|Ic|Cm|Li|Ev|Va|Ql|Dv) +\"?)[$%]?$");
 
   /** A word before an option that is no English: the option is that program's. */
   private static final Pattern COMMAND =

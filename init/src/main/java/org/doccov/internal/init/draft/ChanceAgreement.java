@@ -1,0 +1,64 @@
+package org.doccov.internal.init.draft;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.match.Pairing;
+import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Among many groups, a short or scattered list of unknown use that nearly agrees is more often
+ * about something else than out of date.
+ */
+final class ChanceAgreement {
+  /** A list from more files than a few needs this many names to be trusted when it differs. */
+  private static final int SCATTERED_LIST = 90;
+
+  /** With so few differences among many telling names, the list is worth watching from today on. */
+  private static final int FEW_DOUBTS = 4;
+
+  private ChanceAgreement() {}
+
+  /**
+   * Why a class of unknown use is no good; null if it is, perhaps with a few differences left for
+   * review.
+   */
+  static @Nullable String doubt(ClassDraft draft, long codeFiles) {
+    Pairing pairing = draft.pairing();
+    int size = pairing.sharedKeys().size();
+    long pages = pairing.docs().stream().map(DocsList::file).distinct().count();
+    boolean areProperties =
+        draft.isOf(NameGroup.Kind.SETTINGS)
+            && pairing.sharedNames().stream().allMatch(name -> name.indexOf('.') > 0);
+    boolean isReference =
+        (ClassNames.isCalledAReference(pairing)
+                && codeFiles == 1
+                && pairing.evidence() >= Evidence.MOST_NEEDED)
+            || (areProperties && pairing.evidence() >= Evidence.MOST_NEEDED);
+    boolean isScattered =
+        size < SCATTERED_LIST
+            && (codeFiles > Plausibility.FEW_FILES || pages > Plausibility.FEW_FILES);
+    boolean isShort = size < Plausibility.SHORT_LIST;
+    if (isReference || pairing.docsHaveDashes() || !(isShort || isScattered)) {
+      return null;
+    }
+    List<String> differences =
+        Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
+            .toList();
+    boolean isTelling =
+        pairing.evidence() >= 2 * Evidence.MOST_NEEDED
+            || (codeFiles == 1 && pages == 1 && pairing.evidence() >= Evidence.MOST_NEEDED);
+    if (differences.size() <= FEW_DOUBTS && isTelling) {
+      draft.ignoreUntilReviewed(
+          "these differ but the list may be about something else", differences);
+      return null;
+    }
+    return differences.isEmpty()
+        ? null
+        : "they differ in "
+            + String.join(", ", differences.subList(0, Math.min(differences.size(), FEW_DOUBTS)))
+            + ", and agree in too few names to tell whether that is drift";
+  }
+}
