@@ -39,6 +39,11 @@ public final class Differ {
         policy.aliasesOptional() ? new OtherSpellings(code, docs, policy.aliases()) : null;
   }
 
+  /** How many identifiers of the code need an entry. */
+  public int declared() {
+    return code.ids().size();
+  }
+
   /** The declared identifiers that the docs lack. */
   public List<String> missing() {
     List<String> missing = new ArrayList<>();
@@ -69,7 +74,7 @@ public final class Differ {
    * @throws DoccovException if the policy asks for a check that the items give no data for
    */
   public ClassReport compare(List<Item> staleMentions, List<Problem> warningsFound) {
-    int declared = code.ids().size();
+    int declared = declared();
     requireEnough(declared);
     List<String> missing = missing();
     int covered = declared - missing.size();

@@ -448,4 +448,32 @@ class NoiseTest {
     assertThat(findings()).containsExactly("missing --extra");
     assertThat(proposal.rules()).doesNotContain("kv.html");
   }
+
+  @Test
+  void anOptionMayBeDocumentedAsASettingOfTheConfigurationFile() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},\n")
+            + each("{\"use-@\", 0, 0, 0},\n")
+            + "{\"extra\", 0, 0, 0}, {0}};");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n"));
+    file(
+        "kv.conf.5",
+        ".TH KV.CONF 5\n.SH DESCRIPTION\n"
+            + each(".TP\n.B use-@\nText.\n")
+            + ".TP\n.B use-gone\nText.\n");
+    assertThat(findings()).containsExactly("missing --extra", "nonexistent --use-gone");
+  }
+
+  @Test
+  void aClassWhoseNamesAreAllSetAsideIsNotWritten() {
+    file("main.c", "struct option o[] = {" + each("{\"@\", 0, 0, 0},\n") + "{0}};");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n"));
+    file(
+        "events.c",
+        "char *events[] = {" + each("\"jdk.is^\",") + each("\"jdk.was^\",") + "\"jdk.isExtra\"};");
+    file("README.md", "# Settings\n\n" + each("- `jdk.is^`: Text.\n"));
+    assertThat(findings()).isEmpty();
+  }
 }

@@ -137,6 +137,9 @@ public final class ClassDrafter {
     }
     new SpellingAlignment(draft, trials, project).apply();
     draft.program = ClassNames.programOf(pairing, project);
+    if (pairing.docsHaveDashes()) {
+      OptionsAsSettings.add(draft, found.docs(), makers.docs(), trials);
+    }
     dropStrays(draft, makers.excuses());
     Set<String> foreign = new DocsPruning(draft, trials).foreignPages();
     List<DocsList> own =
@@ -162,6 +165,9 @@ public final class ClassDrafter {
     }
     if (fault != null) {
       return reject(pairing, fault);
+    }
+    if (draft.differ().declared() == 0 && !draft.checksOnlyTheDocs()) {
+      return reject(pairing, "all of the code's names there are set aside");
     }
     keepAliasesOnlyIfNeeded(draft);
     preferOptionPresets(draft);
@@ -218,7 +224,9 @@ public final class ClassDrafter {
   /** A preset is shorter, and also reads the entries that are added in another style. */
   private void preferOptionPresets(ClassDraft draft) {
     List<TrialRuns.Result> lists =
-        draft.docs.stream().filter(source -> !source.draft().isOptional()).toList();
+        draft.docs.stream()
+            .filter(source -> !source.draft().isOptional() && source.draft().comment().isEmpty())
+            .toList();
     if (!draft.pairing().isOptions()
         || lists.isEmpty()
         || !Preset.names().contains(lists.get(0).draft().reader() + "-options")) {

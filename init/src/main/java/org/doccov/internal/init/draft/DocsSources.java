@@ -66,7 +66,13 @@ final class DocsSources {
             .stream()
             .map(layout -> withSiblings(layout, pairing, code))
             .filter(lists -> !lists.isEmpty())
-            .sorted(Comparator.comparing(lists -> -worth(lists, code)))
+            .sorted(
+                Comparator.<List<DocsList>, Boolean>comparing(
+                        lists ->
+                            pairing.main().group().kind() == NameGroup.Kind.OPTIONS
+                                && !(lists.get(0).isOptions()
+                                    && keysOf(lists, code).size() >= References.LEAST_TO_SPLIT))
+                    .thenComparing(lists -> -worth(lists, code)))
             .toList();
     List<List<DocsList>> chosen = new ArrayList<>();
     for (List<DocsList> lists : layouts) {

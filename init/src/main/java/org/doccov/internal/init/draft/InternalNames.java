@@ -55,7 +55,16 @@ final class InternalNames {
       List.of("TEST*", "*_TEST", "*_TEST_*", "test.*", "*.test.*");
 
   private static final List<String> OF_THE_JDK =
-      List.of("java.*", "javax.*", "jdk.*", "sun.*", "com.sun.*", "org.slf4j.*");
+      List.of(
+          "java.*",
+          "javax.*",
+          "jdk.*",
+          "sun.*",
+          "com.sun.*",
+          "http.proxy*",
+          "https.proxy*",
+          "http.nonProxyHosts",
+          "org.slf4j.*");
   private static final List<String> OF_EVERY_CLASS =
       List.of("toString", "equals", "hashCode", "build");
 

@@ -235,11 +235,7 @@ final class Plausibility {
     if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {
       return "no rule spells the names alike on both sides";
     }
-    long required =
-        draft.code.stream()
-            .filter(source -> !source.draft().isOptional())
-            .mapToLong(source -> source.ids().size())
-            .sum();
+    long required = draft.differ().declared();
     if (!draft.checksOnlyTheDocs()
         && required
             < (draft.pairing().isOptions() || draft.isOf(NameGroup.Kind.ENVIRONMENT_VARIABLES)

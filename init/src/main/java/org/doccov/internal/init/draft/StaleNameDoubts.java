@@ -18,6 +18,16 @@ final class StaleNameDoubts {
   /** A shorter list has few other things mixed in, and each of its names matters. */
   private static final int LONG_LIST = 15;
 
+  private static final Set<String> OF_CONFIGURE =
+      Set.of(
+          "--prefix",
+          "--exec-prefix",
+          "--bindir",
+          "--libdir",
+          "--sysconfdir",
+          "--localstatedir",
+          "--mandir");
+
   private final ClassDraft draft;
   private final Searches searches;
 
@@ -33,6 +43,9 @@ final class StaleNameDoubts {
       ignoreParents();
       ignoreDigits();
       ignoreWildcards();
+      draft.ignore(
+          "options of the configure script",
+          draft.differ().nonexistent().stream().filter(OF_CONFIGURE::contains).toList());
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Finds the comments that speak of some code. */
 final class NearbyComments {
-  /** A comment that heads a paragraph holds for so many lines. */
+  /** Outside a table, a comment that heads a paragraph holds for so many lines. */
   private static final int LONGEST_PARAGRAPH = 20;
 
   /** A banner holds for a few paragraphs. Its end is not marked, so it must not reach far. */
@@ -49,12 +49,20 @@ final class NearbyComments {
 
   /** The comment that follows a blank line and leads the lines down to a token; else empty. */
   static String overParagraph(LexedCode code, int token) {
+    boolean isInTable = code.is(code.parent(token), "{") && !code.isBlock(code.parent(token));
     int at = token;
     while (at > 0
-        && code.line(token) - code.line(at) < LONGEST_PARAGRAPH
+        && (isInTable || code.line(token) - code.line(at) < LONGEST_PARAGRAPH)
         && code.lastLine(at - 1) + 1 >= code.line(at)
         && !(code.kind(at - 1) == LexedCode.Kind.COMMENT && standsAlone(code, at - 1))) {
       at--;
+    }
+    // In a table, a comment that belongs to no row heads the rows after it.
+    if (isInTable
+        && code.kind(at - 1) == LexedCode.Kind.COMMENT
+        && standsAlone(code, at - 1)
+        && code.lastLine(at - 1) + 1 < code.line(at)) {
+      return above(code, at - 1) + code.text(at - 1);
     }
     int start = at;
     while (code.kind(start - 1) == LexedCode.Kind.COMMENT

@@ -41,7 +41,7 @@ public enum DocumentFormat {
       Pattern.compile("(\\.(in|gz|prebuilt|cmake|template|tmpl))+$");
 
   private static final Pattern MAN_NAME =
-      Pattern.compile("\\.([1-9][a-z]{0,5}|man|mdoc|roff|nroff|troff|nr)$");
+      Pattern.compile("\\.([1-9](?:[a-z]{0,5}|-man|-mdoc)|man|mdoc|roff|nroff|troff|nr)$");
   private static final Pattern MAN_START = Pattern.compile("(?m)^[.'] *(TH|Dt|SH|Sh|so)\\b");
 
   /** Plain names that may hide markup: text files, README and its kin, and all in a docs folder. */
