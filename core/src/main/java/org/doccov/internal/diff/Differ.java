@@ -39,9 +39,9 @@ public final class Differ {
         policy.aliasesOptional() ? new OtherSpellings(code, docs, policy.aliases()) : null;
   }
 
-  /** How many identifiers of the code need an entry. */
-  public int declared() {
-    return code.ids().size();
+  /** The identifiers of the code that need an entry. */
+  public List<String> declared() {
+    return code.ids();
   }
 
   /** The declared identifiers that the docs lack. */
@@ -74,7 +74,7 @@ public final class Differ {
    * @throws DoccovException if the policy asks for a check that the items give no data for
    */
   public ClassReport compare(List<Item> staleMentions, List<Problem> warningsFound) {
-    int declared = declared();
+    int declared = declared().size();
     requireEnough(declared);
     List<String> missing = missing();
     int covered = declared - missing.size();

@@ -7,6 +7,7 @@ import org.doccov.api.Location;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Fact;
 import org.doccov.spi.Item;
+import org.doccov.spi.OptionArgument;
 import org.doccov.spi.Spellings;
 
 /** For {@code aliases: optional}: one documented spelling of an item stands for its others. */
@@ -70,7 +71,10 @@ public final class OtherSpellings {
   boolean isDocumented(String id) {
     return hasDocumentedSpelling(id)
         || opposites(id).stream()
-            .anyMatch(other -> hasSoundEntry(other) || hasDocumentedSpelling(other));
+            .anyMatch(
+                other ->
+                    !(id.startsWith("--no") && needsArgumentUnlike(id, other))
+                        && (hasSoundEntry(other) || hasDocumentedSpelling(other)));
   }
 
   private boolean hasDocumentedSpelling(String id) {
@@ -81,6 +85,7 @@ public final class OtherSpellings {
               .anyMatch(
                   other ->
                       OptionNames.isLetter(other) == OptionNames.isLetter(id)
+                          && !needsArgumentUnlike(id, other)
                           && (hasSoundEntry(other)
                               || isExplained(other)
                               || opposites(other).stream().anyMatch(this::hasSoundEntry)))) {
@@ -93,6 +98,7 @@ public final class OtherSpellings {
       boolean standsFor =
           OptionNames.isLetter(other) == isLetter || !docsShowBothForms || !id.startsWith("-");
       if (standsFor
+          && !needsArgumentUnlike(id, other)
           && ((!other.equals(id) && isExplained(other))
               || hasSoundEntry(other)
               || opposites(other).stream().anyMatch(this::hasSoundEntry))) {
@@ -100,6 +106,16 @@ public final class OtherSpellings {
       }
     }
     return false;
+  }
+
+  /** An option that needs an argument does more than one that takes none. */
+  private boolean needsArgumentUnlike(String id, String other) {
+    return takes(id, OptionArgument.REQUIRED) && takes(other, OptionArgument.NONE);
+  }
+
+  private boolean takes(String id, OptionArgument argument) {
+    return code.has(id)
+        && code.items(id).stream().allMatch(item -> item.fact(OptionArgument.FACT) == argument);
   }
 
   /** Whether the docs speak of a name without an entry. */

@@ -476,4 +476,33 @@ class NoiseTest {
     file("README.md", "# Settings\n\n" + each("- `jdk.is^`: Text.\n"));
     assertThat(findings()).isEmpty();
   }
+
+  private List<String> findingsAfterEdit() {
+    return Doccov.load(folder.resolve("doccov.yml")).check().classes().stream()
+        .flatMap(each -> each.findings().stream())
+        .map(finding -> finding.kind().key() + " " + finding.id())
+        .toList();
+  }
+
+  @Test
+  void aSearchForOneNameHidesNoRemovalOfAnother() {
+    String table = "struct option o[] = {" + each("{\"@\", 0, 0, 0},\n") + "{0}};";
+    file("main.c", table);
+    file("run.c", "void run(char *s) { if (is(s, \"--early\")) exec(\"other\", \"--amber\"); }");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n") + ".TP\n.B --early\nText.\n");
+    assertThat(findings()).isEmpty();
+    file("main.c", table.replace("{\"amber\", 0, 0, 0},", ""));
+    assertThat(findingsAfterEdit()).containsExactly("nonexistent --amber");
+  }
+
+  @Test
+  void anOptionThatNeedsAnArgumentIsNoAliasOfOneThatTakesNone() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},\n")
+            + "{\"zip\", 0, 0, 'z'},\n{\"pack\", 0, 0, 'z'},\n{\"level\", 1, 0, 'z'},\n{0}};\nint f() { return getopt_long(n, v, \"z\", o, 0); }");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n") + ".TP\n.B -z, --zip\nText.\n");
+    assertThat(findings()).containsExactly("missing --level");
+  }
 }

@@ -88,7 +88,7 @@ final class ClassRun {
   }
 
   /** Only the names that are still unmatched are worth reading the code around them. */
-  private void excuse() {
+  void excuse() {
     boolean isAskedFor = false;
     for (SourceRun source : sources) {
       isAskedFor |= source.mayExcuse();

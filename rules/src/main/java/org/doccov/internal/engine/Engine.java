@@ -95,6 +95,9 @@ public final class Engine {
     for (ClassRun run : read(sides)) {
       try {
         run.search();
+        if (sides.size() == 2) {
+          run.excuse();
+        }
       } catch (DoccovException unread) {
         errors.addAll(unread.problems());
       }

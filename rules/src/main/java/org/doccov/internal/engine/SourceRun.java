@@ -34,6 +34,7 @@ import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
+import org.doccov.spi.OptionArgument;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 import org.doccov.spi.Spellings;
@@ -233,6 +234,9 @@ final class SourceRun {
     }
     if (policy.aliasesOptional()) {
       facts.add(Spellings.FACT);
+      if (side.equals(Engine.CODE)) {
+        facts.add(OptionArgument.FACT);
+      }
     }
     return facts;
   }

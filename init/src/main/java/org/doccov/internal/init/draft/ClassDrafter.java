@@ -166,7 +166,7 @@ public final class ClassDrafter {
     if (fault != null) {
       return reject(pairing, fault);
     }
-    if (draft.differ().declared() == 0 && !draft.checksOnlyTheDocs()) {
+    if (draft.differ().declared().isEmpty() && !draft.checksOnlyTheDocs()) {
       return reject(pairing, "all of the code's names there are set aside");
     }
     keepAliasesOnlyIfNeeded(draft);

@@ -59,6 +59,10 @@ final class DocsSources {
   /** The lists that the class reads, by source; the main one first. */
   List<List<DocsList>> choose(Pairing pairing) {
     Set<String> code = pairing.codeKeys();
+    // The page of a configuration file may repeat the options, but their own page goes first.
+    boolean hasOptionsPage =
+        keysOf(pairing.docs().stream().filter(DocsList::isOptions).toList(), code).size()
+            >= References.LEAST_TO_SPLIT;
     List<List<DocsList>> layouts =
         pairing.docs().stream()
             .collect(Collectors.groupingBy(DocsList::keys, LinkedHashMap::new, Collectors.toList()))
@@ -69,9 +73,8 @@ final class DocsSources {
             .sorted(
                 Comparator.<List<DocsList>, Boolean>comparing(
                         lists ->
-                            pairing.main().group().kind() == NameGroup.Kind.OPTIONS
-                                && !(lists.get(0).isOptions()
-                                    && keysOf(lists, code).size() >= References.LEAST_TO_SPLIT))
+                            hasOptionsPage
+                                && lists.stream().allMatch(OptionsAsSettings::isAboutSettings))
                     .thenComparing(lists -> -worth(lists, code)))
             .toList();
     List<List<DocsList>> chosen = new ArrayList<>();

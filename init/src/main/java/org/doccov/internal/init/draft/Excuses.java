@@ -3,6 +3,7 @@ package org.doccov.internal.init.draft;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.CodeGroup;
@@ -24,6 +25,12 @@ import org.doccov.spi.NameGroup;
 final class Excuses {
 
   private static final String IN_SCRIPTS = "These scripts have some of the documented names.";
+
+  /**
+   * A search for a few names is limited to them, or any string in its files could hide a removal.
+   * More show a habit of the code.
+   */
+  private static final int FEW_NAMES = 12;
 
   private final ProjectGroups groups;
   private final TrialRuns trials;
@@ -145,7 +152,12 @@ final class Excuses {
 
   private static void add(List<TrialRuns.Result> side, TrialRuns.Result search) {
     if (!search.items().isEmpty()) {
-      side.add(search);
+      List<String> names = List.copyOf(new TreeSet<>(search.ids()));
+      side.add(
+          names.size() > FEW_NAMES
+              ? search
+              : new TrialRuns.Result(
+                  search.draft().with("only", names), search.items(), search.warnings()));
     }
   }
 }

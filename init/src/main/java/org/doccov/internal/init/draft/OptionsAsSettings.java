@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.spi.Discovery;
@@ -32,11 +33,7 @@ final class OptionsAsSettings {
 
     Map<Map<String, Object>, List<DocsList>> byLayout =
         lists.stream()
-            .filter(
-                list ->
-                    !list.isOptions()
-                        && list.kind() == NameGroup.Kind.ENTRIES
-                        && areOptions(list, declared))
+            .filter(list -> list.kind() == NameGroup.Kind.ENTRIES && areOptions(list, declared))
             .sorted(Comparator.comparing(list -> -list.size()))
             .collect(
                 Collectors.groupingBy(DocsList::keys, LinkedHashMap::new, Collectors.toList()));
@@ -56,9 +53,12 @@ final class OptionsAsSettings {
 
   private static boolean areOptions(DocsList list, Set<String> declared) {
     long options = list.names().filter(name -> declared.contains("--" + name)).count();
-    boolean isAboutSettings =
-        Stream.concat(Stream.of(list.file()), list.scopes().stream())
-            .anyMatch(title -> title.matches("(?i).*(conf|rc\\b|\\.5\\b).*"));
-    return options >= LEAST_NAMES && options >= ARE_OPTIONS * list.size() && isAboutSettings;
+    return options >= LEAST_NAMES && options >= ARE_OPTIONS * list.size() && isAboutSettings(list);
+  }
+
+  static boolean isAboutSettings(DocsList list) {
+    return !list.isOptions()
+        && Stream.concat(Stream.of(ProjectFiles.nameOf(list.file())), list.scopes().stream())
+            .anyMatch(title -> title.matches("(?i).*(\\bconf|rc\\b|\\.5\\b).*"));
   }
 }

@@ -134,6 +134,7 @@ final class Plausibility {
   /** Makes optional the sources of the code that are far wider than the docs. */
   void relaxWideSources() {
     Set<String> missing = new HashSet<>(draft.differ().missing());
+    Set<String> declared = new HashSet<>(draft.differ().declared());
     Set<String> entries =
         ClassDraft.ids(draft.docs.stream().filter(source -> !source.draft().isSearch()).toList());
     draft
@@ -148,6 +149,7 @@ final class Plausibility {
       TrialRuns.Result source = draft.code.get(i);
       CodeGroup group = draft.groupOf(source);
       Set<String> ids = source.ids();
+      ids.retainAll(declared);
       long absent = ids.stream().filter(missing::contains).count();
       // Docs that speak of most names only in passing keep no list of them.
       boolean lacksList =
@@ -235,7 +237,7 @@ final class Plausibility {
     if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {
       return "no rule spells the names alike on both sides";
     }
-    long required = draft.differ().declared();
+    long required = draft.differ().declared().size();
     if (!draft.checksOnlyTheDocs()
         && required
             < (draft.pairing().isOptions() || draft.isOf(NameGroup.Kind.ENVIRONMENT_VARIABLES)

@@ -52,6 +52,12 @@ final class FurtherGroups {
         pairing.docs().stream()
             .flatMap(list -> candidatesByList.getOrDefault(list, List.of()).stream())
             .distinct()
+            // The letters of a parser are in any list of keys, and would then pass as checked.
+            .filter(
+                other ->
+                    pairing.isOptions()
+                        || other.group().kind() != NameGroup.Kind.OPTIONS
+                        || other.byKey().keySet().stream().anyMatch(key -> key.length() > 1))
             .filter(
                 other ->
                     isPartOfSame(other, pairing, ownFiles)

@@ -81,7 +81,7 @@ public final class FileRoles {
   private static final Pattern PACKAGE =
       Pattern.compile("(.*/)?(src/main/(java|kotlin)|(src|java)/(com|org|net|io))/.*");
 
-  private static final Pattern RENDERED = Pattern.compile(".*\\.(txt|html?)");
+  private static final Pattern RENDERED = Pattern.compile(".*\\.(txt|html?|\\d-man(\\.in)?)");
   private static final Pattern GENERATED =
       Pattern.compile(
           "(?i)\\b(?:generated (?:by|with|from)|automatically generated|auto-?generated|do not (?:edit|modify))\\b|name=\"generator\"");

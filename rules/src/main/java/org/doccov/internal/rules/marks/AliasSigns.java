@@ -1,6 +1,7 @@
 package org.doccov.internal.rules.marks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,6 +89,9 @@ final class AliasSigns {
 
   /** Whether the branch looks again at the name, or at the variable that holds it. */
   private boolean tellsLabelsApart(Branch branch) {
+    if (!branch.isCase() && readsComparedText(branch)) {
+      return true;
+    }
     int switchOn = code.previous(code.parent(branch.head()));
     int variable =
         code.is(switchOn, ")") && code.partner(switchOn) == switchOn - 2
@@ -104,6 +108,26 @@ final class AliasSigns {
                             branch.body().holds(use)
                                 && code.kind(use) == code.kind(token)
                                 && !isPassedOn(use)));
+  }
+
+  /** As the branch of {@code is(arg, "-a")} does, if it has {@code arg}. */
+  private boolean readsComparedText(Branch branch) {
+    int label = branch.labels().get(0);
+    int other =
+        code.is(label - 1, ",") ? label - 2 : code.is(label + 1, ",") ? label + 2 : LexedCode.NONE;
+    List<String> compared =
+        other == LexedCode.NONE
+            ? List.of()
+            : CodeSpan.elementAt(code, Math.min(other, code.partner(other))).tokens().stream()
+                .map(code::text)
+                .toList();
+    return !compared.isEmpty()
+        && Collections.indexOfSubList(
+                IntStream.rangeClosed(branch.body().first(), branch.body().last())
+                    .mapToObj(code::text)
+                    .toList(),
+                compared)
+            >= 0;
   }
 
   /** A string that is only given to a helper, for its messages, tells nothing apart. */

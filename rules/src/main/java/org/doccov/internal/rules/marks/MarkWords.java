@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.doccov.internal.text.OptionNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,19 @@ import org.jspecify.annotations.Nullable;
  * item: "hidden" does, and "show hidden files" does not.
  */
 final class MarkWords {
-  /** After these, an adjective describes the item itself, and not a noun that follows. */
+  /** What a comment calls the item that it stands beside. */
+  private static final String ITEM =
+      "option|flag|switch|command|setting|alias|aliase|name|spelling|form|syntax|function|method|macro|variable|parameter";
+
+  /** Before these, an adjective may describe the item itself. */
   private static final String OF_THE_ITEM =
-      "(?=\\s*(?:$|[^\\w\\s'-]|- |(?:and|but|or|use|please|see|in|since|as|by|for|on|here|now|anymore|only|at|to|with|option|flag|switch|command|setting|alias|aliase|name|spelling|form|syntax|function|method|macro|api|version|variable|parameter|item|stuff|one)s?\\b))";
+      "(?=\\s*(?:$|[^\\w\\s'-]|- |(?:and|but|or|use|please|see|in|since|as|by|for|on|here|now|anymore|only|at|to|with|api|stuff|"
+          + ITEM
+          + ")s?\\b))";
+
+  private static final Pattern NOUN_AFTER = Pattern.compile("(?i) (?:api|stuff|" + ITEM + ")s?\\b");
+  private static final Pattern SUBJECT =
+      Pattern.compile("(\\S+) (?:is|are|was|were)(?: now| an?)? $");
 
   private static final String NOT_NEGATED = "(?i)(?<!not |non-|non |if |any |all )\\b";
 
@@ -31,18 +42,18 @@ final class MarkWords {
           "(?:undocumented|not documented)"
               + OF_THE_ITEM
               + "|hidden (?:option|command|flag)\\b|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
-          "(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
+          "(?<!useful |helpful |handy |good )(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
           "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?");
 
   /** These count only in a label: a few words, or the first of a text. */
   private static final Map<Mark, Pattern> LABELS =
       patterns(
-          "(?:legacy|(?:back(?:wards?)?[- ]?|for (?:\\S+ ){0,2})compat\\w*)"
+          "(?:legacy|back(?:wards?)?[- ]?compat\\w*)"
               + OF_THE_ITEM
-              + "|^\\W*(?:compat(?:ibility)?\\W*$|deprecated\\b|obsolete\\b)",
+              + "|^\\W*(?:for (?:\\S+ )?)?compat(?:ibility)?\\W*$",
           "(?<!are )(?:hidden|internal|private)" + OF_THE_ITEM,
           "^\\W*(?:debug(?:ging)?|testing)\\W*$",
-          "(?<!are )(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing|no effect)"
+          "(?<!are )(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing(?!,)|no effect)"
               + OF_THE_ITEM);
 
   /** Each phrase and each label holds one of these. */
@@ -63,7 +74,7 @@ final class MarkWords {
       Pattern.compile("(?m)^[ \\t]*(?:/\\*+!?<?|//+|#+|\\*+/?)|\\*+/|\\\\[nt]");
   private static final Pattern DEBUG_BUILD =
       Pattern.compile(
-          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG|MAINTAINER|UNIT_?TEST|TESTING|\\bTEST\\b|FUZZ)");
+          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG(?!INFO|FS|GER|_?LINK|_?SYM)|MAINTAINER|UNIT_?TEST|TESTING|\\bTEST\\b|FUZZ)");
 
   /** A longer comment describes the item, and may have such a word by chance. */
   private static final int MOST_WORDS_OF_A_LABEL = 6;
@@ -123,11 +134,26 @@ final class MarkWords {
       Map<Mark, Pattern> patterns, String text, String name, int latestStart) {
     for (Map.Entry<Mark, Pattern> mark : patterns.entrySet()) {
       Matcher found = mark.getValue().matcher(text);
-      if (found.find() && found.start() <= latestStart && !isSubjectOf(name, found.group())) {
+      if (found.find()
+          && found.start() <= latestStart
+          && !isSubjectOf(name, found.group())
+          && !isOfSomethingElse(text, found, name)) {
         return mark.getKey();
       }
     }
     return null;
+  }
+
+  /** As in "skip deprecated functions" and "the old format is deprecated". */
+  private static boolean isOfSomethingElse(String text, Matcher mark, String name) {
+    String before = text.substring(0, mark.start());
+    Matcher subject = SUBJECT.matcher(before);
+    if (subject.find()) {
+      return !subject.group(1).matches("(?i)it|this|that|these|they|which|(?:" + ITEM + ")s?")
+          && !subject.group(1).contains(OptionNames.withoutDashes(name));
+    }
+    return NOUN_AFTER.matcher(text).region(mark.end(), text.length()).lookingAt()
+        && !before.matches("(?i)(?:.*[^\\w\\s])?\\s*(?:(?:an?|the|old|some|\\w+ly|\\w+ and) )*");
   }
 
   /** The word is what the item is about, as with {@code --hidden}. */

@@ -31,7 +31,8 @@ final class NearbyComments {
   }
 
   private static boolean standsAlone(LexedCode code, int comment) {
-    return code.lastLine(comment - 1) < code.line(comment);
+    return code.lastLine(comment - 1) < code.line(comment)
+        && code.lastLine(comment) != code.line(comment + 1);
   }
 
   /** The comments that start on a token's line, each by itself. */

@@ -49,6 +49,13 @@ final class RowSigns {
     if (own.item().signature() != null || isMacroWithParameters()) {
       add(servesAnotherDeclaration() ? Mark.INTERNAL : null);
     } else if (Branch.labelledBy(code, own.token()) == null) {
+      row.tokens().stream()
+          .filter(
+              at ->
+                  at > own.token()
+                      && code.kind(at) == LexedCode.Kind.STRING
+                      && code.text(at).matches("(?i)\\W*(deprecated|obsolete)\\W*"))
+          .forEach(help -> add(MarkWords.inLabel(code.text(help), name)));
       row.sentences().forEach(help -> add(MarkWords.inText(help, name)));
       row.tokens().stream()
           .filter(this::isFlag)
@@ -152,6 +159,7 @@ final class RowSigns {
     boolean isDefinedHere = isMacroWithParameters() || code.isBlock(code.partner(row.last()));
     return own.isSpelled()
         && isDefinedHere
+        && !NearbyComments.above(code, row.first()).startsWith("/**")
         && own.item().location().file().matches(".*\\.h(pp)?(\\.in)?")
         && code.withText(code.text(own.token())).stream()
             .anyMatch(

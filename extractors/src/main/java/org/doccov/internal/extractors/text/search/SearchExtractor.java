@@ -17,6 +17,9 @@ public final class SearchExtractor implements NameSearch {
           .oneOf("strings", "code", "text")
           .required();
 
+  private static final Key<List<String>> ONLY =
+      Key.texts("only", "The names to look for. Default: all that the other side has alone.");
+
   @Override
   public String name() {
     return "search";
@@ -24,11 +27,15 @@ public final class SearchExtractor implements NameSearch {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(WITHIN);
+    return List.of(WITHIN, ONLY);
   }
 
   @Override
-  public List<Item> find(Source source, Set<String> names) {
+  public List<Item> find(Source source, Set<String> unmatched) {
+    Set<String> names = new HashSet<>(unmatched);
+    if (source.options().has(ONLY)) {
+      names.retainAll(source.options().get(ONLY));
+    }
     String within = source.options().get(WITHIN);
     if (names.isEmpty()) {
       return List.of();
