@@ -53,7 +53,9 @@ public final class OtherSpellings {
     for (String letter : code.ids()) {
       List<String> longNames =
           OptionNames.isLetter(letter)
-              ? spellingsOf(letter).stream().filter(name -> !OptionNames.isLetter(name)).toList()
+              ? namesIn(Spellings.FACT, letter).stream()
+                  .filter(name -> !OptionNames.isLetter(name))
+                  .toList()
               : List.of();
       boolean hasLetter = !longNames.isEmpty() && hasEntry(letter);
       boolean hasLongName = longNames.stream().anyMatch(this::hasEntry);
@@ -78,34 +80,27 @@ public final class OtherSpellings {
   }
 
   private boolean hasDocumentedSpelling(String id) {
-    for (Item item : code.items(id)) {
-      Spellings alike = item.fact(SAME_EFFECT);
-      if (alike != null
-          && alike.names().stream()
-              .anyMatch(
-                  other ->
-                      OptionNames.isLetter(other) == OptionNames.isLetter(id)
-                          && !needsArgumentUnlike(id, other)
-                          && (hasSoundEntry(other)
-                              || isExplained(other)
-                              || opposites(other).stream().anyMatch(this::hasSoundEntry)))) {
+    boolean isLetter = OptionNames.isLetter(id);
+    for (String other : namesIn(SAME_EFFECT, id)) {
+      if (OptionNames.isLetter(other) == isLetter && standsFor(other, id)) {
         return true;
       }
     }
-    boolean isLetter = OptionNames.isLetter(id);
-    for (String other : spellingsOf(id)) {
-      // If the docs list both forms, "-a" does not excuse "--all", nor the reverse.
-      boolean standsFor =
-          OptionNames.isLetter(other) == isLetter || !docsShowBothForms || !id.startsWith("-");
-      if (standsFor
-          && !needsArgumentUnlike(id, other)
-          && ((!other.equals(id) && isExplained(other))
-              || hasSoundEntry(other)
-              || opposites(other).stream().anyMatch(this::hasSoundEntry))) {
+    // If the docs list both forms, "-a" does not excuse "--all", nor the reverse.
+    boolean anyFormWillDo = !docsShowBothForms || !id.startsWith("-");
+    for (String other : namesIn(Spellings.FACT, id)) {
+      if ((anyFormWillDo || OptionNames.isLetter(other) == isLetter) && standsFor(other, id)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean standsFor(String other, String id) {
+    return !needsArgumentUnlike(id, other)
+        && ((!other.equals(id) && isExplained(other))
+            || hasSoundEntry(other)
+            || opposites(other).stream().anyMatch(this::hasSoundEntry));
   }
 
   /** An option that needs an argument does more than one that takes none. */
@@ -128,10 +123,10 @@ public final class OtherSpellings {
     return !codeDeclaresNegations && opposites(id).stream().anyMatch(code::has);
   }
 
-  private Set<String> spellingsOf(String id) {
+  private Set<String> namesIn(Fact<Spellings> fact, String id) {
     Set<String> names = new HashSet<>();
     for (Item item : code.items(id)) {
-      Spellings spellings = item.fact(Spellings.FACT);
+      Spellings spellings = item.fact(fact);
       names.addAll(spellings == null ? List.of() : spellings.names());
     }
     return names;

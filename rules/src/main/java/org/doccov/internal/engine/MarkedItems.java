@@ -32,9 +32,6 @@ final class MarkedItems {
     for (String key : options.get(RuleKeys.EXEMPT_MARKED)) {
       wanted.add(Mark.valueOf(key.toUpperCase(Locale.ROOT)));
     }
-    if (options.get(RuleKeys.EXEMPT_RETIRED)) {
-      wanted.addAll(List.of(Mark.DEPRECATED, Mark.INTERNAL, Mark.IGNORED));
-    }
   }
 
   void excuse(List<Item> items, UnmatchedNames names, boolean wantsAliases) {

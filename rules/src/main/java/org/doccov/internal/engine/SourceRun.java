@@ -22,6 +22,7 @@ import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.marks.Mark;
+import org.doccov.internal.rules.marks.RetiringComments;
 import org.doccov.internal.rules.marks.UnmatchedNames;
 import org.doccov.internal.run.FailureMessages;
 import org.doccov.internal.run.FileSource;
@@ -37,6 +38,7 @@ import org.doccov.spi.Key;
 import org.doccov.spi.OptionArgument;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
+import org.doccov.spi.SourceText;
 import org.doccov.spi.Spellings;
 import org.jspecify.annotations.Nullable;
 
@@ -191,9 +193,16 @@ final class SourceRun {
   private void add(List<Item> found) {
     boolean optional = isOptional();
 
+    boolean exemptsRetired = source.readers().get(0).options().get(RuleKeys.EXEMPT_RETIRED);
     boolean mayBeGarbled = workspace.guessedAnyEncoding();
     for (Item item : found) {
-      items.add(optional ? OptionalItems.mark(item) : item);
+      items.add(
+          optional
+                  || (exemptsRetired
+                      && RetiringComments.retire(
+                          textOf(item.location().file()), item.location().line() - 1))
+              ? OptionalItems.mark(item)
+              : item);
       if (mayBeGarbled) {
         workspace.warnIfGarbled(
             item.id(), item.location(), "save it as UTF-8, or give the source its 'encoding'");
@@ -205,9 +214,7 @@ final class SourceRun {
     Options options = source.readers().get(0).options();
     return !isOptional()
         && !files().isEmpty()
-        && (wantsAliases()
-            || options.has(RuleKeys.EXEMPT_MARKED)
-            || options.get(RuleKeys.EXEMPT_RETIRED));
+        && (wantsAliases() || options.has(RuleKeys.EXEMPT_MARKED));
   }
 
   private boolean wantsAliases() {
@@ -216,11 +223,12 @@ final class SourceRun {
 
   /** Takes the unmatched names of this side, and those of the other. */
   void excuse(List<String> unmatched, List<String> stale) {
-    new MarkedItems(
-            source.readers().get(0).options(),
-            markedIn,
-            file -> workspace.read(workspace.file(file), encoding(), null))
+    new MarkedItems(source.readers().get(0).options(), markedIn, this::textOf)
         .excuse(items, new UnmatchedNames(unmatched, stale), wantsAliases());
+  }
+
+  private SourceText textOf(String file) {
+    return workspace.read(workspace.file(file), encoding(), null);
   }
 
   private List<FactComparison> comparisons() {

@@ -88,7 +88,9 @@ public final class RuleKeys {
           "marked-in",
           "Further files in which 'exempt-marked' looks for an item's handler, or for a call that hides it.");
   public static final Key<Boolean> EXEMPT_RETIRED =
-      Key.flag("exempt-retired", "The same as 'exempt-marked: [deprecated, internal, ignored]'.");
+      Key.flag(
+          "exempt-retired",
+          "Whether an item needs no entry if a short comment beside it calls it deprecated, obsolete or undocumented. 'exempt-marked' knows more signs.");
 
   /** For every source. */
   public static final List<Key<?>> SOURCE =

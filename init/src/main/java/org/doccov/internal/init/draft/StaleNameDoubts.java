@@ -114,8 +114,10 @@ final class StaleNameDoubts {
 
   /** A program that takes a number as an option, as in {@code -9}, seldom declares the digits. */
   private void ignoreDigits() {
-    if (draft.differ().nonexistent().stream().filter(name -> name.matches("-\\d+")).count() > 1) {
-      draft.ignore("numbers as options", List.of("-[0-9]*"));
+    List<String> numbers =
+        draft.differ().nonexistent().stream().filter(name -> name.matches("-\\d+")).toList();
+    if (numbers.size() > 1) {
+      draft.ignore("numbers as options", numbers);
     }
   }
 
