@@ -12,7 +12,7 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.internal.files.AtomicFiles;
 import org.doccov.internal.init.draft.ClassDraft;
-import org.doccov.internal.init.draft.ClassDrafter;
+import org.doccov.internal.init.draft.ClassSearch;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.output.Account;
@@ -82,13 +82,13 @@ public final class Init {
         new ProjectGroups(workspace, project, existing == null ? Map.of() : existing.sections());
     progress.accept("matching");
     PairFinder finder = new PairFinder(groups.promisingCode(), groups::undocumented, groups.docs());
-    ClassDrafter drafter = new ClassDrafter(project, groups);
+    ClassSearch search = new ClassSearch(project, groups);
     progress.accept("verifying");
     List<ClassDraft> classes =
-        drafter.draftAll(finder).stream()
+        search.classes(finder).stream()
             .filter(draft -> existing == null || !existing.has(draft))
             .toList();
-    ClassDrafter.name(classes, existing == null ? Set.of() : existing.classNames());
+    ClassSearch.name(classes, existing == null ? Set.of() : existing.classNames());
 
     RulesText writer = new RulesText(project, workspace.root());
     Account account = new Account(writer, request.verbose());
@@ -108,7 +108,7 @@ public final class Init {
         existing == null ? Set.of() : existing.documentedKeys(),
         classes,
         finder,
-        drafter.rejected());
+        search.rejected());
     account.say("");
     if (existing == null) {
       account.uncheckedCode(groups.filesOfPresets(), classes);

@@ -2,6 +2,7 @@ package org.doccov.internal.init.draft;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.Pairing;
@@ -18,6 +19,9 @@ final class ChanceAgreement {
 
   /** With so few differences among many telling names, the list is worth watching from today on. */
   private static final int FEW_DOUBTS = 4;
+
+  /** A list that is kept up drifts by about one name in twenty. */
+  private static final double SHARE_OF_DRIFT = 0.05;
 
   private ChanceAgreement() {}
 
@@ -44,9 +48,7 @@ final class ChanceAgreement {
     if (isReference || pairing.docsHaveDashes() || !(isShort || isScattered)) {
       return null;
     }
-    List<String> differences =
-        Stream.concat(draft.differ().missing().stream(), draft.differ().nonexistent().stream())
-            .toList();
+    List<String> differences = differencesOf(draft);
     boolean isTelling =
         pairing.evidence() >= 2 * Evidence.MOST_NEEDED
             || (codeFiles == 1 && pages == 1 && pairing.evidence() >= Evidence.MOST_NEEDED);
@@ -55,10 +57,34 @@ final class ChanceAgreement {
           "these differ but the list may be about something else", differences);
       return null;
     }
-    return differences.isEmpty()
+    return reviewOrDoubt(draft, differences);
+  }
+
+  /**
+   * The same for what no sure class took. Only a long list that nearly agrees reports today's
+   * differences.
+   */
+  static @Nullable String doubtOfLeftovers(ClassDraft draft) {
+    int size = draft.pairing().sharedKeys().size();
+    if (draft.pairing().evidence() < Evidence.MOST_NEEDED || draft.checksOnlyTheDocs()) {
+      return "they agree in too few names to be one list";
+    }
+    List<String> differences = differencesOf(draft);
+    return size >= Plausibility.SHORT_LIST && differences.size() <= SHARE_OF_DRIFT * size
+        ? null
+        : reviewOrDoubt(draft, differences);
+  }
+
+  private static List<String> differencesOf(ClassDraft draft) {
+    Differ differ = draft.differ();
+    return Stream.concat(differ.missing().stream(), differ.nonexistent().stream()).toList();
+  }
+
+  private static @Nullable String reviewOrDoubt(ClassDraft draft, List<String> differences) {
+    return differences.isEmpty() || Review.takesAll(draft)
         ? null
         : "they differ in "
-            + String.join(", ", differences.subList(0, Math.min(differences.size(), FEW_DOUBTS)))
+            + NameExamples.of(differences)
             + ", and agree in too few names to tell whether that is drift";
   }
 }

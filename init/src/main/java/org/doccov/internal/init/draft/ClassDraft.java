@@ -43,6 +43,10 @@ public final class ClassDraft {
   private final Map<String, List<String>> ignoreByReason = new LinkedHashMap<>();
   AliasPolicy aliases = AliasPolicy.REQUIRED;
   boolean ignoresCase;
+
+  /** Whether it stands only because today's differences are set aside. */
+  boolean isDoubtful;
+
   String name = "";
   String program = "";
 

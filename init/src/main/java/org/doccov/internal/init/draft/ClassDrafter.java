@@ -2,48 +2,41 @@ package org.doccov.internal.init.draft;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.diff.AliasPolicy;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
-import org.doccov.internal.init.match.Candidate;
-import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.Preset;
 import org.doccov.internal.rules.RuleKeys;
-import org.doccov.internal.run.Parallel;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a class of each pairing, and verifies it on the engine. */
+/** Makes a class of a pairing, and verifies it on the engine. */
 public final class ClassDrafter {
 
   /** A pairing that did not become a class, and why. */
   public record Rejected(Pairing pairing, String reason) {}
 
-  /** Each round lets the next best groups have the lists of the pairings that failed. */
-  private static final int ROUNDS = 3;
-
-  /**
-   * A huge project has hundreds of short lists that agree by chance, and each takes time to try.
-   */
-  private static final int LEAST_EVIDENCE_OF_HUGE = 20;
+  /** How likely it is that two sides agree by chance. */
+  enum Chance {
+    AMONG_FEW_GROUPS,
+    AMONG_MANY_GROUPS,
+    AMONG_LEFTOVERS
+  }
 
   /** A warning on every run teaches users to skip warnings, so only a long list may cost one. */
   private static final int WORTH_A_WARNING = 30;
@@ -52,85 +45,46 @@ public final class ClassDrafter {
   private final ProjectGroups groups;
   private final TrialRuns trials;
   private final Searches searches;
-  private final Map<Pairing, Optional<ClassDraft>> drafts = new ConcurrentHashMap<>();
-  private final List<Rejected> rejected = Collections.synchronizedList(new ArrayList<>());
+  private final DocsSources docsSources;
+  private final CodeSources codeSources;
+  private final Excuses excuses;
+  private final DocsExcuses docsExcuses;
+  private final Chance chance;
+  private final Consumer<Rejected> onRejection;
 
-  /** The makers of sources, which keep each class apart from the other pairings of a round. */
-  private record Makers(
-      DocsSources docs, CodeSources code, Excuses excuses, DocsExcuses inText, boolean amongMany) {}
-
-  public ClassDrafter(ProjectFiles project, ProjectGroups groups) {
+  /** Takes all pairings of a round, to keep each class apart from the others. */
+  ClassDrafter(
+      ProjectFiles project,
+      ProjectGroups groups,
+      Searches searches,
+      List<Pairing> pairings,
+      Chance chance,
+      Consumer<Rejected> onRejection) {
     this.project = project;
     this.groups = groups;
     this.trials = groups.trials();
-    this.searches = new Searches(project, groups);
+    this.searches = searches;
+    this.docsSources = new DocsSources(project, groups, pairings);
+    this.codeSources = new CodeSources(project, groups, pairings);
+    this.excuses = new Excuses(groups, searches, pairings);
+    this.docsExcuses = new DocsExcuses(groups, searches, pairings);
+    this.chance = chance;
+    this.onRejection = onRejection;
   }
 
-  /** The classes, without their names. */
-  public List<ClassDraft> draftAll(PairFinder finder) {
-    for (int round = 1; ; round++) {
-      List<Pairing> pairings =
-          finder.find().stream()
-              .filter(
-                  pairing ->
-                      !groups.isHuge()
-                          || pairing.main().isKnownKind()
-                          || pairing.evidence() >= LEAST_EVIDENCE_OF_HUGE)
-              .flatMap(pairing -> References.split(pairing, project).stream())
-              .toList();
-      Makers makers =
-          new Makers(
-              new DocsSources(project, groups, pairings),
-              new CodeSources(project, groups, pairings),
-              new Excuses(groups, searches, pairings),
-              new DocsExcuses(groups, searches, pairings),
-              finder.hasManyGroups());
-      List<ClassDraft> classes =
-          Parallel.map(pairings, pairing -> draftOnce(pairing, makers)).stream()
-              .flatMap(Optional::stream)
-              .toList();
-      Set<Candidate> failed =
-          pairings.stream()
-              .map(Pairing::main)
-              .filter(main -> main.group().files().size() > 1 || !main.isKnownKind())
-              .collect(Collectors.toCollection(HashSet::new));
-      classes.forEach(draft -> failed.remove(draft.pairing().main()));
-      if (round == ROUNDS || groups.isHuge() || failed.isEmpty()) {
-        Parallel.map(classes, new MentionChoice(trials, makers.excuses(), classes)::choose);
-        return classes;
-      }
-      finder.drop(failed);
-    }
-  }
-
-  private Optional<ClassDraft> draftOnce(Pairing pairing, Makers makers) {
-    Optional<ClassDraft> draft =
-        Objects.requireNonNullElseGet(drafts.get(pairing), () -> draft(pairing, makers));
-    drafts.put(pairing, draft);
-    return draft;
-  }
-
-  public static void name(List<ClassDraft> classes, Set<String> taken) {
-    ClassNames.assign(classes, taken);
-  }
-
-  public List<Rejected> rejected() {
-    return rejected;
-  }
-
-  private Optional<ClassDraft> draft(Pairing found, Makers makers) {
-    List<List<DocsList>> layouts = makers.docs().choose(found);
+  Optional<ClassDraft> draft(Pairing found) {
+    List<List<DocsList>> layouts = docsSources.choose(found);
     Pairing pairing = new Pairing(found.code(), layouts.stream().flatMap(List::stream).toList());
     ClassDraft draft = new ClassDraft(pairing);
     layouts.forEach(
         lists ->
             draft.docs.add(
                 trials.withoutFilesThatOnlyWarn(
-                    trials.run(makers.docs().sourceOf(lists), Discovery.Side.DOCS),
+                    trials.run(docsSources.sourceOf(lists), Discovery.Side.DOCS),
                     Discovery.Side.DOCS)));
     draft.docs.removeIf(source -> source.items().isEmpty());
     Set<String> documented = ClassDraft.ids(draft.docs);
-    draft.code.addAll(makers.code().of(pairing, pairing.docs(), documented));
+    draft.code.addAll(codeSources.of(pairing, pairing.docs(), documented));
     draft.code.removeIf(source -> source.items().isEmpty());
     if (draft.code.isEmpty() || draft.docs.isEmpty()) {
       return reject(found, "its files cannot be read as a rule would read them");
@@ -138,14 +92,14 @@ public final class ClassDrafter {
     new SpellingAlignment(draft, trials, project).apply();
     draft.program = ClassNames.programOf(pairing, project);
     if (pairing.docsHaveDashes()) {
-      OptionsAsSettings.add(draft, found.docs(), makers.docs(), trials);
+      OptionsAsSettings.add(draft, found.docs(), docsSources, trials);
     }
-    dropStrays(draft, makers.excuses());
+    dropStrays(draft);
     Set<String> foreign = new DocsPruning(draft, trials).foreignPages();
     List<DocsList> own =
         found.docs().stream().filter(list -> !foreign.contains(list.start().file())).toList();
     if (!own.isEmpty() && own.size() < found.docs().size()) {
-      Optional<ClassDraft> narrower = draft(new Pairing(found.code(), own), makers);
+      Optional<ClassDraft> narrower = draft(new Pairing(found.code(), own));
       narrower.ifPresent(
           other ->
               foreign.forEach(
@@ -157,7 +111,7 @@ public final class ClassDrafter {
             source.draft().isOptional()
                 && !source.warnings().isEmpty()
                 && !source.equals(draft.docs.get(0)));
-    String fault = refine(draft, makers);
+    String fault = refine(draft);
     if (fault == null
         && pairing.evidence() < WORTH_A_WARNING
         && draft.docs.stream().anyMatch(source -> !source.warnings().isEmpty())) {
@@ -178,7 +132,7 @@ public final class ClassDrafter {
   }
 
   /** Takes out what is no name, and looks for the documented names that are left. */
-  private void dropStrays(ClassDraft draft, Excuses excuses) {
+  private void dropStrays(ClassDraft draft) {
     DocsPruning docs = new DocsPruning(draft, trials);
 
     draft.aliases = AliasPolicy.ANY;
@@ -193,8 +147,8 @@ public final class ClassDrafter {
   }
 
   /** Sets aside what is no drift. Returns why the class is no good, or null. */
-  private @Nullable String refine(ClassDraft draft, Makers makers) {
-    Excuses excuses = makers.excuses();
+  private @Nullable String refine(ClassDraft draft) {
+
     new DocsPruning(draft, trials).dropWhatIsForeign();
     if (draft.docs.isEmpty()) {
       return "its names belong to other software";
@@ -204,11 +158,11 @@ public final class ClassDrafter {
       FurtherEntries.add(
           draft,
           groups.docs(),
-          makers.docs(),
+          docsSources,
           trials,
-          list -> makers.docs().isOfOtherCode(list, draft.pairing()));
+          list -> docsSources.isOfOtherCode(list, draft.pairing()));
     }
-    makers.inText().addDocsSearch(draft);
+    docsExcuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
     draft.marks.find(draft, trials, searches);
     new CodePruning(draft, trials).relaxMixedFiles();
@@ -218,7 +172,13 @@ public final class ClassDrafter {
       excuses.addCodeSearch(draft, draft.differ().nonexistent());
     }
     String fault = plausibility.fault();
-    return fault == null && makers.amongMany() ? plausibility.doubt() : fault;
+    return fault != null
+        ? fault
+        : switch (chance) {
+          case AMONG_FEW_GROUPS -> null;
+          case AMONG_MANY_GROUPS -> plausibility.doubt();
+          case AMONG_LEFTOVERS -> ChanceAgreement.doubtOfLeftovers(draft);
+        };
   }
 
   /** A preset is shorter, and also reads the entries that are added in another style. */
@@ -255,7 +215,7 @@ public final class ClassDrafter {
   }
 
   private Optional<ClassDraft> reject(Pairing pairing, String reason) {
-    rejected.add(new Rejected(pairing, reason));
+    onRejection.accept(new Rejected(pairing, reason));
     return Optional.empty();
   }
 

@@ -26,11 +26,6 @@ final class ClassNames {
       Pattern.compile(
           "(?i)description|name|content|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");
 
-  /** The name of a helper says what is done to the names, and not what they are. */
-  private static final Pattern NO_LABEL =
-      Pattern.compile(
-          "\\b(get|put|set|add|store|emit|parse|lookup|register|main|tbl|str\\w+(?<!strings)|\\w*(cmp|printf))\\b");
-
   private static final int MOST_FILES_OF_A_PARSER = 6;
 
   /** What a list holds, by a word in its title or in the name that the code gives it. */
@@ -172,14 +167,22 @@ final class ClassNames {
     String title = titleOf(pairing);
     String label = labelOf(pairing);
     String page = largestList(pairing).file();
+    String stem = ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT);
+    // The name of a helper says what is done to the names, and not what they are.
+    boolean isHelper =
+        String.valueOf(pairing.main().group().keys().get("extractor")).endsWith("-call")
+            && !label.equals("compared strings");
     // Section 5 of the Unix manual is for configuration files.
     return Stream.of(
             nounIn(label),
             nounIn(title),
             title,
+            nounIn(stem.replaceAll("[^a-z]+|(?=cmds|commands)", " ")),
             page.matches(".*(\\.conf|\\.5\\b).*") ? "settings" : "",
-            NO_LABEL.matcher(label).find() ? "" : label.replace("compared strings", "keywords"),
-            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT) + " names")
+            isHelper ? "" : label.replace("compared strings", "keywords"),
+            NO_PROGRAM.matcher(stem).matches()
+                ? "keywords"
+                : stem.replaceAll("[^a-z0-9]+", " ").strip() + " names")
         .filter(name -> name.length() > 2)
         .findFirst()
         .orElseThrow();

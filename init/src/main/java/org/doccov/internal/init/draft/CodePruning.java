@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
@@ -62,7 +63,7 @@ final class CodePruning {
                       && real.stream()
                           .allMatch(name -> name.regionMatches(true, 0, prefix, 0, prefix.length()))
                   ? (real.stream().allMatch(name -> name.startsWith(prefix)) ? "^" : "(?i)^")
-                      + SpellingRule.quoted(prefix)
+                      + Regexes.literal(prefix)
                       + ".*"
                   : group.isPreset() || group.kind() == NameGroup.Kind.FUNCTIONS
                       ? null
@@ -120,7 +121,24 @@ final class CodePruning {
                                   && isUnrelated(
                                       byFile.getOrDefault(file, Set.of()), missing, listed))))
               .toList();
-      if (!mixed.isEmpty() && mixed.size() < byFile.size()) {
+      List<String> gaps =
+          mixed.stream()
+              .flatMap(file -> byFile.getOrDefault(file, Set.of()).stream())
+              .filter(missing::contains)
+              .distinct()
+              .sorted()
+              .toList();
+      long documented =
+          mixed.stream()
+              .flatMap(file -> byFile.getOrDefault(file, Set.of()).stream())
+              .filter(name -> !missing.contains(name))
+              .distinct()
+              .count();
+      if (group.kind() == NameGroup.Kind.SETTINGS
+          && 2 * documented >= gaps.size()
+          && Review.mayTake(draft, gaps.size())) {
+        draft.ignoreUntilReviewed(Review.UNDOCUMENTED, gaps);
+      } else if (!mixed.isEmpty() && mixed.size() < byFile.size()) {
         split(source, mixed);
       }
     }

@@ -16,6 +16,7 @@ import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.Pairing;
@@ -80,7 +81,7 @@ final class CodeSources {
       if (alike.stream().noneMatch(candidate -> candidate.family().isEmpty())) {
         String families =
             alike.stream()
-                .map(candidate -> SpellingRule.quoted(candidate.family()))
+                .map(candidate -> Regexes.literal(candidate.family()))
                 .distinct()
                 .collect(Collectors.joining("|"));
         source =

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
@@ -99,7 +100,7 @@ final class DocsExcuses {
     Set<String> places =
         own.stream()
             .filter(page -> page.contains("/"))
-            .map(Searches::placeOf)
+            .map(ProjectFiles::placeOf)
             .collect(Collectors.toSet());
     Set<String> foreign =
         pairings.stream()
@@ -114,7 +115,7 @@ final class DocsExcuses {
     return own.size() < 2
         ? List.of()
         : groups.files(Discovery.Side.DOCS).stream()
-            .filter(page -> places.contains(Searches.placeOf(page)) && !foreign.contains(page))
+            .filter(page -> places.contains(ProjectFiles.placeOf(page)) && !foreign.contains(page))
             .toList();
   }
 

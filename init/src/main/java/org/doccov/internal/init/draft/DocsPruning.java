@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
@@ -129,7 +130,7 @@ final class DocsPruning {
                   : trials.run(
                       source
                           .draft()
-                          .with(RuleKeys.PICK.name(), "^" + SpellingRule.quoted(namespace) + ".+"),
+                          .with(RuleKeys.PICK.name(), "^" + Regexes.literal(namespace) + ".+"),
                       Discovery.Side.DOCS));
       draft.docs.removeIf(source -> source.items().isEmpty());
       draft.notes.add(

@@ -247,8 +247,7 @@ final class DocsSources {
    */
   private List<String> pagesWithoutSuchLists(Set<String> files, List<DocsList> siblings) {
     Set<String> withLists = siblings.stream().map(DocsList::file).collect(Collectors.toSet());
-    Function<String, String> place =
-        file -> ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file);
+    Function<String, String> place = ProjectFiles::placeOf;
     Map<String, Long> chosen =
         files.stream().collect(Collectors.groupingBy(place, Collectors.counting()));
     Map<String, Long> all =

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.groups.Regexes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the stray words of a list from its stale names, by what all its real names look like. */
@@ -49,9 +50,9 @@ final class NameShape {
    */
   static @Nullable String pickFor(Collection<String> real, Collection<String> others) {
     List<String> shapes = new ArrayList<>(SHAPES);
-    String prefix = sharedPrefix(real);
+    String prefix = NameKeys.sharedPrefix(real);
     if (!prefix.isEmpty()) {
-      shapes.add("^" + SpellingRule.quoted(prefix) + "[\\w.<>{}*-]+$");
+      shapes.add("^" + Regexes.literal(prefix) + "[\\w.<>{}*-]+$");
     }
     String best = null;
     long fewest = others.size();
@@ -78,16 +79,6 @@ final class NameShape {
       }
     }
     return null;
-  }
-
-  /** The first word that all the names have; empty if there is none. */
-  static String sharedPrefix(Collection<String> names) {
-    List<String> prefixes =
-        names.stream()
-            .map(name -> NameKeys.prefixes(name).stream().findFirst().orElse(""))
-            .distinct()
-            .toList();
-    return prefixes.size() == 1 ? prefixes.get(0) : "";
   }
 
   /**

@@ -173,8 +173,17 @@ final class Plausibility {
               && !isOneTable
               && !draft.pairing().isOptions()
               && absent > FEW_GAPS + GAPS_SHARE * ids.size();
-      if (!source.draft().isOptional()
-          && (ids.size() - absent < least * ids.size() || hasTooManyGaps || lacksList)) {
+      boolean isWide =
+          !source.draft().isOptional()
+              && (ids.size() - absent < least * ids.size() || hasTooManyGaps);
+      if (isWide
+          && !lacksList
+          && (i == 0 || 2 * absent < ids.size())
+          && Review.mayTake(draft, (int) absent)) {
+        draft.ignoreUntilReviewed(
+            Review.UNDOCUMENTED, ids.stream().filter(missing::contains).toList());
+        draft.isDoubtful |= i == 0;
+      } else if (isWide || (lacksList && !source.draft().isOptional())) {
         draft.code.set(
             i,
             source.asOptional(
@@ -256,7 +265,10 @@ final class Plausibility {
         !isKnownKind
             && !draft.pairing().isOptions()
             && documented - existing > FEW_GAPS + STALE_SHARE * documented;
-    if (existing < least * documented || (hasForeignNames && !ignoreForeignNames())) {
+    boolean isMisread =
+        existing < (draft.isDoubtful ? EXISTING_FOR_DOCS_ONLY : least) * documented
+            || (hasForeignNames && !ignoreForeignNames());
+    if (isMisread && !Review.takesAll(draft)) {
       return "only " + existing + " of " + documented + " documented names are in the code";
     }
     return draft.checksOnlyTheDocs()
@@ -272,8 +284,7 @@ final class Plausibility {
     if (differ.missing().size() > FEW_GAPS || differ.nonexistent().size() > SHORT_LIST) {
       return false;
     }
-    draft.ignoreUntilReviewed(
-        "the code lacks these but they may be names of another sort", differ.nonexistent());
+    draft.ignoreUntilReviewed(Review.UNKNOWN, differ.nonexistent());
     return true;
   }
 

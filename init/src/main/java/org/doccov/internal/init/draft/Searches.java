@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.doccov.internal.extractors.text.search.SearchIndex;
 import org.doccov.internal.extractors.text.search.TextIndex;
 import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.project.FileRoles;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
@@ -33,10 +34,6 @@ final class Searches {
   /** A word that more files have is in general use, and names no one item's handler. */
   private static final int MOST_USERS = 8;
 
-  private static final Pattern SCRIPT =
-      Pattern.compile(
-          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|lex|y|rl|re|i|gperf|opt)(\\.in)?");
-
   private final TrialRuns trials;
   private final SearchIndex index;
   private final TextIndex words;
@@ -58,7 +55,7 @@ final class Searches {
             ? groups.code().stream().flatMap(group -> group.files().stream()).distinct().sorted()
             : groups.files(Discovery.Side.CODE).stream();
     this.allCode = groups.files(Discovery.Side.CODE);
-    this.codeFiles = files.filter(file -> !isMirror(file)).toList();
+    this.codeFiles = files.filter(file -> !FileRoles.isCompletion(file)).toList();
   }
 
   /** In a huge project, only those that are known to have a documented name. */
@@ -95,8 +92,8 @@ final class Searches {
     if (scripts == null) {
       Set<String> known = new HashSet<>(allCode);
       scripts =
-          project.all().stream()
-              .filter(file -> !known.contains(file) && !isMirror(file) && isScript(file))
+          project.scripts().stream()
+              .filter(file -> !known.contains(file) && !FileRoles.isCompletion(file))
               .toList();
     }
     return scripts;
@@ -104,17 +101,6 @@ final class Searches {
 
   boolean isOfProject(String file) {
     return project.all().contains(file);
-  }
-
-  private boolean isScript(String file) {
-    String name = ProjectFiles.nameOf(file);
-    return SCRIPT.matcher(name).matches()
-        || (name.matches("[a-z][\\w-]*") && project.head(file).startsWith("#!"));
-  }
-
-  /** Shell completions repeat the docs, and go stale with them. */
-  private static boolean isMirror(String file) {
-    return file.contains("completion") || ProjectFiles.nameOf(file).contains("omplet");
   }
 
   /**
@@ -135,13 +121,14 @@ final class Searches {
     if (proofs.isEmpty()) {
       return near;
     }
-    Set<String> places = proofs.stream().map(Searches::placeOf).collect(Collectors.toSet());
+    Set<String> places = proofs.stream().map(ProjectFiles::placeOf).collect(Collectors.toSet());
     List<String> folders = proofs.stream().map(ProjectFiles::folderOf).distinct().toList();
     List<String> beside =
         all.stream()
             .filter(
                 file ->
-                    folders.stream().anyMatch(file::startsWith) && places.contains(placeOf(file)))
+                    folders.stream().anyMatch(file::startsWith)
+                        && places.contains(ProjectFiles.placeOf(file)))
             .toList();
     Collection<String> fewest = proofs.size() <= MOST_LISTED || own.isEmpty() ? proofs : beside;
     if (within.equals(IN_TEXT)) {
@@ -163,10 +150,6 @@ final class Searches {
     }
     // The pieces of a name lie in several folders.
     return search(within, all, found);
-  }
-
-  static String placeOf(String file) {
-    return ProjectFiles.folderOf(file) + ProjectFiles.extensionOf(file);
   }
 
   private TrialRuns.Result search(String within, Collection<String> files, List<String> names) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.names.LetterCase;
@@ -98,7 +99,7 @@ final class SpellingAlignment {
   }
 
   private void dropPrefixEverywhere(String prefix) {
-    Map<String, Object> step = NameGroup.keys("from", "^" + SpellingRule.quoted(prefix), "to", "");
+    Map<String, Object> step = NameGroup.keys("from", "^" + Regexes.literal(prefix), "to", "");
     if (draft.differ().nonexistent().stream().anyMatch(name -> name.startsWith(prefix))) {
       rewrite(draft.docs, step, Discovery.Side.DOCS);
     }

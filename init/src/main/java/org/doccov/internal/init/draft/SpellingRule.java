@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.sources.SourceDraft;
@@ -207,15 +208,18 @@ final class SpellingRule {
             : List.of(
                 new Step(
                     affixes.codeSuffix().isEmpty()
-                        ? "^" + quoted(affixes.codePrefix())
-                        : quoted(affixes.codeSuffix()) + "$",
+                        ? "^" + Regexes.literal(affixes.codePrefix())
+                        : Regexes.literal(affixes.codeSuffix()) + "$",
                     "",
                     null));
     List<Step> prefix =
         affixes.docsPrefix().isEmpty()
             ? List.of()
             : List.of(
-                new Step("^(?!" + quoted(affixes.docsPrefix()) + ")", affixes.docsPrefix(), null));
+                new Step(
+                    "^(?!" + Regexes.literal(affixes.docsPrefix()) + ")",
+                    affixes.docsPrefix(),
+                    null));
     List<List<Step>> styles = new ArrayList<>();
     for (List<Step> separator : SEPARATORS) {
       styles.add(separator);
@@ -252,11 +256,6 @@ final class SpellingRule {
       }
       return id;
     };
-  }
-
-  /** A regex for a text, with no more backslashes than it needs. */
-  static String quoted(String text) {
-    return text.replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0");
   }
 
   /** The steps that both sides need, as when the docs write names in several cases; mostly none. */

@@ -3,6 +3,7 @@ package org.doccov.internal.init.draft;
 import java.util.List;
 import java.util.Set;
 import org.doccov.internal.files.Glob;
+import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
@@ -66,9 +67,7 @@ final class StandardNames {
     boolean isSystem = trials.run(all, Discovery.Side.DOCS).ids().contains(own + "*");
     TrialRuns.Result system =
         trials.run(
-            isSystem
-                ? all.with(RuleKeys.PICK.name(), "^(?!" + SpellingRule.quoted(own) + ").+")
-                : all,
+            isSystem ? all.with(RuleKeys.PICK.name(), "^(?!" + Regexes.literal(own) + ").+") : all,
             Discovery.Side.DOCS);
     List<Glob> globs = system.items().stream().map(item -> new Glob(item.id())).toList();
     addOptionalList(

@@ -25,7 +25,7 @@ public record CodeGroup(
     Set<String> hidden,
     List<Map<String, Object>> factKeys,
     int othersAlike) {
-  static CodeGroup of(NameGroup group, List<Item> items) {
+  public static CodeGroup of(NameGroup group, List<Item> items) {
     Set<String> names = new LinkedHashSet<>();
     Set<String> hidden = new HashSet<>();
     items.forEach(item -> (item.exempt() ? hidden : names).add(item.id()));
@@ -66,6 +66,14 @@ public record CodeGroup(
   public boolean areMembers() {
     return Set.of("setter", "method", "instance-field")
         .contains(String.valueOf(keys().get("kinds")));
+  }
+
+  /** Members and constants are often only named after a list that is declared elsewhere. */
+  public boolean isTypedByUsers() {
+    return !areMembers()
+        && kind != NameGroup.Kind.CONSTANTS
+        && kind != NameGroup.Kind.VARIABLES
+        && kind != NameGroup.Kind.TYPES;
   }
 
   public boolean isPreset() {

@@ -1,6 +1,7 @@
 package org.doccov.internal.init.groups;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.internal.text.OptionNames;
@@ -64,6 +65,16 @@ public final class NameKeys {
       }
     }
     return "";
+  }
+
+  /** The first word that all the names have; empty if there is none. */
+  public static String sharedPrefix(Collection<String> names) {
+    List<String> prefixes =
+        names.stream()
+            .map(name -> prefixes(name).stream().findFirst().orElse(""))
+            .distinct()
+            .toList();
+    return prefixes.size() == 1 ? prefixes.get(0) : "";
   }
 
   /** Whether a name has several words, which two unrelated lists seldom share. */

@@ -30,6 +30,9 @@ final class FurtherGroups {
   /** An option may have four spellings, of which the docs give one. */
   private static final double DOCUMENTED_SPELLINGS_SHARE = 0.2;
 
+  /** A helper that reads a program's variables reads the system's too. */
+  private static final double DOCUMENTED_VARIABLES_SHARE = 0.3;
+
   private final Map<DocsList, List<Candidate>> candidatesByList;
   private final List<Pairing> programs;
 
@@ -159,6 +162,10 @@ final class FurtherGroups {
   private static double leastShare(Candidate other, Pairing pairing) {
     if (other.group().kind() == NameGroup.Kind.CONSTANTS) {
       return DOCUMENTED_CONSTANTS_SHARE;
+    }
+    if (other.group().kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
+        && pairing.main().group().kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES) {
+      return DOCUMENTED_VARIABLES_SHARE;
     }
     return isMoreOfTheParser(other, pairing) ? DOCUMENTED_SPELLINGS_SHARE : DOCUMENTED_SHARE;
   }

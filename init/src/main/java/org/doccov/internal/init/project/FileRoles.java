@@ -91,6 +91,11 @@ public final class FileRoles {
 
   private FileRoles() {}
 
+  /** Shell completions repeat the docs, and go stale with them. */
+  public static boolean isCompletion(String file) {
+    return file.contains("completion") || ProjectFiles.nameOf(file).contains("omplet");
+  }
+
   public static boolean isGenerated(String text) {
     return GENERATED.matcher(text).region(0, Math.min(text.length(), SIGNATURE_CHARS)).find();
   }

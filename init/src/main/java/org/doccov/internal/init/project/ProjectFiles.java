@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.doccov.api.DoccovException;
 import org.doccov.internal.files.Glob;
 import org.doccov.internal.run.Parallel;
@@ -27,6 +28,11 @@ public final class ProjectFiles {
   /** Enough to tell a file's format. */
   private static final int HEAD_BYTES = 16 << 10;
 
+  private static final Pattern SCRIPT =
+      Pattern.compile(
+          ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|lex|y|rl|re|i|gperf|opt)(\\.in)?");
+
+  private @Nullable List<String> scripts;
   private final Workspace workspace;
   private final NavigableSet<String> files = new TreeSet<>();
   private final NavigableMap<String, String> leftOut = new TreeMap<>();
@@ -57,6 +63,20 @@ public final class ProjectFiles {
    */
   public NavigableMap<String, String> leftOut() {
     return leftOut;
+  }
+
+  /** The scripts, grammars and code in languages that may have no reader. */
+  public synchronized List<String> scripts() {
+    if (scripts == null) {
+      scripts =
+          files.stream()
+              .filter(
+                  file ->
+                      SCRIPT.matcher(nameOf(file)).matches()
+                          || (nameOf(file).matches("[a-z][\\w-]*") && head(file).startsWith("#!")))
+              .toList();
+    }
+    return scripts;
   }
 
   /** The name of the top folder. */
@@ -95,6 +115,11 @@ public final class ProjectFiles {
   /** Empty, or ending in a slash. */
   public static String folderOf(String file) {
     return file.substring(0, file.lastIndexOf('/') + 1);
+  }
+
+  /** The folder and the extension, which the files of one sort share. */
+  public static String placeOf(String file) {
+    return folderOf(file) + extensionOf(file);
   }
 
   public static boolean isPublicHeader(String file) {

@@ -1,0 +1,94 @@
+package org.doccov.internal.init.draft;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsIndex;
+import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.PairFinder;
+import org.doccov.internal.init.match.Pairing;
+import org.doccov.internal.init.patterns.LearnedGroups;
+import org.doccov.spi.NameGroup;
+
+/** The lists and groups whose names some classes do not check. */
+final class Leftovers {
+  /** With this share of its names in classes, a list is theirs, or a copy of theirs. */
+  private static final double CHECKED = 0.5;
+
+  /** Settings often have the names of the options, and are a list of their own all the same. */
+  private final Set<String> ofOptions = new HashSet<>();
+
+  private final Set<String> ofOthers = new HashSet<>();
+  private final Set<DocsList> listsInUse = new HashSet<>();
+
+  Leftovers(List<ClassDraft> classes) {
+    for (ClassDraft draft : classes) {
+      if (!draft.checksOnlyTheDocs()) {
+        Set<String> keys = draft.pairing().isOptions() ? ofOptions : ofOthers;
+        keys.addAll(draft.pairing().docsKeys());
+        keys.addAll(draft.pairing().main().byKey().keySet());
+        draft
+            .pairing()
+            .main()
+            .group()
+            .allNames()
+            .filter(name -> name.startsWith(draft.pairing().main().family()))
+            .map(NameKeys::of)
+            .forEach(keys::add);
+        draft.differ().declared().forEach(name -> keys.add(NameKeys.of(name)));
+        listsInUse.addAll(draft.pairing().docs());
+      }
+    }
+  }
+
+  boolean includes(Pairing pairing) {
+    return areUnchecked(pairing.sharedKeys(), pairing.isOptions());
+  }
+
+  /** Pairs what is left, with the partners that can be learned for it. */
+  PairFinder finder(ProjectGroups groups, LearnedGroups learned) {
+    List<DocsList> lists =
+        groups.docs().lists().stream()
+            .filter(
+                list ->
+                    !list.isMentions()
+                        && !list.isNoReference()
+                        && !listsInUse.contains(list)
+                        && areUnchecked(list.byKey().keySet(), list.isOptions()))
+            .toList();
+    List<CodeGroup> code =
+        groups.code().stream()
+            .filter(
+                group ->
+                    group.isTypedByUsers()
+                        && areUnchecked(
+                            group.names().stream().map(NameKeys::of).toList(),
+                            group.kind() == NameGroup.Kind.OPTIONS))
+            .toList();
+    Stream<CodeGroup> joined =
+        code.stream()
+            .collect(
+                Collectors.groupingBy(CodeGroup::keys, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .filter(alike -> alike.size() > 1)
+            .map(alike -> CodeGroup.join(alike, 0));
+    List<DocsList> newLists = learned.docsFor(Stream.concat(code.stream(), joined).toList());
+    return new PairFinder(
+        Stream.concat(code.stream(), learned.codeFor(lists).stream()).toList(),
+        groups::undocumented,
+        new DocsIndex(Stream.concat(lists.stream(), newLists.stream()).toList()));
+  }
+
+  private boolean areUnchecked(Collection<String> keys, boolean areOptions) {
+    return keys.stream().filter((areOptions ? ofOptions : ofOthers)::contains).count()
+        < CHECKED * keys.size();
+  }
+}
