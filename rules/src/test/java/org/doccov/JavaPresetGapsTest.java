@@ -68,6 +68,8 @@ class JavaPresetGapsTest {
     args4j | import org.kohsuke.args4j.*; class App { @Option(name = "-a") int a; }
     aesh | import org.aesh.command.option.*; class App { @Option int a; }
     commons-cli | import org.apache.commons.cli.*; class App { Option a = new Option("a", "Text"); }
+    argparse4j | import net.sourceforge.argparse4j.inf.*; class App { Object a = parser.addArgument("-a"); }
+    jopt-simple | import joptsimple.*; class App { Object a = parser.accepts("a"); }
     maven-parameters | import org.apache.maven.plugins.annotations.*; class App { @Parameter int a; }
     jackson-properties | class App { @JsonProperty int a; }
     spring-value | class App { @Value("${a}") int a; }

@@ -52,6 +52,20 @@ class JavaPresetsTest {
   }
 
   @Test
+  void argparse4jLeavesOutOperands() {
+    String code =
+        "class App { void f() { parser.addArgument(\"-o\", \"--out\").help(\"Where.\"); parser.addArgument(\"file\"); } }";
+    assertThat(missing("argparse4j", code)).containsExactlyInAnyOrder("-o", "--out");
+  }
+
+  @Test
+  void joptSimpleGetsItsDashes() {
+    String code =
+        "class App { void f() { parser.accepts(\"topic\", \"The topic.\"); parser.acceptsAll(List.of(\"o\", \"out\"), \"Where.\"); } }";
+    assertThat(missing("jopt-simple", code)).containsExactlyInAnyOrder("--topic", "-o", "--out");
+  }
+
+  @Test
   void args4jYieldsAliases() {
     String code =
         """

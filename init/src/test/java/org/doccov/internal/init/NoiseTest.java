@@ -2,60 +2,17 @@ package org.doccov.internal.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doccov.Doccov;
-import org.doccov.api.Report;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
-import org.doccov.testing.TestFiles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What only looks like drift stays quiet, and the drift beside it is still found. */
-class NoiseTest {
-  private static final List<String> WORDS =
-      List.of(
-          "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "heron", "inlet", "jetty",
-          "knoll", "larch");
-
-  @TempDir Path folder;
-  private Init.Proposal proposal;
-
-  private static String each(String format) {
-    return WORDS.stream()
-        .map(
-            word ->
-                format
-                    .replace("@", word)
-                    .replace("^", word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-                    .replace("~", word.toUpperCase(Locale.ROOT)))
-        .collect(Collectors.joining());
-  }
-
-  private void file(String name, String text) {
-    TestFiles.write(folder, name, text);
-  }
-
-  private List<String> findings() {
-    proposal =
-        Parallel.onLargeStack(
-            () ->
-                Init.run(
-                    new Workspace(folder), new Init.Request(false, false, false), phase -> {}));
-    Report report = Doccov.load(folder.resolve("doccov.yml")).check();
-    assertThat(report.errors()).as(proposal.rules()).isEmpty();
-    assertThat(report.warnings()).as(proposal.rules()).isEmpty();
-    return report.classes().stream()
-        .flatMap(each -> each.findings().stream())
-        .map(finding -> finding.kind().key() + " " + finding.id())
-        .toList();
-  }
-
+class NoiseTest extends InitFixture {
   @Test
   void keywordsThatTheCodeKeepsInLowerCaseMeetTheirCamelCase() {
     file(

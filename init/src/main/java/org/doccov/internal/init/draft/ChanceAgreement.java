@@ -20,9 +20,6 @@ final class ChanceAgreement {
   /** With so few differences among many telling names, the list is worth watching from today on. */
   private static final int FEW_DOUBTS = 4;
 
-  /** A list that is kept up drifts by about one name in twenty. */
-  private static final double SHARE_OF_DRIFT = 0.05;
-
   private ChanceAgreement() {}
 
   /**
@@ -65,14 +62,10 @@ final class ChanceAgreement {
    * differences.
    */
   static @Nullable String doubtOfLeftovers(ClassDraft draft) {
-    int size = draft.pairing().sharedKeys().size();
     if (draft.pairing().evidence() < Evidence.MOST_NEEDED || draft.checksOnlyTheDocs()) {
       return "they agree in too few names to be one list";
     }
-    List<String> differences = differencesOf(draft);
-    return size >= Plausibility.SHORT_LIST && differences.size() <= SHARE_OF_DRIFT * size
-        ? null
-        : reviewOrDoubt(draft, differences);
+    return reviewOrDoubt(draft, differencesOf(draft));
   }
 
   private static List<String> differencesOf(ClassDraft draft) {

@@ -2,6 +2,7 @@ package org.doccov.internal.init.draft;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ public final class ClassDraft {
   private final Map<String, List<String>> ignoreByReason = new LinkedHashMap<>();
   AliasPolicy aliases = AliasPolicy.REQUIRED;
   boolean ignoresCase;
+
+  /** The undocumented names of the files that joined only for a few documented ones. */
+  final Set<String> namesFromFurtherFiles = new HashSet<>();
 
   /** Whether it stands only because today's differences are set aside. */
   boolean isDoubtful;
@@ -87,7 +91,14 @@ public final class ClassDraft {
 
   /** For differences that may well be drift, but are more often not. */
   void ignoreUntilReviewed(String why, List<String> names) {
-    ignore(TO_REVIEW + why, names);
+    Differ differ = differ();
+    List<String> missing = differ.missing();
+    List<String> nonexistent = differ.nonexistent();
+    ignore(
+        TO_REVIEW + why,
+        names.stream()
+            .filter(name -> !Typos.hasPartner(name, missing.contains(name) ? nonexistent : missing))
+            .toList());
   }
 
   public long namesToReview() {

@@ -142,6 +142,7 @@ public final class ClassDrafter {
     new CodePruning(draft, trials).dropStrayStrings();
     draft.docs.removeIf(source -> source.items().isEmpty());
     draft.code.removeIf(source -> source.items().isEmpty());
+    FurtherNames.add(draft, groups);
     excuses.addCodeSearch(draft, draft.differ().nonexistent());
     excuses.addOtherSettings(draft, draft.differ().nonexistent());
   }
@@ -154,17 +155,17 @@ public final class ClassDrafter {
       return "its names belong to other software";
     }
     new StaleNameDoubts(draft, searches).setAside();
+    FurtherEntries further = new FurtherEntries(draft, groups.docs(), docsSources, trials);
+    further.addSoundLists();
     if (draft.pairing().isOptions()) {
-      FurtherEntries.add(
-          draft,
-          groups.docs(),
-          docsSources,
-          trials,
-          list -> docsSources.isOfOtherCode(list, draft.pairing()));
+      further.addMixedListsOfOptions();
     }
     docsExcuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
     draft.marks.find(draft, trials, searches);
+    draft.ignoreUntilReviewed(
+        Review.UNDOCUMENTED,
+        draft.differ().missing().stream().filter(draft.namesFromFurtherFiles::contains).toList());
     new CodePruning(draft, trials).relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();

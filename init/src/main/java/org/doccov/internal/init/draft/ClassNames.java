@@ -57,7 +57,11 @@ final class ClassNames {
     String page = ProjectFiles.stemOf(list.file());
     List<String> titleWords =
         list.scopes().stream().flatMap(title -> Arrays.stream(title.split("[ :,(]+"))).toList();
-    String stem = ProjectFiles.stemOf(file);
+    String written = ProjectFiles.stemOf(file);
+    String stem =
+        titleWords.contains(written) || !written.matches("\\p{Lu}.*")
+            ? written
+            : LetterCase.KEBAB.apply(ProjectFiles.commandOf(file));
     return Stream.of(
             titleWords.contains(stem) ? stem : "",
             list.file().matches(".*\\.[168](\\.\\w+)?") ? page : "",

@@ -91,14 +91,23 @@ public final class ClassSearch {
 
   private static void addIfNew(List<ClassDraft> classes, List<ClassDraft> more) {
     for (ClassDraft draft : more) {
-      if (new Leftovers(classes).includes(draft.pairing())) {
-        classes.removeIf(
-            other ->
-                other.checksOnlyTheDocs()
-                    && !Collections.disjoint(other.pairing().docs(), draft.pairing().docs()));
+      List<ClassDraft> weaker =
+          classes.stream()
+              .filter(
+                  other -> Leftovers.isWeak(other) && isSameList(other.pairing(), draft.pairing()))
+              .toList();
+      if (new Leftovers(classes).includes(draft.pairing())
+          && (weaker.isEmpty() || !Leftovers.isWeak(draft))) {
+        classes.removeAll(weaker);
         classes.add(draft);
       }
     }
+  }
+
+  private static boolean isSameList(Pairing first, Pairing second) {
+    Set<String> shared = first.sharedKeys();
+    return first.isOptions() == second.isOptions()
+        && 2 * shared.stream().filter(second.codeKeys()::contains).count() > shared.size();
   }
 
   private List<ClassDraft> inRounds(

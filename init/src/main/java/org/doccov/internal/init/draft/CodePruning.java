@@ -82,7 +82,7 @@ final class CodePruning {
       CodeGroup group = draft.groupOf(source);
       if (group == null
           || source.draft().isOptional()
-          || group.isPreset()
+          || (group.isPreset() && !group.isOfAnyData())
           || source.ids().isEmpty()) {
         continue;
       }

@@ -55,7 +55,7 @@ final class CodeSources {
     this.trials = groups.trials();
     this.pairings = pairings;
     this.codeFiles = new HashSet<>(groups.files(Discovery.Side.CODE));
-    this.groupsByKeys = groups.code().stream().collect(Collectors.groupingBy(CodeGroup::keys));
+    this.groupsByKeys = groups.code().stream().collect(Collectors.groupingBy(CodeGroup::selection));
   }
 
   /**
@@ -129,7 +129,7 @@ final class CodeSources {
             .collect(Collectors.toCollection(TreeSet::new));
     Set<String> documented = pairing.docsKeys();
     Set<String> kept = new TreeSet<>();
-    for (CodeGroup group : groupsByKeys.getOrDefault(first.group().keys(), List.of())) {
+    for (CodeGroup group : groupsByKeys.getOrDefault(first.group().selection(), List.of())) {
       List<String> names =
           group.names().stream().filter(name -> name.startsWith(first.family())).toList();
       long listed =

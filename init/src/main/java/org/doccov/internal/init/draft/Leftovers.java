@@ -26,13 +26,22 @@ final class Leftovers {
   private final Set<String> ofOptions = new HashSet<>();
 
   private final Set<String> ofOthers = new HashSet<>();
-  private final Set<DocsList> listsInUse = new HashSet<>();
 
   Leftovers(List<ClassDraft> classes) {
     for (ClassDraft draft : classes) {
-      if (!draft.checksOnlyTheDocs()) {
+      if (!isWeak(draft)) {
         Set<String> keys = draft.pairing().isOptions() ? ofOptions : ofOthers;
-        keys.addAll(draft.pairing().docsKeys());
+        // A name that only a search finds in the code is not watched there.
+        Set<String> searched =
+            ClassDraft.ids(draft.code.stream().filter(source -> source.draft().isSearch()).toList())
+                .stream()
+                .map(NameKeys::of)
+                .collect(Collectors.toSet());
+        draft.pairing().docs().stream()
+            .flatMap(DocsList::names)
+            .map(NameKeys::of)
+            .filter(key -> !searched.contains(key))
+            .forEach(keys::add);
         keys.addAll(draft.pairing().main().byKey().keySet());
         draft
             .pairing()
@@ -43,9 +52,18 @@ final class Leftovers {
             .map(NameKeys::of)
             .forEach(keys::add);
         draft.differ().declared().forEach(name -> keys.add(NameKeys.of(name)));
-        listsInUse.addAll(draft.pairing().docs());
       }
     }
+  }
+
+  /** Whether it sees only half of the drift, since it demands no entry or has few. */
+  static boolean isWeak(ClassDraft draft) {
+    return draft.checksOnlyTheDocs()
+        || ClassDraft.ids(draft.docs.stream().filter(source -> !source.draft().isSearch()).toList())
+                .size()
+            < ClassDraft.ids(
+                    draft.docs.stream().filter(source -> source.draft().isSearch()).toList())
+                .size();
   }
 
   boolean includes(Pairing pairing) {
@@ -60,7 +78,6 @@ final class Leftovers {
                 list ->
                     !list.isMentions()
                         && !list.isNoReference()
-                        && !listsInUse.contains(list)
                         && areUnchecked(list.byKey().keySet(), list.isOptions()))
             .toList();
     List<CodeGroup> code =
@@ -75,7 +92,8 @@ final class Leftovers {
     Stream<CodeGroup> joined =
         code.stream()
             .collect(
-                Collectors.groupingBy(CodeGroup::keys, LinkedHashMap::new, Collectors.toList()))
+                Collectors.groupingBy(
+                    CodeGroup::selection, LinkedHashMap::new, Collectors.toList()))
             .values()
             .stream()
             .filter(alike -> alike.size() > 1)

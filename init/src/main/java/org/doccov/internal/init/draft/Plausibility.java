@@ -266,7 +266,8 @@ final class Plausibility {
             && !draft.pairing().isOptions()
             && documented - existing > FEW_GAPS + STALE_SHARE * documented;
     boolean isMisread =
-        existing < (draft.isDoubtful ? EXISTING_FOR_DOCS_ONLY : least) * documented
+        draft.isDoubtful
+            || existing < least * documented
             || (hasForeignNames && !ignoreForeignNames());
     if (isMisread && !Review.takesAll(draft)) {
       return "only " + existing + " of " + documented + " documented names are in the code";

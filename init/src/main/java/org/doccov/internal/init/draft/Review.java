@@ -23,7 +23,8 @@ final class Review {
   /** Whether a class with so many more names to review is still worth having. */
   static boolean mayTake(ClassDraft draft, int more) {
     long all = draft.namesToReview() + more;
-    return draft.pairing().evidence() >= Evidence.MOST_NEEDED
+    return (draft.pairing().main().isKnownKind()
+            || draft.pairing().evidence() >= Evidence.MOST_NEEDED)
         && all <= MOST_NAMES
         && all <= MOST_FOR_EACH_SHARED * draft.pairing().sharedKeys().size();
   }

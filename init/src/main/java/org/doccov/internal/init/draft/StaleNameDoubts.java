@@ -3,20 +3,21 @@ package org.doccov.internal.init.draft;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.marks.Mark;
 import org.doccov.internal.rules.marks.RemovalNotes;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Item;
 
 /** Sets aside the documented names that the code lacks, but that the docs never claimed it has. */
 final class StaleNameDoubts {
-  /** A shorter list has few other things mixed in, and each of its names matters. */
-  private static final int LONG_LIST = 15;
 
   private static final Set<String> OF_CONFIGURE =
       Set.of(
@@ -43,6 +44,7 @@ final class StaleNameDoubts {
       ignoreParents();
       ignoreDigits();
       ignoreWildcards();
+      ignoreCapitals();
       draft.ignore(
           "options of the configure script",
           draft.differ().nonexistent().stream().filter(OF_CONFIGURE::contains).toList());
@@ -84,7 +86,7 @@ final class StaleNameDoubts {
   private void ignoreWordsThatTheCodeUses() {
     if (draft.pairing().isOptions()
         || draft.pairing().main().group().isPreset()
-        || draft.pairing().sharedKeys().size() < LONG_LIST) {
+        || draft.pairing().evidence() < Evidence.MOST_NEEDED) {
       return;
     }
     Set<String> missing =
@@ -98,6 +100,22 @@ final class StaleNameDoubts {
                         && !missing.contains(NameKeys.of(name))
                         && searches.codeHasWord(name))
             .toList());
+  }
+
+  /**
+   * Docs that list {@code --QUIET} beside {@code --quiet}, time and again, know that the parser
+   * takes both.
+   */
+  private void ignoreCapitals() {
+    Set<String> matched = ClassDraft.ids(draft.docs);
+    matched.retainAll(ClassDraft.ids(draft.code));
+    List<String> capitals =
+        draft.differ().nonexistent().stream()
+            .filter(
+                name ->
+                    !OptionNames.isLetter(name) && matched.contains(name.toLowerCase(Locale.ROOT)))
+            .toList();
+    draft.ignore("documented names in capitals", capitals.size() > 1 ? capitals : List.of());
   }
 
   private void ignoreParents() {

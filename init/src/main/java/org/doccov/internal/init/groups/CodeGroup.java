@@ -1,10 +1,14 @@
 package org.doccov.internal.init.groups;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -25,6 +29,8 @@ public record CodeGroup(
     Set<String> hidden,
     List<Map<String, Object>> factKeys,
     int othersAlike) {
+  private static final Set<String> OF_THE_FILE = Set.of("exempt", "same", "unresolved");
+
   public static CodeGroup of(NameGroup group, List<Item> items) {
     Set<String> names = new LinkedHashSet<>();
     Set<String> hidden = new HashSet<>();
@@ -41,7 +47,40 @@ public record CodeGroup(
         0);
   }
 
-  /** Joins groups with equal keys. */
+  /**
+   * Its keys without those that only tell what its own file has: marks, aliases and computed names.
+   */
+  public Map<String, Object> selection() {
+    Map<String, Object> selection = new HashMap<>(keys);
+    selection.keySet().removeAll(OF_THE_FILE);
+    return selection;
+  }
+
+  private static Map<String, Object> keysForAll(List<CodeGroup> groups) {
+    Map<String, Object> keys = new LinkedHashMap<>(groups.get(0).keys);
+    if (groups.stream()
+        .anyMatch(group -> !Objects.equals(group.keys.get("same"), keys.get("same")))) {
+      keys.remove("same");
+    }
+    groups.stream()
+        .map(group -> group.keys.get("unresolved"))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(value -> keys.put("unresolved", value));
+    String exempt =
+        groups.stream()
+            .map(group -> group.keys.get("exempt"))
+            .filter(Objects::nonNull)
+            .map(Object::toString)
+            .distinct()
+            .collect(Collectors.joining("|"));
+    if (!exempt.isEmpty()) {
+      keys.put("exempt", exempt);
+    }
+    return keys;
+  }
+
+  /** Joins groups of one {@link #selection}. */
   public static CodeGroup join(List<CodeGroup> groups, int othersAlike) {
     CodeGroup first = groups.get(0);
     Set<String> names = new LinkedHashSet<>();
@@ -52,7 +91,7 @@ public record CodeGroup(
           hidden.addAll(group.hidden);
         });
     return new CodeGroup(
-        first.keys,
+        keysForAll(groups),
         groups.stream().flatMap(group -> group.files.stream()).distinct().toList(),
         first.kind,
         first.label,
@@ -74,6 +113,11 @@ public record CodeGroup(
         && kind != NameGroup.Kind.CONSTANTS
         && kind != NameGroup.Kind.VARIABLES
         && kind != NameGroup.Kind.TYPES;
+  }
+
+  /** Whether its preset also fits the classes of requests and replies. */
+  public boolean isOfAnyData() {
+    return "jackson-properties".equals(keys.get("preset"));
   }
 
   public boolean isPreset() {

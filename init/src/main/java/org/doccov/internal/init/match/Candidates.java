@@ -59,15 +59,18 @@ final class Candidates {
     Candidates maker = new Candidates(docs);
     List<CodeGroup> groups = withoutPartsOfPresets(code);
     List.copyOf(groups).stream()
-        .collect(Collectors.groupingBy(CodeGroup::keys, LinkedHashMap::new, Collectors.toList()))
+        .collect(
+            Collectors.groupingBy(CodeGroup::selection, LinkedHashMap::new, Collectors.toList()))
+        .values()
         .forEach(
-            (keys, alike) -> {
+            alike -> {
+              int others =
+                  alike.stream().map(CodeGroup::keys).distinct().mapToInt(undocumented).sum();
               // Each file of options may be another program.
               if (alike.size() > 1 && alike.get(0).kind() != NameGroup.Kind.OPTIONS) {
-                groups.add(CodeGroup.join(alike, undocumented.applyAsInt(keys)));
+                groups.add(CodeGroup.join(alike, others));
                 List<CodeGroup> documented = alike.stream().filter(maker::isDocumented).toList();
-                if (documented.size() > 1
-                    && (documented.size() < alike.size() || undocumented.applyAsInt(keys) > 0)) {
+                if (documented.size() > 1 && (documented.size() < alike.size() || others > 0)) {
                   groups.add(CodeGroup.join(documented, 0));
                 }
               }

@@ -204,7 +204,8 @@ final class ListOwners {
       return false;
     }
     String file = candidate.group().files().get(0);
-    String program = NameKeys.of(ProjectFiles.stemOf(file));
+    String program =
+        NameKeys.of(list.isOptions() ? ProjectFiles.commandOf(file) : ProjectFiles.stemOf(file));
     if (NO_PROGRAM.contains(program)) {
       program =
           NameKeys.of(

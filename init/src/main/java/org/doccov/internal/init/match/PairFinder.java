@@ -17,6 +17,7 @@ import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +152,7 @@ public final class PairFinder {
               Pairing first = alike.get(0);
               boolean isOneThing =
                   first.isOptions()
-                      ? isSubcommand(first)
+                      ? isSubcommand(first) || areManySubcommands(alike)
                       : alike.size() > MOST_ALIKE || first.main().isKnownKind();
               seeds.addAll(
                   isOneThing
@@ -174,6 +175,14 @@ public final class PairFinder {
   /** The options of all subcommands are one program's, and share their mix-ins. */
   private boolean isSubcommand(Pairing pairing) {
     return filesOfCommands.containsAll(pairing.main().group().files());
+  }
+
+  private static boolean areManySubcommands(List<Pairing> alike) {
+    return alike.stream()
+            .map(pairing -> pairing.main().group().files().get(0))
+            .filter(file -> !ProjectFiles.commandOf(file).equals(ProjectFiles.stemOf(file)))
+            .count()
+        > MOST_ALIKE;
   }
 
   private static List<Pairing> byEvidence(List<Pairing> pairings) {

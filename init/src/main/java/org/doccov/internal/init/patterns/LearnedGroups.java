@@ -166,7 +166,7 @@ public final class LearnedGroups {
 
   /** The rest of a list is in the same file, or is read in the same way from another. */
   private static Stream<Object> kinOf(CodeGroup group) {
-    return Stream.of(group.keys(), group.files().get(0));
+    return Stream.of(group.selection(), group.files().get(0));
   }
 
   private Stream<?> layoutsWith(String key) {
@@ -216,12 +216,7 @@ public final class LearnedGroups {
                             groups.putIfAbsent(
                                 List.of(file, learned.regex()),
                                 new NameGroup(
-                                    NameGroup.keys(
-                                        "extractor", "regex", "pattern", learned.regex()),
-                                    file,
-                                    items,
-                                    NameGroup.Kind.NAMES,
-                                    ""))));
+                                    learned.keys(), file, items, NameGroup.Kind.NAMES, ""))));
     return List.copyOf(groups.values());
   }
 }

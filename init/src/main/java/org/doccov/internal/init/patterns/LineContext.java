@@ -11,7 +11,7 @@ record LineContext(String before, String after) {
   /** For a name that needs nothing before it, since its prefix tells it. */
   static final String ANYWHERE = "\\b";
 
-  private static final Pattern TOKEN = Pattern.compile("\\s*(?:\\w+|\\S)");
+  private static final Pattern TOKEN = Pattern.compile("\\s*(?:\\\\f[BIRP]|\\w+|\\S)");
 
   /** The markup of an entry, or the call around a string, is no longer. */
   private static final int MOST_TOKENS = 5;

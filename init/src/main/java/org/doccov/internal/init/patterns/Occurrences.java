@@ -20,8 +20,11 @@ final class Occurrences {
     STRINGS
   }
 
+  /** In roff, a name may follow a change of font, and its dashes have a backslash. */
   private static final Pattern NAME =
-      Pattern.compile("(?<![\\w-])-{0,2}[A-Za-z]\\w*+(?:[-.]\\w++)*+");
+      Pattern.compile(
+          "(?:(?<![\\w\\\\-])|(?<=\\\\f[BIRP]))(?:\\\\?-){0,2}[A-Za-z]\\w*+(?:(?:\\\\?-|\\.)\\w++)*+");
+
   private static final Pattern COMMENT = Pattern.compile("\\s*(?:/?\\*|//|#(?:\\s|$)|dnl )");
 
   /** A string with two more words is a message or a help text, which only repeats the list. */

@@ -25,6 +25,7 @@ import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
 
 /** Finds the regex that yields a known list of names from files that no reader gives it for. */
 final class PatternLearner {
@@ -54,7 +55,16 @@ final class PatternLearner {
   private static final int LARGEST_FOLDER = 150;
 
   /** A regex with what it yields from each of its files. */
-  record Learned(String regex, Map<String, List<Item>> itemsByFile, long found, double score) {}
+  record Learned(String regex, Map<String, List<Item>> itemsByFile, long found, double score) {
+    /** The keys of the source that yields these items. */
+    Map<String, Object> keys() {
+      Map<String, Object> keys = NameGroup.keys("extractor", "regex", "pattern", regex);
+      if (regex.contains("|\\\\-)")) {
+        keys.put("rewrite", List.of(NameGroup.keys("from", "\\\\", "to", "")));
+      }
+      return keys;
+    }
+  }
 
   private final Occurrences occurrences;
   private final UnaryOperator<String> reader;
@@ -176,20 +186,25 @@ final class PatternLearner {
     return places.stream().map(Occurrence::name).collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static Optional<String> regexFor(LineContext context, Set<String> names) {
-    String rest =
-        names.stream().allMatch(name -> name.matches("[^a-z]*"))
-            ? "[A-Z0-9_.-]*\\b"
-            : "[\\w.-]*\\b";
+  private static Optional<String> regexFor(LineContext context, Set<String> written) {
+    List<String> names = written.stream().map(PatternLearner::withoutEscapes).toList();
+    boolean hasEscapes = written.stream().anyMatch(name -> name.contains("\\"));
+    String sign =
+        names.stream().allMatch(name -> name.matches("[^a-z]*")) ? "[A-Z0-9_.-]" : "[\\w.-]";
+    String rest = (hasEscapes ? "(?:" + sign + "|\\\\-)" : sign) + "*\\b";
     if (context.before().equals(LineContext.ANYWHERE)) {
-      String prefix = NameKeys.sharedPrefix(names);
+      String prefix = !hasEscapes ? NameKeys.sharedPrefix(names) : "";
       return prefix.isEmpty()
           ? Optional.empty()
-          : Optional.of(context.regexFor(Regexes.literal(prefix) + rest.replace('*', '+')));
+          : Optional.of(
+              context.regexFor(Regexes.literal(prefix) + rest.replace('*', '+') + "(?<!_)"));
     }
     long dashed = names.stream().filter(name -> name.startsWith("-")).count();
     long lower = names.stream().filter(name -> name.matches("-*[a-z].*")).count();
-    String dashes = dashed == 0 ? "" : dashed == names.size() ? "--?" : "-{0,2}";
+    String dashes =
+        dashed == 0
+            ? ""
+            : (!hasEscapes ? "-" : "(?:\\\\?-)") + (dashed == names.size() ? "{1,2}" : "{0,2}");
     return Optional.of(
         context.regexFor(
             dashes
@@ -197,6 +212,10 @@ final class PatternLearner {
                     ? "[A-Z]"
                     : lower == names.size() && dashed == 0 ? "[a-z]" : "[A-Za-z]")
                 + rest));
+  }
+
+  private static String withoutEscapes(String name) {
+    return name.replace("\\", "");
   }
 
   private Optional<Learned> run(
@@ -229,7 +248,7 @@ final class PatternLearner {
         for (name.reset(lines.get(i)); name.find(); ) {
           itemsByFile
               .computeIfAbsent(file, first -> new ArrayList<>())
-              .add(Item.of(name.group(1), new Location(file, i + 1)));
+              .add(Item.of(withoutEscapes(name.group(1)), new Location(file, i + 1)));
         }
       }
     }

@@ -141,6 +141,14 @@ public final class ProjectFiles {
     return name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.'));
   }
 
+  /**
+   * A file's stem, without the word that marks it as a subcommand's: {@code Send} for {@code
+   * SendCommand.java}.
+   */
+  public static String commandOf(String file) {
+    return stemOf(file).replaceFirst("(?<=\\w)(Command|Cmd)$|^cmd[-_](?=\\w)", "");
+  }
+
   /** With its dot, and with a final {@code .in}; the whole name if it has none. */
   public static String extensionOf(String file) {
     String name = nameOf(file);
@@ -170,6 +178,7 @@ public final class ProjectFiles {
       String reason =
           (ignore.ignores(path, isFolder) && !mayBeTracked(path, names, ignore))
                   || Files.isSymbolicLink(entry.toPath())
+                  || (!isFolder && name.endsWith(".html") && FileRoles.isBuiltPage(head(path)))
               ? FileRoles.BUILT
               : isFolder ? FileRoles.ofFolder(entry, path, names) : FileRoles.ofFile(path);
       if (reason == null && isFolder) {

@@ -1,5 +1,6 @@
 package org.doccov.internal.rules.marks;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -87,7 +88,16 @@ final class HandlerSigns {
 
   private boolean othersAreHandled() {
     long handled = declarations.all().stream().filter(this::isHandled).count();
-    return handled >= HANDLED * (declarations.all().size() - 1) && handled > 1;
+    // The names that share its branch are no more handled than it is.
+    long others =
+        declarations.all().stream()
+            .filter(
+                other ->
+                    !other.equals(own)
+                        && Collections.disjoint(
+                            declarations.branchesOf(other), declarations.branchesOf(own)))
+            .count();
+    return handled >= HANDLED * others && handled > 1;
   }
 
   /** The letter of an option string may be handled by a table or a macro, and not by a branch. */

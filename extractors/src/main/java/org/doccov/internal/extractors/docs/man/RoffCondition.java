@@ -26,6 +26,11 @@ record RoffCondition(boolean holds, String body) {
     return new RoffCondition(isOpen || (plain.holds ^ (at % 2 == 1)), plain.body.stripLeading());
   }
 
+  /** A template keeps such a switch in a register, to test it later. */
+  static String withFeaturesOn(String value) {
+    return value.indexOf('@') < 0 ? value : SUBSTITUTION.matcher(value).replaceAll("1");
+  }
+
   private static RoffCondition readPlain(String text, RoffDefinitions definitions) {
     char first = text.isEmpty() ? ' ' : text.charAt(0);
     if ("ntoev ".indexOf(first) >= 0) {

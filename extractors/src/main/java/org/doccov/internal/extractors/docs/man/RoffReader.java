@@ -207,7 +207,10 @@ final class RoffReader {
       }
       case "rm" -> arguments.forEach(definitions::remove);
       case "nr" ->
-          definitions.setRegister(first, second, arguments.size() < 3 ? "" : arguments.get(2));
+          definitions.setRegister(
+              first,
+              RoffCondition.withFeaturesOn(second),
+              arguments.size() < 3 ? "" : arguments.get(2));
       case "rr" -> definitions.removeRegister(first);
       case "TS" -> table = new TblReader(page, man);
       case "tr" -> text.translate(first);

@@ -14,7 +14,7 @@ import org.doccov.spi.SourceText;
 /** Offers init the keys and placeholders of the configuration that a project ships for itself. */
 final class ConfigDiscovery implements Discovery {
   private static final Pattern OWN_FOLDER =
-      Pattern.compile("(?:^|/)(?:src/main/resources|conf|configs?|etc|defaults)/");
+      Pattern.compile("(?:^|/)(?:src/main/(?:resources|docker)|conf|configs?|etc|defaults)/");
 
   /** Names that say so wherever the file lies. */
   private static final Pattern OWN_NAME =

@@ -30,6 +30,12 @@ class RoffRequestsTest {
   }
 
   @Test
+  void anEntryThatSomeBuildHasCounts() {
+    assertThat(read(".nr TL @HAVE_TLS@\n.nr NO 0\n.if \\n(TL .IP -t\n.if \\n(NO .IP -n\n").ids())
+        .containsExactly("-t");
+  }
+
+  @Test
   void controlAndEscapeCharactersMayChange() {
     assertThat(read(CHARACTERS).ids()).containsExactly(".a", "-b\\c", "-c");
   }

@@ -91,7 +91,7 @@ final class ColumnKeys {
     }
     boolean namesEnvironment =
         label.matches(
-            "(?i).*getenv.*|(.*([gs]et|put|_))?env(iron(ment)?|_?vars?(iables?)?)?(_table|_names|_add|_[gs]et)?");
+            "(?i).*getenv.*|(.*([gs]et|put|_))?env(iron(ment)?|_?vars?(iables?)?)?(_table|_names|_add|_[gs]et|\\d)?");
     return namesEnvironment && column.equals(names)
         ? NameGroup.Kind.ENVIRONMENT_VARIABLES
         : NameGroup.Kind.NAMES;

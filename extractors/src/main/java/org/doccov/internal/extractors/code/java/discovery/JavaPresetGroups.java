@@ -31,6 +31,8 @@ final class JavaPresetGroups {
           "Integer.getInteger",
           "Long.getLong",
           "commons.cli",
+          "argparse4j",
+          "joptsimple",
           "OptionSpec",
           "addCommand(",
           "addSubcommand(",
@@ -133,6 +135,16 @@ final class JavaPresetGroups {
               FOR_OPTIONS,
               List.of(annotated("org.kohsuke.args4j.Option", List.of("name", "aliases")))),
           new KnownPreset(
+              "argparse4j",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(called("addArgument", "varargs", true))),
+          new KnownPreset(
+              "jopt-simple",
+              NameGroup.Kind.OPTIONS,
+              FOR_OPTIONS,
+              List.of(called("accepts|acceptsAll"))),
+          new KnownPreset(
               "commons-cli",
               NameGroup.Kind.OPTIONS,
               FOR_OPTIONS,
@@ -230,8 +242,9 @@ final class JavaPresetGroups {
    * package.
    */
   private static boolean mayUseLibrary(KnownPreset preset, JavaFile file) {
-    String library = preset.name().split("-", -1)[0];
-    return !Set.of("picocli", "args4j", "jcommander", "aesh", "maven").contains(library)
+    String library = preset.name().replace("jopt-simple", "joptsimple").split("-", -1)[0];
+    return !Set.of("picocli", "args4j", "jcommander", "aesh", "maven", "argparse4j", "joptsimple")
+            .contains(library)
         || file.importsFrom(library);
   }
 }
