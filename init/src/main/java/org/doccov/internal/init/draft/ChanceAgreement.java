@@ -57,10 +57,7 @@ final class ChanceAgreement {
     return reviewOrDoubt(draft, differences);
   }
 
-  /**
-   * The same for what no sure class took. Only a long list that nearly agrees reports today's
-   * differences.
-   */
+  /** The same for what no sure class took. */
   static @Nullable String doubtOfLeftovers(ClassDraft draft) {
     if (draft.pairing().evidence() < Evidence.MOST_NEEDED || draft.checksOnlyTheDocs()) {
       return "they agree in too few names to be one list";

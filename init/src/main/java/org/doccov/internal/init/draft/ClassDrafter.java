@@ -138,11 +138,11 @@ public final class ClassDrafter {
     draft.aliases = AliasPolicy.ANY;
     new StandardNames(trials).excuse(draft);
     docs.dropLettersIfCodeHasNone();
-    docs.dropStrayWords();
+    FurtherNames.add(draft, groups);
+    docs.dropStrayWords(groups::isStringOfCode);
     new CodePruning(draft, trials).dropStrayStrings();
     draft.docs.removeIf(source -> source.items().isEmpty());
     draft.code.removeIf(source -> source.items().isEmpty());
-    FurtherNames.add(draft, groups);
     excuses.addCodeSearch(draft, draft.differ().nonexistent());
     excuses.addOtherSettings(draft, draft.differ().nonexistent());
   }

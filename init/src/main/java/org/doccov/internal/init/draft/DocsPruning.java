@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.groups.Regexes;
@@ -68,8 +69,15 @@ final class DocsPruning {
   }
 
   /** Keeps each source of the docs to the shape of the real names in it. */
-  void dropStrayWords() {
+  void dropStrayWords(Predicate<String> isInCode) {
     Set<String> unknown = new HashSet<>(draft.differ().nonexistent());
+    // What the code has elsewhere is a name, however unusual its shape.
+    unknown.removeIf(
+        name ->
+            NameKeys.isCompound(name)
+                && isInCode.test(name)
+                && NameKeys.sharedPrefix(List.of(name))
+                    .equals(NameShape.usualPrefix(draft.pairing().sharedNames())));
     Set<String> real =
         ClassDraft.items(
                 draft.docs.stream().filter(source -> !source.draft().isOptional()).toList())

@@ -22,7 +22,10 @@ import org.doccov.spi.NameGroup;
  * excuse those names too, but would never see a new one beside them.
  */
 final class FurtherNames {
-  /** A group with more undocumented names for each that it brings has another purpose. */
+  /**
+   * A group with more undocumented names for each that it brings has another purpose. Among
+   * variables, most such names are the system's.
+   */
   private static final int MOST_GAPS_FOR_EACH = 2;
 
   private FurtherNames() {}
@@ -50,9 +53,10 @@ final class FurtherNames {
           alike.stream()
               .filter(
                   group ->
-                      group.names().stream().filter(name -> !known.contains(name)).count()
-                          <= MOST_GAPS_FOR_EACH
-                              * group.names().stream().filter(unknown::contains).count())
+                      group.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
+                          || group.names().stream().filter(name -> !known.contains(name)).count()
+                              <= MOST_GAPS_FOR_EACH
+                                  * group.names().stream().filter(unknown::contains).count())
               .toList();
       if (fitting.stream().anyMatch(group -> !Collections.disjoint(group.names(), unknown))) {
         CodeGroup joined = CodeGroup.join(fitting, 0);

@@ -31,27 +31,26 @@ final class Leftovers {
     for (ClassDraft draft : classes) {
       if (!isWeak(draft)) {
         Set<String> keys = draft.pairing().isOptions() ? ofOptions : ofOthers;
-        // A name that only a search finds in the code is not watched there.
-        Set<String> searched =
-            ClassDraft.ids(draft.code.stream().filter(source -> source.draft().isSearch()).toList())
+        Set<String> declared =
+            ClassDraft.ids(
+                    draft.code.stream().filter(source -> !source.draft().isOptional()).toList())
                 .stream()
                 .map(NameKeys::of)
                 .collect(Collectors.toSet());
-        draft.pairing().docs().stream()
-            .flatMap(DocsList::names)
-            .map(NameKeys::of)
-            .filter(key -> !searched.contains(key))
-            .forEach(keys::add);
-        keys.addAll(draft.pairing().main().byKey().keySet());
+        keys.addAll(declared);
+        // The rules may have changed a prefix.
         draft
             .pairing()
-            .main()
-            .group()
-            .allNames()
-            .filter(name -> name.startsWith(draft.pairing().main().family()))
-            .map(NameKeys::of)
-            .forEach(keys::add);
-        draft.differ().declared().forEach(name -> keys.add(NameKeys.of(name)));
+            .code()
+            .forEach(
+                part ->
+                    part.byKey()
+                        .forEach(
+                            (key, name) -> {
+                              if (declared.contains(key)) {
+                                keys.add(NameKeys.of(name));
+                              }
+                            }));
       }
     }
   }

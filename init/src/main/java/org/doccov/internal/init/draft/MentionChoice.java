@@ -103,7 +103,11 @@ final class MentionChoice {
 
   private void verify(ClassDraft draft) {
     Report report = trials.engine(List.of(draft.asRules())).checkWithoutBaseline();
-    if (!report.errors().isEmpty()) {
+    if (!report.errors().isEmpty()
+        || report.warnings().size()
+            > Stream.concat(draft.code.stream(), draft.docs.stream())
+                .mapToInt(source -> source.warnings().size())
+                .sum()) {
       draft.mentions.clear();
       return;
     }

@@ -178,7 +178,7 @@ final class Plausibility {
               && (ids.size() - absent < least * ids.size() || hasTooManyGaps);
       if (isWide
           && !lacksList
-          && (i == 0 || 2 * absent < ids.size())
+          && (i == 0 || 2 * absent <= ids.size())
           && Review.mayTake(draft, (int) absent)) {
         draft.ignoreUntilReviewed(
             Review.UNDOCUMENTED, ids.stream().filter(missing::contains).toList());

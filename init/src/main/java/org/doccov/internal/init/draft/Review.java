@@ -9,8 +9,10 @@ import org.doccov.internal.init.match.Evidence;
  * tomorrow's drift. So the differences are set aside by name, for a person to review.
  */
 final class Review {
-  /** Nobody reviews more names. */
+  /** Nobody reviews more names, unless the list is very long. */
   private static final int MOST_NAMES = 50;
+
+  private static final double SHARE_OF_LONG_LIST = 0.1;
 
   /** With more differences for each shared name, most new names would be false alarms too. */
   private static final double MOST_FOR_EACH_SHARED = 0.7;
@@ -22,11 +24,12 @@ final class Review {
 
   /** Whether a class with so many more names to review is still worth having. */
   static boolean mayTake(ClassDraft draft, int more) {
+    int shared = draft.pairing().sharedKeys().size();
     long all = draft.namesToReview() + more;
     return (draft.pairing().main().isKnownKind()
             || draft.pairing().evidence() >= Evidence.MOST_NEEDED)
-        && all <= MOST_NAMES
-        && all <= MOST_FOR_EACH_SHARED * draft.pairing().sharedKeys().size();
+        && all <= MOST_NAMES + SHARE_OF_LONG_LIST * shared
+        && all <= MOST_FOR_EACH_SHARED * shared;
   }
 
   /** Sets all differences aside, if that is worth it. Returns whether it did. */

@@ -1,5 +1,6 @@
 package org.doccov.internal.init.groups;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -71,7 +72,7 @@ public record CodeGroup(
         groups.stream()
             .map(group -> group.keys.get("exempt"))
             .filter(Objects::nonNull)
-            .map(Object::toString)
+            .flatMap(words -> Arrays.stream(words.toString().split("\\|")))
             .distinct()
             .collect(Collectors.joining("|"));
     if (!exempt.isEmpty()) {

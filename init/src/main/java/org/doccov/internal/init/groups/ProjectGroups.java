@@ -31,6 +31,7 @@ import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
+import org.jspecify.annotations.Nullable;
 
 /** Every group of names in a project's docs, and those in its code that share a name with them. */
 public final class ProjectGroups {
@@ -61,6 +62,7 @@ public final class ProjectGroups {
   private final Map<NameGroup.Kind, Set<String>> filesOfPresets = new ConcurrentSkipListMap<>();
   private final TrialRuns trials;
   private final DocsIndex docs;
+  private final @Nullable UnreadDocs unread;
   private final List<CodeGroup> code;
   private final List<CodeGroup> promisingCode;
 
@@ -85,8 +87,15 @@ public final class ProjectGroups {
     }
     sections.putAll(givenSections);
     this.docs = new DocsIndex(docsLists());
+    Set<String> read =
+        readers.stream().flatMap(reader -> reader.files().stream()).collect(Collectors.toSet());
+    this.unread = isHuge() ? null : new UnreadDocs(project, read);
     this.code = codeGroups();
     this.promisingCode = isHuge() ? code.stream().filter(this::isPromising).toList() : code;
+  }
+
+  public List<String> unreadDocs() {
+    return unread == null ? List.of() : unread.files();
   }
 
   public DocsIndex docs() {
@@ -114,6 +123,11 @@ public final class ProjectGroups {
   /** Each group is of one file. */
   public List<CodeGroup> code() {
     return code;
+  }
+
+  /** Whether some group of strings has a name, to the letter. */
+  public boolean isStringOfCode(String name) {
+    return code.stream().anyMatch(group -> group.isTypedByUsers() && group.names().contains(name));
   }
 
   public boolean isHuge() {
@@ -255,11 +269,12 @@ public final class ProjectGroups {
 
   private List<CodeGroup> codeGroups() {
     // Trying each prefix of each name takes a huge project seconds.
-    Predicate<String> mayBeDocumented = isHuge() ? docs::isListed : docs::mayHave;
+    Predicate<String> mayBeDocumented =
+        unread == null ? docs::isListed : ((Predicate<String>) docs::mayHave).or(unread::have);
     List<CodeGroup> groups = new ArrayList<>();
     for (Reader reader : readers) {
       if (reader.discovery().side() == Discovery.Side.CODE
-          && !docs.lists().isEmpty()
+          && !(docs.lists().isEmpty() && unreadDocs().isEmpty())
           && !(isHuge()
               && reader.files().size() < LEAST_SHARE_OF_HUGE * files(Discovery.Side.CODE).size())) {
         List<NameGroup> found =

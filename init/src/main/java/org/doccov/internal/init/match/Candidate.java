@@ -112,6 +112,21 @@ public final class Candidate {
     return share >= EXPLAINS || (share >= FEEDS && Evidence.of(list, keys) >= Evidence.ENOUGH);
   }
 
+  /**
+   * Whether more of its names match as they are than without their prefix or suffix. The rest then
+   * share a word by topic.
+   */
+  boolean hasNeedlessAffix() {
+    return affixes.docsPrefix().isEmpty()
+        && !affixes.equals(Affixes.NONE)
+        && 2
+                * supportedKeys.stream()
+                    .map(byKey::get)
+                    .filter(name -> name != null && affixes.fits(name))
+                    .count()
+            < supportedKeys.size();
+  }
+
   public CodeGroup group() {
     return group;
   }

@@ -178,13 +178,11 @@ final class Candidates {
             candidates.add(new Candidate(group, Affixes.NONE, prefix, docs));
           }
         });
-    // Where more names match as they are, the rest share a word by topic.
-    long listed = group.names().stream().filter(docs::isListed).count();
+
     matches.forEach(
         (affixes, count) -> {
           if (count >= LEAST_NAMES
-              && count >= AFFIX_SHARE * group.names().stream().filter(affixes::fits).count()
-              && (hasFamilies || !affixes.docsPrefix().isEmpty() || count >= listed)) {
+              && count >= AFFIX_SHARE * group.names().stream().filter(affixes::fits).count()) {
             candidates.add(
                 new Candidate(group, affixes, hasFamilies ? affixes.codePrefix() : "", docs));
           }

@@ -93,7 +93,10 @@ final class ListOwners {
     Set<DocsList> ofParsers = listsOfParsers(candidates);
     for (Candidate candidate : candidates) {
       double weight = weight(candidate);
-      for (DocsList list : candidate.support() < 2 ? Set.<DocsList>of() : candidate.lists()) {
+      for (DocsList list :
+          candidate.support() < 2 || candidate.hasNeedlessAffix()
+              ? Set.<DocsList>of()
+              : candidate.lists()) {
         boolean mayOwn =
             candidate.group().kind() == NameGroup.Kind.OPTIONS
                 || candidate.group().isPreset()

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.CodeGroup;
@@ -32,17 +31,6 @@ import org.doccov.spi.NameGroup;
  * lexer, or the rows of a manual in a format of its own.
  */
 public final class LearnedGroups {
-  /** Prose, samples and data that a manual is made from. */
-  private static final Pattern DOCS_PLACE =
-      Pattern.compile(
-          "(?i)(.*/)?(docs?|documentation|man|site|manual)/.*|(.*/)?readme[^/]*|[^/]*\\.(txt|md)");
-
-  private static final Pattern NO_TEXT =
-      Pattern.compile(
-          "(?i).*\\.(png|jpe?g|gif|ico|svg|pdf|zip|gz|jar|woff2?|ttf|eot|mp4|webp|eps|css|js|map|json|lock|po|pot)|(.*/)?(makefile|cmakelists)[^/]*");
-
-  /** A larger file is data or a tool's output. */
-  private static final int LARGEST_FILE = 2 << 20;
 
   /** A reader knows more than a regex, which therefore must find this many times as many names. */
   private static final double LEAST_GAIN = 1.15;
@@ -62,7 +50,7 @@ public final class LearnedGroups {
         .filter(file -> !file.endsWith(".json"))
         .forEach(file -> files.put(file, Occurrences.Within.STRINGS));
     project.scripts().stream()
-        .filter(file -> !DOCS_PLACE.matcher(file).matches())
+        .filter(file -> !FileRoles.mayBeDocs(file))
         .forEach(file -> files.putIfAbsent(file, Occurrences.Within.CODE));
     files.keySet().removeIf(FileRoles::isCompletion);
     Map<String, Set<String>> keysByPage = new HashMap<>();
@@ -93,7 +81,7 @@ public final class LearnedGroups {
                 .flatMap(list -> list.byKey().keySet().stream())
                 .collect(Collectors.toSet()),
             files,
-            this::handWrittenText);
+            project::handWrittenText);
     return groupsOf(
             Parallel.map(
                 sizeable,
@@ -120,14 +108,9 @@ public final class LearnedGroups {
   /** Lists of the docs for groups of the code. */
   public List<DocsList> docsFor(List<CodeGroup> code) {
     Map<String, Occurrences.Within> files = new TreeMap<>();
-    Stream.concat(
-            groups.files(Discovery.Side.DOCS).stream(),
-            project.all().stream()
-                .filter(
-                    file -> DOCS_PLACE.matcher(file).matches() && !NO_TEXT.matcher(file).matches()))
+    Stream.concat(groups.files(Discovery.Side.DOCS).stream(), groups.unreadDocs().stream())
         .forEach(file -> files.put(file, Occurrences.Within.TEXT));
-    groups.files(Discovery.Side.CODE).forEach(files::remove);
-    project.scripts().forEach(files::remove);
+
     List<CodeGroup> sizeable =
         code.stream().filter(group -> areTelling(group.names().stream())).toList();
     PatternLearner learner =
@@ -136,7 +119,7 @@ public final class LearnedGroups {
                 .flatMap(group -> keysOf(group.names().stream()).stream())
                 .collect(Collectors.toSet()),
             files,
-            this::handWrittenText);
+            project::handWrittenText);
     Map<Object, Set<String>> keysByKin = new HashMap<>();
     for (CodeGroup group : groups.code()) {
       kinOf(group)
@@ -193,14 +176,6 @@ public final class LearnedGroups {
 
   private static boolean areTelling(Stream<String> names) {
     return names.mapToDouble(Evidence::of).sum() >= PatternLearner.LEAST_NAMES;
-  }
-
-  /** What a tool made of one side would only repeat it. */
-  private String handWrittenText(String file) {
-    String text = project.text(file);
-    return text.length() > LARGEST_FILE || text.indexOf('\0') >= 0 || FileRoles.isGenerated(text)
-        ? ""
-        : text;
   }
 
   private static List<NameGroup> groupsOf(List<Optional<PatternLearner.Learned>> results) {

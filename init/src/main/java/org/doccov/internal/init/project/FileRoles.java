@@ -81,6 +81,13 @@ public final class FileRoles {
   private static final Pattern PACKAGE =
       Pattern.compile("(.*/)?(src/main/(java|kotlin)|(src|java)/(com|org|net|io))/.*");
 
+  private static final Pattern DOCS_PLACE =
+      Pattern.compile(
+          "(?i)(.*/)?(docs?|documentation|man|site|manual)/.*|(.*/)?readme[^/]*|[^/]*\\.(txt|md)");
+  private static final Pattern NO_TEXT =
+      Pattern.compile(
+          "(?i).*\\.(png|jpe?g|gif|ico|svg|pdf|zip|gz|jar|woff2?|ttf|eot|mp4|webp|eps|s?css|js|map|json|lock|po|pot)|(.*/)?(makefile|cmakelists)[^/]*");
+
   private static final Pattern RENDERED = Pattern.compile(".*\\.(txt|html?|\\d-man(\\.in)?)");
   private static final Pattern GENERATED =
       Pattern.compile(
@@ -94,6 +101,11 @@ public final class FileRoles {
   private static final int SIGNATURE_CHARS = 1500;
 
   private FileRoles() {}
+
+  /** Whether a file lies where a manual would, and may be text. */
+  public static boolean mayBeDocs(String file) {
+    return DOCS_PLACE.matcher(file).matches() && !NO_TEXT.matcher(file).matches();
+  }
 
   /** Shell completions repeat the docs, and go stale with them. */
   public static boolean isCompletion(String file) {

@@ -28,6 +28,9 @@ public final class ProjectFiles {
   /** Enough to tell a file's format. */
   private static final int HEAD_BYTES = 16 << 10;
 
+  /** The longest manuals in one file have about half of this. */
+  private static final int LARGEST_BY_HAND = 2 << 20;
+
   private static final Pattern SCRIPT =
       Pattern.compile(
           ".*\\.(sh|bash|bat|cmd|ps1|pl|pm|rb|lua|scm|tcl|awk|jq|m4|ac|kt|scala|groovy|cs|swift|l|lex|y|rl|re|i|gperf|opt)(\\.in)?");
@@ -91,6 +94,13 @@ public final class ProjectFiles {
     } catch (DoccovException unreadable) {
       return "";
     }
+  }
+
+  /** The same, but empty also for data and for what a tool made, which only repeats its source. */
+  public String handWrittenText(String file) {
+    String text =
+        new File(workspace.root().toFile(), file).length() > LARGEST_BY_HAND ? "" : text(file);
+    return text.indexOf('\0') >= 0 || FileRoles.isGenerated(text) ? "" : text;
   }
 
   public SourceText sourceText(String file) {

@@ -65,7 +65,7 @@ class PatternLearnerTest {
       quoteCharacter = '^',
       value = {
         "Where many words stand before it, you may set @ too.~ TEXT",
-        "See (@) too.~ TEXT",
+        "And so one may also see this (@) too.~ TEXT",
         "// @: x~ CODE",
         "int @;~ STRINGS",
         "puts(\"@  sets a value\");~ STRINGS",

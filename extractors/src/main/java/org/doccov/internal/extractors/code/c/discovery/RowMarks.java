@@ -15,7 +15,8 @@ import org.doccov.internal.extractors.code.c.values.CRow;
 /** Finds the words with which a project marks rows as hidden, deprecated or aliases. */
 final class RowMarks {
   private static final List<String> EXEMPTING =
-      List.of("hidden", "deprecat", "internal", "undocumented", "obsolete", "unsupported");
+      List.of(
+          "hidden", "deprecat", "internal", "undocumented", "obsolete", "unsupported", "synonym");
 
   private RowMarks() {}
 

@@ -23,6 +23,7 @@ final class CIgnoreComments {
   }
 
   private final CText text;
+  private final boolean hasComments;
   private final NavigableSet<Integer> boundaries;
   private final Map<CText, Progress> byPart = new HashMap<>();
   private @Nullable Progress current;
@@ -32,12 +33,13 @@ final class CIgnoreComments {
    */
   CIgnoreComments(CText text, NavigableSet<Integer> boundaries) {
     this.text = text;
+    this.hasComments = text.hasIgnoreComments();
     this.boundaries = boundaries;
   }
 
   /** Moves on to the next thing, whether or not it yields an item. */
   void startAt(int offset) {
-    if (!text.hasIgnoreComments()) {
+    if (!hasComments) {
       return;
     }
     Progress progress = progressAt(offset);
