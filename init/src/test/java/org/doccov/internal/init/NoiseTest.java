@@ -462,4 +462,36 @@ class NoiseTest extends InitFixture {
     file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n") + ".TP\n.B -z, --zip\nText.\n");
     assertThat(findings()).containsExactly("missing --level");
   }
+
+  @Test
+  void prototypesInAReadmeAreCompared() {
+    file("kv.h", each("int kv_@(int size);\n") + "int kv_told(void);\nint kv_extra(void);\n");
+    file(
+        "README.md",
+        "# API\n\n"
+            + each("```c\nint kv_@(int size);\n```\n\nText.\n\n")
+                .replace("kv_birch(int", "kv_birch(long")
+            + "Call `kv_told` last.\n");
+    assertThat(findings()).containsExactly("missing kv_extra", "mismatched kv_birch");
+  }
+
+  @Test
+  void anIndexInASampleStandsForAny() {
+    file(
+        "src/main/java/Kv.java",
+        "@ConfigurationProperties(\"kv\") record Kv(List<Disk> disks) {} record Disk("
+            + each("int @, ")
+            + "int extra) {}");
+    file("README.md", "# Settings\n\n```properties\n" + each("kv.disks[0].@=1\n") + "```\n");
+    assertThat(findings()).containsExactly("missing kv.disks.*.extra");
+  }
+
+  @Test
+  void mountOptionsAreAListOfTheirOwn() {
+    file(
+        "main.c",
+        "struct opt { char *name; } opts[] = {" + each("{\"no_@\"},") + "{\"no_extra\"}};");
+    file("kv.1", ".TH KV 1\n.SH OPTIONS\n.TP\n.B -v\nText.\n" + each(".TP\n.B -o no_@\nText.\n"));
+    assertThat(findings()).containsExactly("missing no_extra");
+  }
 }

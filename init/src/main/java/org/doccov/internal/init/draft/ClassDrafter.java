@@ -76,12 +76,7 @@ public final class ClassDrafter {
     List<List<DocsList>> layouts = docsSources.choose(found);
     Pairing pairing = new Pairing(found.code(), layouts.stream().flatMap(List::stream).toList());
     ClassDraft draft = new ClassDraft(pairing);
-    layouts.forEach(
-        lists ->
-            draft.docs.add(
-                trials.withoutFilesThatOnlyWarn(
-                    trials.run(docsSources.sourceOf(lists), Discovery.Side.DOCS),
-                    Discovery.Side.DOCS)));
+    layouts.forEach(lists -> draft.docs.add(quietSourceOf(lists)));
     draft.docs.removeIf(source -> source.items().isEmpty());
     Set<String> documented = ClassDraft.ids(draft.docs);
     draft.code.addAll(codeSources.of(pairing, pairing.docs(), documented));
@@ -131,6 +126,13 @@ public final class ClassDrafter {
     return Optional.of(draft);
   }
 
+  private TrialRuns.Result quietSourceOf(List<DocsList> lists) {
+    TrialRuns.Result source =
+        trials.withoutFilesThatOnlyWarn(
+            trials.run(docsSources.sourceOf(lists), Discovery.Side.DOCS), Discovery.Side.DOCS);
+    return source.warnings().isEmpty() ? source : QuietDocs.narrowed(source, lists, trials);
+  }
+
   /** Takes out what is no name, and looks for the documented names that are left. */
   private void dropStrays(ClassDraft draft) {
     DocsPruning docs = new DocsPruning(draft, trials);
@@ -173,9 +175,13 @@ public final class ClassDrafter {
       excuses.addCodeSearch(draft, draft.differ().nonexistent());
     }
     String fault = plausibility.fault();
+    // A sample configuration shows a few keys, and may show other software's too.
+    boolean isSample =
+        draft.pairing().main().group().keys().containsValue("config")
+            && draft.pairing().main().group().keys().containsValue("key");
     return fault != null
         ? fault
-        : switch (chance) {
+        : switch (isSample ? Chance.AMONG_LEFTOVERS : chance) {
           case AMONG_FEW_GROUPS -> null;
           case AMONG_MANY_GROUPS -> plausibility.doubt();
           case AMONG_LEFTOVERS -> ChanceAgreement.doubtOfLeftovers(draft);

@@ -39,10 +39,13 @@ final class DocsExcuses {
 
   void addDocsSearch(ClassDraft draft) {
     // Where a manual gives prototypes, each function needs one. Macros are often explained like
-    // constants.
+    // constants. A guide quotes a prototype only here and there.
     boolean onlyMacros =
         draft.isOf(NameGroup.Kind.FUNCTIONS)
-            && ClassDraft.items(draft.docs).stream().anyMatch(item -> item.signature() != null);
+            && draft.docs.stream()
+                .filter(source -> !source.draft().keys().containsValue("prototype"))
+                .flatMap(source -> source.items().stream())
+                .anyMatch(item -> item.signature() != null);
     if (onlyMacros && groups.isHuge()) {
       return;
     }

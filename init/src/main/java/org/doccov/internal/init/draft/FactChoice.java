@@ -2,8 +2,11 @@ package org.doccov.internal.init.draft;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +19,9 @@ import org.doccov.internal.facts.FactComparisons;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Discovery;
+import org.doccov.spi.Item;
 import org.doccov.spi.OptionArgument;
 
 /** Turns on each comparison for which both sides yield the fact. */
@@ -45,14 +50,37 @@ final class FactChoice {
   }
 
   void choose(ClassDraft draft) {
+
     for (int i = 0; i < draft.code.size(); i++) {
       addBestFactKeys(draft, i);
     }
     for (FactComparison comparison : FactComparisons.ALL) {
-      if (tally(draft, comparison).compared() > 0) {
+      Tally tally = tally(draft, comparison);
+      if (tally.compared() > 0 && (tally.different() == 0 || !reusesLetters(draft))) {
         draft.compare.add(comparison);
       }
     }
+  }
+
+  /**
+   * Subcommands give letters different meanings, and nothing tells which entry is whose. One such
+   * letter may be a mistake.
+   */
+  private static boolean reusesLetters(ClassDraft draft) {
+    Map<String, Set<String>> meanings = new HashMap<>();
+    for (List<Item> entry :
+        ClassDraft.items(draft.docs).stream()
+            .collect(Collectors.groupingBy(Item::location))
+            .values()) {
+      if (entry.size() == 2
+          && OptionNames.isLetter(entry.get(0).id())
+          && OptionNames.isLong(entry.get(1).id())) {
+        meanings
+            .computeIfAbsent(entry.get(0).id(), first -> new HashSet<>())
+            .add(entry.get(1).id());
+      }
+    }
+    return meanings.values().stream().filter(names -> names.size() > 1).count() > 1;
   }
 
   private record Tally(int compared, int different) {

@@ -240,7 +240,10 @@ final class Plausibility {
     long exact =
         ClassDraft.items(draft.docs).stream()
             .map(Item::id)
-            .filter(declared::contains)
+            .filter(
+                name ->
+                    declared.contains(name)
+                        || declared.contains(name.replaceAll("\\[[\\d*]*]", ".*")))
             .distinct()
             .count();
     if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {

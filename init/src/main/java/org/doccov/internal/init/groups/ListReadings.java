@@ -43,7 +43,7 @@ final class ListReadings {
 
   /** Not a word with one capital, which starts a sentence. */
   private static final Pattern LEAD =
-      Pattern.compile("(?:[a-z][a-z0-9_-]+|[A-Z][A-Z_]+)[ :](?=[A-Za-z<\\[])");
+      Pattern.compile("(?:[a-z][a-z0-9_-]+|[A-Z][A-Z_]+|-[A-Za-z])[ :](?=[A-Za-z<\\[])");
 
   /** Fewer texts start alike by chance. */
   private static final int LEAST_WITH_LEAD = 5;
@@ -102,8 +102,8 @@ final class ListReadings {
   }
 
   /**
-   * The word, with its blank or colon, that most texts start with, as in {@code SHOW POOLS}; else
-   * empty.
+   * The word, with its blank or colon, that most texts start with, as in {@code SHOW POOLS} and
+   * {@code -o sync}; else empty.
    */
   private static String sharedLead(List<Item> texts) {
     Map<String, Long> counts =

@@ -25,10 +25,13 @@ public final class NameKeys {
     char last = 0;
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
+      // The index in kv.disks[0].path is only an example.
+      boolean isIndex =
+          i > 0 && name.charAt(i - 1) == '[' && Character.isDigit(c) && name.startsWith("]", i + 1);
       // An underscore at the start, or two in a row, mark a name as private.
       if (c == '_'
           ? i == 0 || name.charAt(i - 1) == '_'
-          : (c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c)) {
+          : (c >= 'a' && c <= 'z') || (Character.isLetterOrDigit(c) && !isIndex)) {
         last = c;
         key[length++] = c >= 'a' && c <= 'z' ? c : Character.toLowerCase(c);
       }

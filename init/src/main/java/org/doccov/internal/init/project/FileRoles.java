@@ -56,7 +56,10 @@ public final class FileRoles {
   private static final String ABOUT_THE_PAST =
       "(?:change[-_]?logs?|changes|(?:old)?news|history|releases?(?:[-_]?notes?)?|relnotes|migrat(?:ion|ing)(?:[-_]guide)?|upgrad(?:e|ing)(?:[-_]guide)?|what-?s[-_]?new|todo)";
   private static final Pattern PAST_FOLDER =
-      Pattern.compile("(?i)" + ABOUT_THE_PAST + "|_posts|blog|versioned_docs|attic|archived?");
+      Pattern.compile(
+          "(?i)"
+              + ABOUT_THE_PAST
+              + "|_posts|blog|versioned_docs|attic|archived?|outdated|obsolete");
   private static final Pattern PAST_FILE =
       Pattern.compile(
           "(?i)[\\w-]+[-_](?:changes|history)\\.[1-9]|(?:readme(?=[-_.]v?\\d+\\.[\\dx])|"
@@ -131,9 +134,14 @@ public final class FileRoles {
     if (ProjectFiles.nameOf(page).equals(ProjectFiles.nameOf(original))) {
       return page.length() > original.length() && !page.toLowerCase(Locale.ROOT).contains("readme");
     }
-    return ProjectFiles.stemOf(page).equals(ProjectFiles.stemOf(original))
-        && RENDERED.matcher(page).matches()
-        && !RENDERED.matcher(original).matches();
+    String name = ProjectFiles.nameOf(page);
+    boolean isBuiltManPage =
+        (name.matches(".*\\.\\d") && ProjectFiles.nameOf(original).startsWith(name + "."))
+            || name.replace(".man", ".mdoc").equals(ProjectFiles.nameOf(original));
+    return isBuiltManPage
+        || (ProjectFiles.stemOf(page).equals(ProjectFiles.stemOf(original))
+            && RENDERED.matcher(page).matches()
+            && !RENDERED.matcher(original).matches());
   }
 
   /** Why a folder is left out; null if it is not. */

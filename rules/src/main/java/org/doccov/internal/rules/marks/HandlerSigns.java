@@ -77,6 +77,21 @@ final class HandlerSigns {
       }
     }
     findUses(code);
+    readMessagesAboutIt();
+  }
+
+  /** A program may warn far from where it parses. */
+  private void readMessagesAboutIt() {
+    String bare = OptionNames.withoutDashes(name);
+    if (bare.length() > 2
+        && IntStream.range(0, code.size())
+            .anyMatch(
+                at ->
+                    code.kind(at) == LexedCode.Kind.STRING
+                        && code.text(at).contains(bare)
+                        && MarkWords.retires(code.text(at), bare))) {
+      add(Mark.DEPRECATED);
+    }
   }
 
   /** The parser sets such a variable itself, so the branch has nothing left to do. */

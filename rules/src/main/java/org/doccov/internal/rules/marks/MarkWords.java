@@ -43,7 +43,9 @@ final class MarkWords {
               + OF_THE_ITEM
               + "|hidden (?:option|command|flag)\\b|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
           "(?<!useful |helpful |handy |good )(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
-          "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?");
+          "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?|^\\W*silently ignored?(?: \\w+)? (?:"
+              + ITEM
+              + ")");
 
   /** These count only in a label: a few words, or the first of a text. */
   private static final Map<Mark, Pattern> LABELS =
@@ -74,7 +76,7 @@ final class MarkWords {
       Pattern.compile("(?m)^[ \\t]*(?:/\\*+!?<?|//+|#+|\\*+/?)|\\*+/|\\\\[nt]");
   private static final Pattern DEBUG_BUILD =
       Pattern.compile(
-          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG(?!INFO|FS|GER|_?LINK|_?SYM)|MAINTAINER|UNIT_?TEST|TESTING|\\bTEST\\b|FUZZ)");
+          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG(?!INFO|FS|GER|_?LINK|_?SYM)|MAINTAINER|UNIT_?TEST|TESTING|EXPERIMENTAL|\\bTEST\\b|FUZZ)");
 
   /** A longer comment describes the item, and may have such a word by chance. */
   private static final int MOST_WORDS_OF_A_LABEL = 6;
@@ -169,6 +171,16 @@ final class MarkWords {
         : REFUSAL.matcher(message).find() ? Mark.IGNORED : null;
   }
 
+  /** Whether a message has the name as its subject, and calls it deprecated outright. */
+  static boolean retires(String message, String name) {
+    return Pattern.compile(
+            "(?i)^\\W*(?:(?:warning|note|%s|the|option|setting|parameter)\\W+)*"
+                + Pattern.quote(name)
+                + "(?![\\w-])(?::|\\W* (?:[\\w-]*(?:option|setting|parameter|flag|command) )?(?:is|has been)) (?:now )?(?:deprecated|obsolete|no longer supported)\\b(?! (?:with|when|for|on|if)\\b)")
+        .matcher(message)
+        .find();
+  }
+
   /** For a flag, an annotation or a call, such as {@code ARG_DEPR} or {@code markHidden}. */
   static @Nullable Mark inIdentifier(String identifier, String name) {
     List<String> parts =
@@ -194,6 +206,9 @@ final class MarkWords {
   /** For the line of an {@code #if}. */
   static boolean isDebugBuild(String condition) {
     return Stream.of(condition.split("\\|\\|"))
-        .allMatch(alternative -> DEBUG_BUILD.matcher(alternative).find());
+        .allMatch(
+            alternative ->
+                DEBUG_BUILD.matcher(alternative).find()
+                    || alternative.matches(".*(?:ifndef |! ?defined[( ])NDEBUG\\b.*"));
   }
 }

@@ -126,6 +126,8 @@ class CodeMarksTest {
         "struct key { char *name; bool hidden; };¶struct key t[] = {{\"a\", true},¶{\"it\", false}};~ ^^",
         "#ifdef KV_DEBUG¶\"it\"¶#endif~ debug",
         "#ifndef KV_DEBUG¶\"it\"¶#endif~ ^^",
+        "#ifndef NDEBUG¶\"it\"¶#endif~ debug",
+        "#if EXPERIMENTAL¶\"it\"¶#endif~ debug",
         "#if !defined(NDEBUG) || HAVE_X¶\"it\"¶#endif~ ^^",
         "#ifdef DEBUG¶\"a\",¶#else¶\"it\"¶#endif~ ^^",
         "#ifdef DEBUG¶\"a\",¶#endif¶\"it\"~ ^^",
@@ -246,5 +248,21 @@ class CodeMarksTest {
         assertThat(marks.aliasesOf(item)).as(code).doesNotContain(item.id());
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "--sync option has been deprecated.~ true",
+        "Warning: the 'sync' setting is obsolete and is ignored~ true",
+        "--flush is deprecated; use --sync~ false",
+        "--sync: deprecated. Use --flush.~ true",
+        "--sync-all is deprecated~ false",
+        "--sync without a value is deprecated~ false",
+        "--sync is deprecated with --fast~ false"
+      })
+  void aMessageRetiresOnlyItsSubject(String message, boolean retires) {
+    assertThat(MarkWords.retires(message, "sync")).isEqualTo(retires);
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.doccov.api.Location;
+import org.doccov.internal.extractors.code.c.CPrototypes;
+import org.doccov.internal.extractors.docs.samples.DeclarationBlocks;
 import org.doccov.internal.extractors.docs.samples.PastedHelp;
 import org.doccov.internal.extractors.docs.samples.SampleConfiguration;
 import org.doccov.internal.extractors.docs.samples.SampleElements;
@@ -73,6 +75,22 @@ final class CodeBlockParts {
     }
     if (selection.wants(PartKind.SAMPLE_ELEMENT)) {
       SampleElements.of(new BlockLines(lines)).forEach(this::add);
+    }
+    if (selection.wants(PartKind.PROTOTYPE)) {
+      addPrototypes(language, lines);
+    }
+  }
+
+  private void addPrototypes(String language, List<PlacedLine> lines) {
+    PlacedText block = new PlacedText();
+    lines.forEach(line -> block.append(line.text() + "\n", line.location()));
+    for (CPrototypes.Declared declared : DeclarationBlocks.functionsIn(language, block.text())) {
+      Location where = block.locationAt(declared.offset());
+      // The text around the block describes it.
+      collector.collect(
+          OutlinePart.of(
+                  PartKind.PROTOTYPE, declared.name(), where, new EntryBody(where, true), around)
+              .withSignature(declared.signature()));
     }
   }
 

@@ -251,7 +251,8 @@ public final class Outline {
         || wants(PartKind.HELP_COMMAND)
         || wants(PartKind.HELP_VARIABLE)
         || wants(PartKind.SAMPLE_KEY)
-        || wants(PartKind.SAMPLE_ELEMENT);
+        || wants(PartKind.SAMPLE_ELEMENT)
+        || wants(PartKind.PROTOTYPE);
   }
 
   /**

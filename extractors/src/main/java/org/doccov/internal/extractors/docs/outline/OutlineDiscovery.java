@@ -144,7 +144,7 @@ public final class OutlineDiscovery implements Discovery {
   private static NameGroup.Kind kindOf(OutlinePart part) {
     return switch (part.kind()) {
       case CODE_SPAN -> NameGroup.Kind.MENTIONS;
-      case SYNOPSIS -> NameGroup.Kind.FUNCTIONS;
+      case SYNOPSIS, PROTOTYPE -> NameGroup.Kind.FUNCTIONS;
       case HELP_COMMAND -> NameGroup.Kind.COMMANDS;
       case HELP_VARIABLE -> NameGroup.Kind.ENVIRONMENT_VARIABLES;
       case SAMPLE_KEY, SAMPLE_ELEMENT -> NameGroup.Kind.SETTINGS;

@@ -23,6 +23,8 @@ public enum PartKind {
   SAMPLE_KEY("sample-key"),
   /** An element within {@code <configuration>} in a sample of XML. */
   SAMPLE_ELEMENT("sample-element"),
+  /** A C function in a code block that holds only declarations. */
+  PROTOTYPE("prototype"),
   /** A line of a code block. */
   EXAMPLE("example"),
   /** A name that a directive declares; the key {@code directives} chooses these. */

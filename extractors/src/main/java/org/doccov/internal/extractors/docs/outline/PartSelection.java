@@ -223,7 +223,8 @@ public final class PartSelection {
               : part.role() != OutlinePart.Role.GROUP;
       case LIST_ITEM, TERM, LABEL, TAG, OPTION, FIELD, DIRECTIVE, HELP_COMMAND, SAMPLE_ELEMENT ->
           isUnsetOr(DEPTH, part.position());
-      case CODE_SPAN, NAME, SYNOPSIS, HELP_OPTION, HELP_VARIABLE, EXAMPLE, CHOSEN -> true;
+      case CODE_SPAN, NAME, SYNOPSIS, PROTOTYPE, HELP_OPTION, HELP_VARIABLE, EXAMPLE, CHOSEN ->
+          true;
     };
   }
 
