@@ -3,8 +3,11 @@ package org.doccov.internal.init.draft;
 import java.util.List;
 import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
+import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.match.ListOwners;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,9 @@ final class ChanceAgreement {
 
   /** With so few differences among many telling names, the list is worth watching from today on. */
   private static final int FEW_DOUBTS = 4;
+
+  /** A language with fewer of the files serves a client, a script or a web page. */
+  private static final double SIDE_LANGUAGE = 0.1;
 
   private ChanceAgreement() {}
 
@@ -63,6 +69,22 @@ final class ChanceAgreement {
       return "they agree in too few names to be one list";
     }
     return reviewOrDoubt(draft, differencesOf(draft));
+  }
+
+  /**
+   * Whether the code is of a sort that often only repeats a list: a sample configuration, constants
+   * that are named after the items, or a helper in another language.
+   */
+  static boolean isUnlikely(Pairing pairing, ProjectGroups groups) {
+    CodeGroup main = pairing.main().group();
+    if (main.keys().containsValue("config")) {
+      return main.keys().containsValue("key");
+    }
+    return (main.kind() == NameGroup.Kind.CONSTANTS
+            && !pairing.main().affixes().codePrefix().isEmpty()
+            && !pairing.isOptions())
+        || (groups.shareOfLanguage(main.files().get(0)) < SIDE_LANGUAGE
+            && !ListOwners.isNamedAfter(pairing.docs().get(0), pairing.main()));
   }
 
   private static List<String> differencesOf(ClassDraft draft) {

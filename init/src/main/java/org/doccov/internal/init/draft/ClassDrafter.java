@@ -175,13 +175,11 @@ public final class ClassDrafter {
       excuses.addCodeSearch(draft, draft.differ().nonexistent());
     }
     String fault = plausibility.fault();
-    // A sample configuration shows a few keys, and may show other software's too.
-    boolean isSample =
-        draft.pairing().main().group().keys().containsValue("config")
-            && draft.pairing().main().group().keys().containsValue("key");
     return fault != null
         ? fault
-        : switch (isSample ? Chance.AMONG_LEFTOVERS : chance) {
+        : switch (ChanceAgreement.isUnlikely(draft.pairing(), groups)
+            ? Chance.AMONG_LEFTOVERS
+            : chance) {
           case AMONG_FEW_GROUPS -> null;
           case AMONG_MANY_GROUPS -> plausibility.doubt();
           case AMONG_LEFTOVERS -> ChanceAgreement.doubtOfLeftovers(draft);

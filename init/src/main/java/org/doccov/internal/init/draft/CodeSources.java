@@ -139,6 +139,7 @@ final class CodeSources {
       if (files.containsAll(group.files())
           && listed > 0
           && (isProjectWide(first)
+              || group.files().equals(first.group().files())
               || (first.group().isPreset() && pairing.isOptions())
               || listed >= DOCUMENTED_FILE * names.size())) {
         kept.addAll(group.files());

@@ -79,7 +79,7 @@ final class DocsExcuses {
     List<String> others =
         !isOnlyReference
             ? List.of()
-            : draft.pairing().isOptions()
+            : draft.pairing().docsHaveDashes()
                 ? otherPagesOfManual(draft, own)
                 : groups.files(Discovery.Side.DOCS);
     List<String> files = Stream.concat(own.stream(), others.stream()).distinct().toList();

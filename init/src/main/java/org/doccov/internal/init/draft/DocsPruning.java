@@ -90,7 +90,8 @@ final class DocsPruning {
           boolean mayStray =
               !source.draft().isOptional()
                   && (source.draft().keys().containsKey(RuleKeys.READ_AS.name())
-                      || source.draft().reader().equals("filenames"));
+                      || source.draft().reader().equals("filenames")
+                      || source.draft().keys().containsValue("prototype"));
 
           if (!mayStray
               || draft.pairing().isOptions()

@@ -30,7 +30,7 @@ final class Leftovers {
   Leftovers(List<ClassDraft> classes) {
     for (ClassDraft draft : classes) {
       if (!isWeak(draft)) {
-        Set<String> keys = draft.pairing().isOptions() ? ofOptions : ofOthers;
+        Set<String> keys = new HashSet<>();
         Set<String> declared =
             ClassDraft.ids(
                     draft.code.stream().filter(source -> !source.draft().isOptional()).toList())
@@ -51,6 +51,12 @@ final class Leftovers {
                                 keys.add(NameKeys.of(name));
                               }
                             }));
+        if (draft.pairing().isOptions()) {
+          ofOptions.addAll(keys);
+        }
+        if (!draft.pairing().isOptions() || !draft.pairing().docsHaveDashes()) {
+          ofOthers.addAll(keys);
+        }
       }
     }
   }

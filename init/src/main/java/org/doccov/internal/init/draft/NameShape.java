@@ -52,7 +52,7 @@ final class NameShape {
     List<String> shapes = new ArrayList<>(SHAPES);
     String prefix = NameKeys.sharedPrefix(real);
     if (!prefix.isEmpty()) {
-      shapes.add("^" + Regexes.literal(prefix) + "[\\w.<>{}*-]+$");
+      shapes.add("^" + Regexes.literal(prefix) + "[\\w.<>{}\\[\\]*-]+$");
     }
     String best = null;
     long fewest = others.size();

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
@@ -241,9 +242,7 @@ final class Plausibility {
         ClassDraft.items(draft.docs).stream()
             .map(Item::id)
             .filter(
-                name ->
-                    declared.contains(name)
-                        || declared.contains(name.replaceAll("\\[[\\d*]*]", ".*")))
+                name -> declared.contains(name) || declared.contains(NameKeys.withAnyIndex(name)))
             .distinct()
             .count();
     if (exact < EXISTING_OF_KNOWN * draft.pairing().sharedKeys().size() || exact == 0) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
@@ -111,7 +112,7 @@ final class SpellingRule {
                                     .matcher(requireNonNull(code.byKey().get(key)))
                                     .replaceFirst(hasArguments ? "" : "$0"),
                                 first -> new HashSet<>())
-                            .add(requireNonNull(list.byKey().get(key)).id())));
+                            .addAll(formsOf(requireNonNull(list.byKey().get(key)).id()))));
     List<String> sample = spellings.keySet().stream().limit(SAMPLE).toList();
     List<Step> best = List.of();
     long most = -1;
@@ -137,6 +138,10 @@ final class SpellingRule {
     return isMixed
         ? withCommonSpelling(best, most, sample, spellings)
         : new SpellingRule(best, List.of());
+  }
+
+  private static List<String> formsOf(String documented) {
+    return List.of(documented, NameKeys.withAnyIndex(documented));
   }
 
   /** A {@code pick} that keeps only the name of each string; null if the strings are names. */

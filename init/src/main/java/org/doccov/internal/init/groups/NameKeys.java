@@ -70,6 +70,11 @@ public final class NameKeys {
     return "";
   }
 
+  /** A setting as the code has it: {@code kv.disks.*.path} for {@code kv.disks[0].path}. */
+  public static String withAnyIndex(String name) {
+    return name.indexOf('[') < 0 ? name : name.replaceAll("\\[[\\d*]*]", ".*");
+  }
+
   /** The first word that all the names have; empty if there is none. */
   public static String sharedPrefix(Collection<String> names) {
     List<String> prefixes =

@@ -130,6 +130,18 @@ public final class ProjectGroups {
     return code.stream().anyMatch(group -> group.isTypedByUsers() && group.names().contains(name));
   }
 
+  /** The share of the code that the reader of a file reads. */
+  public double shareOfLanguage(String file) {
+    return readers.stream()
+        .filter(
+            reader ->
+                reader.discovery().side() == Discovery.Side.CODE
+                    && Collections.binarySearch(reader.files(), file) >= 0)
+        .mapToDouble(reader -> (double) reader.files().size() / files(Discovery.Side.CODE).size())
+        .max()
+        .orElse(1);
+  }
+
   public boolean isHuge() {
     return files(Discovery.Side.CODE).size() >= HUGE;
   }

@@ -17,7 +17,7 @@ import org.doccov.spi.NameGroup;
  * Gives each list of the docs to the one candidate that fits it best, so that one program's page
  * never serves another.
  */
-final class ListOwners {
+public final class ListOwners {
   /**
    * A preset knows what is hidden and what is an alias, so it wins over a plain group with the same
    * names.
@@ -202,7 +202,7 @@ final class ListOwners {
   /**
    * Whether the list's page or section bears the name of the candidate's file, or of its folder.
    */
-  static boolean isNamedAfter(DocsList list, Candidate candidate) {
+  public static boolean isNamedAfter(DocsList list, Candidate candidate) {
     if (candidate.group().files().size() > 1) {
       return false;
     }

@@ -83,7 +83,14 @@ public final class OutlineDiscovery implements Discovery {
     Map<List<Object>, NameGroup> groups = new LinkedHashMap<>();
     boolean hasNestedKeys =
         selected.parts().stream().anyMatch(part -> part.role() == OutlinePart.Role.GROUP);
+    // Beside real entries, the prototypes of code blocks are those of callbacks.
+    boolean hasEntries =
+        selected.parts().stream()
+            .anyMatch(part -> part.signature() != null && part.kind() != PartKind.PROTOTYPE);
     for (OutlinePart part : selected.parts()) {
+      if (hasEntries && part.kind() == PartKind.PROTOTYPE) {
+        continue;
+      }
       List<String> scopes = part.section() == null ? List.of() : part.section().path();
       String label = part.field().isEmpty() ? part.label() : part.field();
       Item item = selected.itemOf(part);

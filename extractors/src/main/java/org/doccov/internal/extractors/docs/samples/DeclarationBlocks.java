@@ -18,6 +18,8 @@ public final class DeclarationBlocks {
       Pattern.compile(
           "\\s*+(?!(?:return|else|new|delete|def|func|fn|function|public|private)\\b)\\w[\\w\\s*]*[\\s*]\\w++\\s*+\\([^={}\"'&>]*\\)[\\w\\s]*+");
 
+  private static final Pattern MACRO_PARAMETER =
+      Pattern.compile("\\b[A-Z][A-Z0-9_]++\\s*+\\(++\\*\\w++\\)++(?!\\s*+\\()");
   private static final Pattern TYPEDEF = Pattern.compile("\\s*+(?:typedef\\b[^=]*+)?");
 
   /** No prototype is longer, and trying a longer text takes long. */
@@ -38,8 +40,17 @@ public final class DeclarationBlocks {
                     TYPEDEF.matcher(statement).matches()
                         || (statement.length() <= LONGEST
                             && PROTOTYPE.matcher(statement).matches()));
+    // Only the header knows what a macro makes of a parameter.
+    boolean isComparable = !MACRO_PARAMETER.matcher(text).find();
     return onlyDeclares
-        ? CPrototypes.read(text).stream().filter(declared -> declared.signature() != null).toList()
+        ? CPrototypes.read(text).stream()
+            .filter(declared -> declared.signature() != null)
+            .map(
+                declared ->
+                    isComparable
+                        ? declared
+                        : new CPrototypes.Declared(declared.name(), declared.offset(), true, null))
+            .toList()
         : List.of();
   }
 }
