@@ -69,12 +69,14 @@ final class FurtherNames {
 
   private static boolean isOfSameSort(CodeGroup group, ClassDraft draft) {
     CodeGroup main = draft.pairing().main().group();
-    return group.isTypedByUsers()
-        && !group.keys().containsValue("config")
-        && (group.kind() == NameGroup.Kind.SETTINGS
-                || group.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
+    boolean isTold =
+        group.kind() == NameGroup.Kind.SETTINGS
+            || group.kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES;
+    boolean isAlike =
+        isTold
             ? group.kind() == main.kind()
-            : group.kind() == NameGroup.Kind.NAMES && group.selection().equals(main.selection()));
+            : (group.kind() == NameGroup.Kind.NAMES && group.selection().equals(main.selection()));
+    return isAlike && group.isTypedByUsers() && !group.keys().containsValue("config");
   }
 
   private static boolean addIfFewGaps(ClassDraft draft, CodeGroup group, TrialRuns trials) {

@@ -45,6 +45,7 @@ public final class TexinfoExtractor implements Extractor {
               "help-variable",
               "sample-key",
               "sample-element",
+              "prototype",
               "example");
   static final Key<Integer> DEPTH =
       Key.number("depth", "Keeps only the items of this depth; 1 is the outermost table or list.");
