@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param baselined how many findings the baseline holds
  * @param minCoverage the percentage that the class must reach, if it has one
  * @param compared for each fact that the class asks for, how many items had it on both sides
+ * @param toReview the differences that the rules list under {@code review}, which fail nothing
  */
 public record ClassReport(
     String name,
@@ -25,9 +26,11 @@ public record ClassReport(
     List<Finding> findings,
     int baselined,
     @Nullable Double minCoverage,
-    Map<String, Integer> compared) {
+    Map<String, Integer> compared,
+    List<Finding> toReview) {
   public ClassReport {
     findings = List.copyOf(findings);
+    toReview = List.copyOf(toReview);
     compared = Collections.unmodifiableMap(new LinkedHashMap<>(compared));
   }
 
@@ -40,6 +43,18 @@ public record ClassReport(
       int baselined,
       @Nullable Double minCoverage) {
     this(name, passed, declared, covered, findings, baselined, minCoverage, Map.of());
+  }
+
+  public ClassReport(
+      String name,
+      boolean passed,
+      int declared,
+      int covered,
+      List<Finding> findings,
+      int baselined,
+      @Nullable Double minCoverage,
+      Map<String, Integer> compared) {
+    this(name, passed, declared, covered, findings, baselined, minCoverage, compared, List.of());
   }
 
   public List<Finding> findings(FindingKind kind) {

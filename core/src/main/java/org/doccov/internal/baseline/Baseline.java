@@ -69,7 +69,8 @@ public final class Baseline {
               fresh,
               held,
               old.minCoverage(),
-              old.compared()));
+              old.compared(),
+              old.toReview()));
     }
     List<EditorialFinding> editorial = new ArrayList<>();
     for (EditorialFinding finding : report.editorial()) {

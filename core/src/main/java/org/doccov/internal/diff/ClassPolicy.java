@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the rules ask of one class.
  *
  * @param where the class's line in the rules file
+ * @param review the names whose difference nobody has judged yet, each with its line
  * @param severities has every kind of finding
  * @param compare the facts to compare
  */
@@ -18,6 +19,7 @@ public record ClassPolicy(
     String name,
     Location where,
     List<IgnorePattern> ignore,
+    Map<String, Location> review,
     Map<FindingKind, Severity> severities,
     List<FactComparison> compare,
     AliasPolicy aliases,
@@ -42,6 +44,15 @@ public record ClassPolicy(
 
   public ClassPolicy withMinCoverage(double percentage) {
     return new ClassPolicy(
-        name, where, ignore, severities, compare, aliases, ignoresCase, percentage, minItems);
+        name,
+        where,
+        ignore,
+        review,
+        severities,
+        compare,
+        aliases,
+        ignoresCase,
+        percentage,
+        minItems);
   }
 }

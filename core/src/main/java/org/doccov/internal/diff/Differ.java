@@ -44,26 +44,63 @@ public final class Differ {
     return code.ids();
   }
 
-  /** The declared identifiers that the docs lack. */
+  /** The declared identifiers that the docs lack, but for those to review. */
   public List<String> missing() {
     List<String> missing = new ArrayList<>();
     for (String id : code.ids()) {
-      if (!docs.has(id) && (otherSpellings == null || !otherSpellings.isDocumented(id))) {
+      if (isMissing(id) && !policy.review().containsKey(id)) {
         missing.add(id);
       }
     }
     return missing;
   }
 
-  /** The documented identifiers that the code lacks. */
+  /** The documented identifiers that the code lacks, but for those to review. */
   public List<String> nonexistent() {
     List<String> nonexistent = new ArrayList<>();
     for (String id : docs.ids()) {
-      if (!code.has(id) && (otherSpellings == null || !otherSpellings.exists(id))) {
+      if (isNonexistent(id) && !policy.review().containsKey(id)) {
         nonexistent.add(id);
       }
     }
     return nonexistent;
+  }
+
+  private boolean isMissing(String id) {
+    return !docs.has(id) && (otherSpellings == null || !otherSpellings.isDocumented(id));
+  }
+
+  private boolean isNonexistent(String id) {
+    return !code.has(id) && (otherSpellings == null || !otherSpellings.exists(id));
+  }
+
+  private List<Finding> toReview() {
+    List<Finding> differences = new ArrayList<>();
+    for (Map.Entry<String, Location> name : policy.review().entrySet()) {
+      String id = name.getKey();
+      boolean isMissing = !code.requiredItems(id).isEmpty() && isMissing(id);
+      if (isMissing || (!docs.requiredItems(id).isEmpty() && isNonexistent(id))) {
+        differences.add(
+            new Finding(
+                isMissing ? FindingKind.MISSING : FindingKind.NONEXISTENT,
+                id,
+                Severity.WARNING,
+                SideItems.locations((isMissing ? code : docs).requiredItems(id)),
+                null,
+                null));
+      } else {
+        warnings.add(
+            Problem.at(
+                name.getValue(),
+                "'"
+                    + id
+                    + "' is no difference in class '"
+                    + policy.name()
+                    + "'; remove it from 'review'"));
+      }
+    }
+    differences.sort(Differ::byKindThenPlace);
+    return differences;
   }
 
   /**
@@ -77,7 +114,11 @@ public final class Differ {
     int declared = declared().size();
     requireEnough(declared);
     List<String> missing = missing();
+    List<Finding> toReview = policy.review().isEmpty() ? List.of() : toReview();
     int covered = declared - missing.size();
+    for (Finding difference : toReview) {
+      covered -= difference.kind() == FindingKind.MISSING ? 1 : 0;
+    }
     Severity ofMissing = Gate.severityOfMissing(policy, covered, declared);
     for (String id : missing) {
       add(FindingKind.MISSING, ofMissing, id, code.requiredItems(id), null);
@@ -104,7 +145,8 @@ public final class Differ {
         findings,
         0,
         policy.minCoverage(),
-        compared);
+        compared,
+        toReview);
   }
 
   private void requireEnough(int count) {
@@ -142,7 +184,10 @@ public final class Differ {
               hintOf(docs.items(id))));
     }
     for (String id : mentions.ids()) {
-      if (!listed.contains(id) && !docs.isExempt(id) && !code.has(id)) {
+      if (!listed.contains(id)
+          && !docs.isExempt(id)
+          && !code.has(id)
+          && !policy.review().containsKey(id)) {
         add(
             FindingKind.NONEXISTENT,
             severity,

@@ -66,6 +66,7 @@ class DifferTest {
                 "f",
                 new Location("rules", 2),
                 ignore,
+                Map.of(),
                 severities,
                 List.of(FactComparisons.SIGNATURE),
                 AliasPolicy.REQUIRED,

@@ -148,10 +148,10 @@ public final class Init {
       long toReview = classes.stream().mapToLong(ClassDraft::namesToReview).sum();
       return (toReview == 0
               ? ""
-              : "'ignore' holds "
+              : "'review' lists "
                   + toReview
                   + (toReview == 1 ? " difference" : " differences")
-                  + " to review, which may be drift. ")
+                  + " that may be drift. ")
           + "Read the rules, then run 'doccov check'.";
     }
     return existing != null

@@ -69,7 +69,7 @@ class LeftoversTest extends InitFixture {
     file("conf.c", code);
     file("kv.5", PAGE);
     assertThat(findings()).isEmpty();
-    assertThat(proposal.account()).last().asString().contains("7 differences to review");
+    assertThat(proposal.account()).last().asString().contains("'review' lists 7 differences");
     assertThat(afterRenameIn("conf.c", code)).containsExactly(RENAMED);
   }
 

@@ -125,8 +125,8 @@ class NoiseTest extends InitFixture {
             () ->
                 Init.run(new Workspace(folder), new Init.Request(false, true, false), phase -> {}));
     assertThat(String.join("\n", proposal.account()))
-        .contains("set aside: to review", "is_extra", "'ignore' holds 1 difference to review");
-    assertThat(proposal.rules()).contains("# To review", "is_extra,");
+        .contains("set aside: to review", "is_extra", "'review' lists 1 difference");
+    assertThat(proposal.rules()).contains("review: [", "is_extra,");
   }
 
   @Test

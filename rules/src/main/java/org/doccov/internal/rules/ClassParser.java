@@ -2,6 +2,7 @@ package org.doccov.internal.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +43,7 @@ final class ClassParser {
             name(options),
             mapping.where(),
             ignore(options, fields.get(RuleKeys.IGNORE.name())),
+            review(options, fields.get(RuleKeys.REVIEW.name())),
             severities(fields.get("severity"), !compare.isEmpty()),
             compare,
             AliasPolicy.valueOf(options.get(RuleKeys.ALIASES).toUpperCase(Locale.ROOT)),
@@ -134,6 +136,15 @@ final class ClassParser {
               globs.get(i), NodeConverter.elements(field.value()).get(i).where()));
     }
     return patterns;
+  }
+
+  private static Map<String, Location> review(Options options, ConfigNode.@Nullable Field field) {
+    Map<String, Location> places = new LinkedHashMap<>();
+    List<String> names = options.get(RuleKeys.REVIEW);
+    for (int i = 0; field != null && i < names.size(); i++) {
+      places.putIfAbsent(names.get(i), NodeConverter.elements(field.value()).get(i).where());
+    }
+    return places;
   }
 
   private Map<FindingKind, Severity> severities(

@@ -26,6 +26,10 @@ public final class RuleKeys {
       Key.text("name", "What reports and the baseline call the class.").required();
   public static final Key<List<String>> IGNORE =
       Key.texts("ignore", "Globs of identifiers to leave out on both sides.");
+  public static final Key<List<String>> REVIEW =
+      Key.texts(
+          "review",
+          "Missing or nonexistent names that nobody has judged yet. Reports count them, and they fail nothing.");
   public static final Key<Boolean> SIGNATURES =
       Key.flag("signatures", "The same as 'compare: signature'.");
   public static final Key<List<String>> COMPARE =
@@ -40,7 +44,7 @@ public final class RuleKeys {
   public static final Key<Boolean> IGNORE_CASE =
       Key.flag("ignore-case", "The docs may write a name in another letter case.");
   public static final List<Key<?>> CLASS =
-      List.of(NAME, IGNORE, SIGNATURES, COMPARE, ALIASES, IGNORE_CASE);
+      List.of(NAME, IGNORE, REVIEW, SIGNATURES, COMPARE, ALIASES, IGNORE_CASE);
 
   public static final Key<List<String>> PREFIX =
       Key.texts("prefix", "Looks at the names with this prefix in inline code and in examples.");

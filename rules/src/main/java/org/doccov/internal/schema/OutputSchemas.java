@@ -115,8 +115,16 @@ final class OutputSchemas {
           FindingText.heading(kind) + ".",
           SchemaNode.arrayOf(SchemaNode.ref("finding")));
     }
-    return result.required(
-        "baselined", "How many findings the baseline holds.", SchemaNode.integer(0));
+    return result
+        .required("baselined", "How many findings the baseline holds.", SchemaNode.integer(0))
+        .optional(
+            "toReview",
+            "The differences that the rules list under 'review'. They fail nothing.",
+            SchemaNode.arrayOf(
+                withPlace(
+                    SchemaNode.object()
+                        .required("id", "The identifier.", text())
+                        .required("kind", "Either missing or nonexistent.", text()))));
   }
 
   private static SchemaNode finding() {

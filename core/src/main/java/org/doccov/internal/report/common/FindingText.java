@@ -58,6 +58,9 @@ public final class FindingText {
     if (report.baselined() > 0) {
       parts.add(report.baselined() + " in the baseline");
     }
+    if (!report.toReview().isEmpty()) {
+      parts.add(report.toReview().size() + " to review");
+    }
     Double least = report.minCoverage();
     return report.covered()
         + " of "

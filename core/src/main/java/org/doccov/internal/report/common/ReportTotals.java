@@ -12,15 +12,18 @@ import org.doccov.api.Severity;
  * @param errors findings of severity error
  * @param warnings findings of severity warning, and the report's own warnings
  */
-public record ReportTotals(long declared, long covered, int errors, int warnings, int baselined) {
+public record ReportTotals(
+    long declared, long covered, int errors, int warnings, int baselined, int toReview) {
   public static ReportTotals of(Report report, List<ReportSection> sections) {
     long declared = 0;
     long covered = 0;
     int baselined = 0;
+    int toReview = 0;
     for (ClassReport result : report.classes()) {
       declared += result.declared();
       covered += result.covered();
       baselined += result.baselined();
+      toReview += result.toReview().size();
     }
     int errors = 0;
     int warnings = report.warnings().size();
@@ -28,7 +31,7 @@ public record ReportTotals(long declared, long covered, int errors, int warnings
       errors += section.count(Severity.ERROR);
       warnings += section.count(Severity.WARNING);
     }
-    return new ReportTotals(declared, covered, errors, warnings, baselined);
+    return new ReportTotals(declared, covered, errors, warnings, baselined, toReview);
   }
 
   public static String verdict(Report report) {
@@ -59,6 +62,9 @@ public record ReportTotals(long declared, long covered, int errors, int warnings
     parts.add(counted(warnings, "warning"));
     if (baselined > 0) {
       parts.add(baselined + " in the baseline");
+    }
+    if (toReview > 0) {
+      parts.add(toReview + " to review");
     }
     return String.join(", ", parts);
   }

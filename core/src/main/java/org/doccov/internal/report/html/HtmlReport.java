@@ -83,6 +83,9 @@ public final class HtmlReport implements ReportWriter {
     if (totals.baselined() > 0) {
       out.write(total("In the baseline", totals.baselined(), ""));
     }
+    if (totals.toReview() > 0) {
+      out.write(total("To review", totals.toReview(), ""));
+    }
     out.write("</dl>\n");
   }
 

@@ -73,7 +73,23 @@ public final class JsonReport implements ReportWriter {
       json.writeEndArray();
     }
     json.writeNumberField("baselined", owner.baselined());
+    if (!owner.toReview().isEmpty()) {
+      writeToReview(owner.toReview(), json);
+    }
     json.writeEndObject();
+  }
+
+  private static void writeToReview(List<Finding> differences, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart("toReview");
+    for (Finding difference : differences) {
+      json.writeStartObject();
+      json.writeStringField("id", difference.id());
+      json.writeStringField("kind", difference.kind().key());
+      JsonOutput.writePlace(difference.locations().get(0), json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeFinding(Finding finding, JsonGenerator json) throws IOException {

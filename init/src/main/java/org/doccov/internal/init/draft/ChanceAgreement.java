@@ -56,8 +56,7 @@ final class ChanceAgreement {
         pairing.evidence() >= 2 * Evidence.MOST_NEEDED
             || (codeFiles == 1 && pages == 1 && pairing.evidence() >= Evidence.MOST_NEEDED);
     if (differences.size() <= FEW_DOUBTS && isTelling) {
-      draft.ignoreUntilReviewed(
-          "these differ but the list may be about something else", differences);
+      draft.leaveForReview("these differ but the list may be about something else", differences);
       return null;
     }
     return reviewOrDoubt(draft, differences);

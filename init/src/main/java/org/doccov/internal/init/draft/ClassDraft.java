@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.api.ClassReport;
+import org.doccov.api.Finding;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Severity;
@@ -32,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A class that may go into the rules, with what each of its sources yields. */
 public final class ClassDraft {
-  private static final String TO_REVIEW = "to review, as ";
 
   private final Pairing pairing;
   final List<TrialRuns.Result> code = new ArrayList<>();
@@ -42,6 +42,7 @@ public final class ClassDraft {
   final MarkChoice marks = new MarkChoice();
   final List<String> notes = new ArrayList<>();
   private final Map<String, List<String>> ignoreByReason = new LinkedHashMap<>();
+  private final Map<String, List<String>> reviewByReason = new LinkedHashMap<>();
   AliasPolicy aliases = AliasPolicy.REQUIRED;
   boolean ignoresCase;
 
@@ -73,10 +74,10 @@ public final class ClassDraft {
   }
 
   /**
-   * A later step may have dropped the names that a glob was for, and {@code check} would warn of
-   * it.
+   * A later step may have dropped or excused the names that were set aside, and {@code check} would
+   * warn of it.
    */
-  void dropUnusedIgnores() {
+  void dropNeedlessNames() {
     Set<String> names = ids(Stream.concat(code.stream(), docs.stream()).toList());
     ignoreByReason
         .values()
@@ -87,33 +88,40 @@ public final class ClassDraft {
                         !glob.equals(Printable.line(glob))
                             || names.stream().noneMatch(new Glob(glob)::matches)));
     ignoreByReason.values().removeIf(List::isEmpty);
+    Set<String> differing =
+        reviewByReason.isEmpty()
+            ? Set.of()
+            : differ().compare(List.of(), new ArrayList<>()).toReview().stream()
+                .map(Finding::id)
+                .collect(Collectors.toSet());
+    reviewByReason.values().forEach(listed -> listed.retainAll(differing));
+    reviewByReason.values().removeIf(List::isEmpty);
   }
 
   /** For differences that may well be drift, but are more often not. */
-  void ignoreUntilReviewed(String why, List<String> names) {
+  void leaveForReview(String why, List<String> names) {
     Differ differ = differ();
     List<String> missing = differ.missing();
     List<String> nonexistent = differ.nonexistent();
-    ignore(
-        TO_REVIEW + why,
-        names.stream()
-            .filter(name -> !Typos.hasPartner(name, missing.contains(name) ? nonexistent : missing))
-            .toList());
+    names.stream()
+        .filter(
+            name ->
+                name.equals(Printable.line(name))
+                    && !Typos.hasPartner(name, missing.contains(name) ? nonexistent : missing))
+        .forEach(name -> reviewByReason.computeIfAbsent(why, first -> new ArrayList<>()).add(name));
   }
 
   public long namesToReview() {
-    return ignoreByReason.entrySet().stream()
-        .filter(reason -> reason.getKey().startsWith(TO_REVIEW))
-        .mapToLong(reason -> reason.getValue().size())
-        .sum();
+    return flat(reviewByReason).size();
   }
 
-  public Map<String, List<String>> ignoreByReason() {
-    return ignoreByReason;
+  /** For {@code ignore} and {@code review}, the names under each reason. */
+  public Map<String, List<String>> byReason(String key) {
+    return key.equals(RuleKeys.REVIEW.name()) ? reviewByReason : ignoreByReason;
   }
 
-  private List<String> ignored() {
-    return ignoreByReason.values().stream().flatMap(List::stream).distinct().toList();
+  private static List<String> flat(Map<String, List<String>> byReason) {
+    return byReason.values().stream().flatMap(List::stream).distinct().toList();
   }
 
   public String name() {
@@ -132,6 +140,8 @@ public final class ClassDraft {
   public List<String> notes() {
     List<String> all = new ArrayList<>(notes);
     ignoreByReason.forEach((reason, globs) -> all.add(reason + ": " + String.join(", ", globs)));
+    reviewByReason.forEach(
+        (reason, names) -> all.add("to review, as " + reason + ": " + String.join(", ", names)));
     noteSearch(code, "documented names that the code has only outside its list", all);
     noteSearch(docs, "names that the docs explain without an entry", all);
 
@@ -153,7 +163,10 @@ public final class ClassDraft {
   public Map<String, Object> keys() {
     Map<String, Object> keys = new LinkedHashMap<>();
     if (!ignoreByReason.isEmpty()) {
-      keys.put(RuleKeys.IGNORE.name(), ignored());
+      keys.put(RuleKeys.IGNORE.name(), flat(ignoreByReason));
+    }
+    if (!reviewByReason.isEmpty()) {
+      keys.put(RuleKeys.REVIEW.name(), flat(reviewByReason));
     }
     if (aliases != AliasPolicy.REQUIRED) {
       keys.put(RuleKeys.ALIASES.name(), aliases.key());
@@ -228,7 +241,10 @@ public final class ClassDraft {
         new ClassPolicy(
             name,
             where,
-            ignored().stream().map(glob -> new ClassPolicy.IgnorePattern(glob, where)).toList(),
+            flat(ignoreByReason).stream()
+                .map(glob -> new ClassPolicy.IgnorePattern(glob, where))
+                .toList(),
+            flat(reviewByReason).stream().collect(Collectors.toMap(id -> id, id -> where)),
             severities,
             facts,
             aliases,

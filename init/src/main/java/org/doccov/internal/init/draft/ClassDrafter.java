@@ -122,7 +122,7 @@ public final class ClassDrafter {
     preferOptionPresets(draft);
     new FactChoice(trials).choose(draft);
     draft.marks.addKeys(draft);
-    draft.dropUnusedIgnores();
+    draft.dropNeedlessNames();
     return Optional.of(draft);
   }
 
@@ -165,7 +165,7 @@ public final class ClassDrafter {
     docsExcuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
     draft.marks.find(draft, trials, searches);
-    draft.ignoreUntilReviewed(
+    draft.leaveForReview(
         Review.UNDOCUMENTED,
         draft.differ().missing().stream().filter(draft.namesFromFurtherFiles::contains).toList());
     new CodePruning(draft, trials).relaxMixedFiles();

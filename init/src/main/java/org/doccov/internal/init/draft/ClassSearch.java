@@ -78,7 +78,9 @@ public final class ClassSearch {
             .toList());
     Excuses excuses =
         new Excuses(groups, searches, classes.stream().map(ClassDraft::pairing).toList());
-    return Parallel.map(classes, new MentionChoice(groups.trials(), excuses, classes)::choose);
+    Parallel.map(classes, new MentionChoice(groups.trials(), excuses, classes)::choose);
+    classes.forEach(ClassDraft::dropNeedlessNames);
+    return classes;
   }
 
   public static void name(List<ClassDraft> classes, Set<String> taken) {

@@ -137,7 +137,7 @@ final class CodePruning {
       if (group.kind() == NameGroup.Kind.SETTINGS
           && 2 * documented >= gaps.size()
           && Review.mayTake(draft, gaps.size())) {
-        draft.ignoreUntilReviewed(Review.UNDOCUMENTED, gaps);
+        draft.leaveForReview(Review.UNDOCUMENTED, gaps);
       } else if (!mixed.isEmpty() && mixed.size() < byFile.size()) {
         split(source, mixed);
       }

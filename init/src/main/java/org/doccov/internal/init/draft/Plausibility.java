@@ -181,8 +181,7 @@ final class Plausibility {
           && !lacksList
           && (i == 0 || 2 * absent <= ids.size())
           && Review.mayTake(draft, (int) absent)) {
-        draft.ignoreUntilReviewed(
-            Review.UNDOCUMENTED, ids.stream().filter(missing::contains).toList());
+        draft.leaveForReview(Review.UNDOCUMENTED, ids.stream().filter(missing::contains).toList());
         draft.isDoubtful |= i == 0;
       } else if (isWide || (lacksList && !source.draft().isOptional())) {
         draft.code.set(
@@ -287,7 +286,7 @@ final class Plausibility {
     if (differ.missing().size() > FEW_GAPS || differ.nonexistent().size() > SHORT_LIST) {
       return false;
     }
-    draft.ignoreUntilReviewed(Review.UNKNOWN, differ.nonexistent());
+    draft.leaveForReview(Review.UNKNOWN, differ.nonexistent());
     return true;
   }
 

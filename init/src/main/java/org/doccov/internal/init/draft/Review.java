@@ -39,8 +39,8 @@ final class Review {
         || !mayTake(draft, differ.missing().size() + differ.nonexistent().size())) {
       return false;
     }
-    draft.ignoreUntilReviewed(UNDOCUMENTED, differ.missing());
-    draft.ignoreUntilReviewed(UNKNOWN, differ.nonexistent());
+    draft.leaveForReview(UNDOCUMENTED, differ.missing());
+    draft.leaveForReview(UNKNOWN, differ.nonexistent());
     draft.isDoubtful = true;
     return true;
   }

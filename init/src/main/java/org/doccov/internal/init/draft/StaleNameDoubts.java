@@ -91,7 +91,7 @@ final class StaleNameDoubts {
     }
     Set<String> missing =
         draft.differ().missing().stream().map(NameKeys::of).collect(Collectors.toSet());
-    draft.ignoreUntilReviewed(
+    draft.leaveForReview(
         "the code has these plain words only in other roles",
         draft.differ().nonexistent().stream()
             .filter(

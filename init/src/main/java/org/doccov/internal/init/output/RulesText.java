@@ -98,8 +98,8 @@ public final class RulesText {
         .keys()
         .forEach(
             (key, value) -> {
-              if (key.equals(RuleKeys.IGNORE.name())) {
-                addIgnore(draft.ignoreByReason(), lines);
+              if (key.equals(RuleKeys.IGNORE.name()) || key.equals(RuleKeys.REVIEW.name())) {
+                addNames(key, draft.byReason(key), lines);
               } else {
                 lines.add("  " + key + ": " + YamlText.flow(value) + "    # " + WHY.get(key));
               }
@@ -107,14 +107,28 @@ public final class RulesText {
     return lines;
   }
 
-  private static void addIgnore(Map<String, List<String>> byReason, List<String> lines) {
-    lines.add("  " + RuleKeys.IGNORE.name() + ": [");
+  private static void addNames(String key, Map<String, List<String>> byReason, List<String> lines) {
+    lines.add(
+        "  "
+            + key
+            + ": ["
+            + (key.equals(RuleKeys.REVIEW.name())
+                ? "    # Delete a name if it is drift, else move it to 'ignore'."
+                : ""));
     byReason.forEach(
-        (reason, globs) -> {
+        (reason, names) -> {
           lines.add("    # " + Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".");
-          lines.add(
-              "    "
-                  + globs.stream().map(YamlText::flow).collect(Collectors.joining(", ", "", ",")));
+          StringBuilder line = new StringBuilder();
+          for (String name : names) {
+            String element = " " + YamlText.flow(name) + ",";
+            if (!line.isEmpty()
+                && SOURCE_INDENT + line.length() + element.length() > YamlText.WIDTH) {
+              lines.add("   " + line);
+              line.setLength(0);
+            }
+            line.append(element);
+          }
+          lines.add("   " + line);
         });
     lines.add("    ]");
   }
