@@ -15,7 +15,6 @@ import org.doccov.api.Mismatch;
 import org.doccov.api.Problem;
 import org.doccov.api.Severity;
 import org.doccov.internal.text.Spelling;
-import org.doccov.spi.Entry;
 import org.doccov.spi.Item;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +128,7 @@ public final class Differ {
     Map<String, Integer> compared =
         policy.reports(FindingKind.MISMATCHED) ? findMismatched() : Map.of();
     if (policy.reports(FindingKind.DUPLICATE)) {
-      findDuplicate();
+      addAll(FindingKind.DUPLICATE, EntryFaults.duplicates(docs));
     }
     if (policy.reports(FindingKind.UNDESCRIBED)) {
       findUndescribed();
@@ -250,39 +249,18 @@ public final class Differ {
         mismatch);
   }
 
-  private void findDuplicate() {
-    for (String id : docs.ids()) {
-      if (SideItems.byEntry(docs.requiredItems(id)).size() > 1) {
-        add(
-            FindingKind.DUPLICATE,
-            policy.severity(FindingKind.DUPLICATE),
-            id,
-            docs.requiredItems(id),
-            null);
-      }
-    }
-  }
-
   private void findUndescribed() {
-    boolean anyEntry = false;
-    for (String id : docs.ids()) {
-      List<Item> empty = new ArrayList<>();
-      boolean described = false;
-      for (Item item : docs.requiredItems(id)) {
-        Entry entry = item.entry();
-        if (entry != null) {
-          anyEntry = true;
-          described |= entry.described();
-          empty.add(item);
-        }
-      }
-      if (!described && !empty.isEmpty()) {
-        add(FindingKind.UNDESCRIBED, policy.severity(FindingKind.UNDESCRIBED), id, empty, null);
-      }
-    }
-    if (!anyEntry && !docs.ids().isEmpty()) {
+    Map<String, List<Item>> undescribed = EntryFaults.undescribed(docs);
+    if (undescribed == null) {
       throw couldNotCheck(
           "'undescribed' is on, but the docs side has no entries with bodies to look at; turn it off for this class");
+    }
+    addAll(FindingKind.UNDESCRIBED, undescribed);
+  }
+
+  private void addAll(FindingKind kind, Map<String, List<Item>> itemsById) {
+    for (Map.Entry<String, List<Item>> found : itemsById.entrySet()) {
+      add(kind, policy.severity(kind), found.getKey(), found.getValue(), null);
     }
   }
 

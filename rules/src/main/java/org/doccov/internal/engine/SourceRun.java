@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,10 @@ import org.doccov.api.DoccovException;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Problem;
 import org.doccov.internal.diff.ClassPolicy;
-import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.files.FileFinder;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.Rules;
-import org.doccov.internal.rules.marks.Mark;
 import org.doccov.internal.rules.marks.RetiringComments;
 import org.doccov.internal.rules.marks.UnmatchedNames;
 import org.doccov.internal.run.FailureMessages;
@@ -31,15 +28,12 @@ import org.doccov.internal.run.Workspace;
 import org.doccov.internal.text.Printable;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Extractor;
-import org.doccov.spi.Fact;
 import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
 import org.doccov.spi.Key;
-import org.doccov.spi.OptionArgument;
 import org.doccov.spi.Options;
 import org.doccov.spi.Source;
 import org.doccov.spi.SourceText;
-import org.doccov.spi.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one source of a class: its files, then its items or why there are none. */
@@ -96,7 +90,7 @@ final class SourceRun {
     for (int i = 0; i < filesByReader.size() && errors.isEmpty() && !isSearch(); i++) {
       Rules.Reader reader = source.readers().get(i);
       try {
-        List<Item> extracted = reader.extractor().extract(input(i, details(), usedOnce));
+        List<Item> extracted = reader.extractor().extract(input(i, demands().details(), usedOnce));
         add(reader.steps().apply(extracted));
         if (items.isEmpty() && !extracted.isEmpty()) {
           explanations.clear();
@@ -185,7 +179,7 @@ final class SourceRun {
         filesByReader.get(reader),
         rules.encoding(),
         details,
-        facts(),
+        demands().facts(),
         usedOnce,
         explanations::add);
   }
@@ -227,49 +221,12 @@ final class SourceRun {
         .excuse(items, new UnmatchedNames(unmatched, stale), wantsAliases());
   }
 
+  private SourceDemands demands() {
+    return new SourceDemands(policy, side, source.readers().get(0).options());
+  }
+
   private SourceText textOf(String file) {
     return workspace.read(workspace.file(file), encoding(), null);
-  }
-
-  private List<FactComparison> comparisons() {
-    return policy.reports(FindingKind.MISMATCHED) ? policy.compare() : List.of();
-  }
-
-  private Set<Fact<?>> facts() {
-    Set<Fact<?>> facts = new HashSet<>();
-    for (FactComparison comparison : comparisons()) {
-      facts.addAll(comparison.factsNeeded());
-    }
-    if (policy.aliasesOptional()) {
-      facts.add(Spellings.FACT);
-      if (side.equals(Engine.CODE)) {
-        facts.add(OptionArgument.FACT);
-      }
-    }
-    return facts;
-  }
-
-  private Set<Source.Detail> details() {
-    Set<Source.Detail> details = new HashSet<>();
-    if (side.equals(Engine.DOCS)) {
-      for (FactComparison comparison : comparisons()) {
-        details.addAll(comparison.docsDetails());
-      }
-      if (policy.aliasesOptional()
-          || policy.reports(FindingKind.DUPLICATE)
-          || policy.reports(FindingKind.UNDESCRIBED)) {
-        details.add(Source.Detail.ENTRIES);
-      }
-      if (source
-          .readers()
-          .get(0)
-          .options()
-          .get(RuleKeys.EXEMPT_MARKED)
-          .contains(Mark.REMOVED.key())) {
-        details.addAll(List.of(Source.Detail.ENTRIES, Source.Detail.ENTRY_TEXT));
-      }
-    }
-    return details;
   }
 
   /** The warning for a source without items, with how far it got. */

@@ -190,7 +190,11 @@ public final class ClassDrafter {
   private void preferOptionPresets(ClassDraft draft) {
     List<TrialRuns.Result> lists =
         draft.docs.stream()
-            .filter(source -> !source.draft().isOptional() && source.draft().comment().isEmpty())
+            .filter(
+                source ->
+                    !source.draft().isOptional()
+                        && !source.draft().keys().containsKey("rewrite")
+                        && !source.draft().keys().containsKey(RuleKeys.PICK.name()))
             .toList();
     if (!draft.pairing().isOptions()
         || lists.isEmpty()

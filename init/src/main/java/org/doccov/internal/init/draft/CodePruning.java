@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
 

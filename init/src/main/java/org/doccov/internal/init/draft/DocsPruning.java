@@ -11,12 +11,12 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.text.NamePattern;
 import org.doccov.internal.text.OptionNames;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 

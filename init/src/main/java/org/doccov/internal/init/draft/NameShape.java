@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.groups.Regexes;
+import org.doccov.internal.text.Regexes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the stray words of a list from its stale names, by what all its real names look like. */

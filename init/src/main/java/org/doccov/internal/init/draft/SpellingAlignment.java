@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.names.LetterCase;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.NameGroup;
 

@@ -16,12 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.rules.names.LetterCase;
 import org.doccov.internal.text.OptionNames;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,6 @@
 package org.doccov.internal.init.groups;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,26 +8,21 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Location;
-import org.doccov.internal.extractors.Extractors;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.run.Parallel;
 import org.doccov.internal.run.Workspace;
 import org.doccov.spi.Discovery;
-import org.doccov.spi.Extractor;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
@@ -38,28 +32,16 @@ public final class ProjectGroups {
   /** Fewer pages in a folder are no reference with one page for each item. */
   private static final int LEAST_PAGES = 3;
 
-  /**
-   * From this many files of code on, init reads only what most likely matters, so that it still
-   * takes seconds.
-   */
-  private static final int HUGE = 5000;
-
-  /** In a huge project, a language with fewer of the files only serves the build. */
-  private static final double LEAST_SHARE_OF_HUGE = 0.01;
-
   private static final int LEAST_DOCUMENTED_OF_HUGE = 6;
 
   /** Nearly every program reads a variable or two of the system. */
   private static final int LEAST_WORTH_NAMING = 3;
 
-  private record Reader(Discovery discovery, List<String> files) {}
-
-  private final List<Reader> readers = new ArrayList<>();
   private final Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
   private final Map<Map<String, Object>, Integer> undocumentedByKeys = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> filesBySection = new HashMap<>();
-  private final Map<Discovery.Side, List<String>> filesBySide = new ConcurrentHashMap<>();
   private final Map<NameGroup.Kind, Set<String>> filesOfPresets = new ConcurrentSkipListMap<>();
+  private final Readers readers;
   private final TrialRuns trials;
   private final DocsIndex docs;
   private final @Nullable UnreadDocs unread;
@@ -73,9 +55,9 @@ public final class ProjectGroups {
   public ProjectGroups(
       Workspace workspace, ProjectFiles project, Map<String, Map<String, Object>> givenSections) {
     this.trials = new TrialRuns(workspace, sections);
-    findReaders(project);
+    this.readers = new Readers(project);
     List<String> all = List.copyOf(project.all());
-    for (Reader reader : readers) {
+    for (Readers.Reader reader : readers.all()) {
       reader
           .discovery()
           .sections(new DiscoverySource(workspace, reader.files(), new HashSet<>()), all)
@@ -88,7 +70,9 @@ public final class ProjectGroups {
     sections.putAll(givenSections);
     this.docs = new DocsIndex(docsLists());
     Set<String> read =
-        readers.stream().flatMap(reader -> reader.files().stream()).collect(Collectors.toSet());
+        readers.all().stream()
+            .flatMap(reader -> reader.files().stream())
+            .collect(Collectors.toSet());
     this.unread = isHuge() ? null : new UnreadDocs(project, read);
     this.code = codeGroups();
     this.promisingCode = isHuge() ? code.stream().filter(this::isPromising).toList() : code;
@@ -130,22 +114,6 @@ public final class ProjectGroups {
     return code.stream().anyMatch(group -> group.isTypedByUsers() && group.names().contains(name));
   }
 
-  /** The share of the code that the reader of a file reads. */
-  public double shareOfLanguage(String file) {
-    return readers.stream()
-        .filter(
-            reader ->
-                reader.discovery().side() == Discovery.Side.CODE
-                    && Collections.binarySearch(reader.files(), file) >= 0)
-        .mapToDouble(reader -> (double) reader.files().size() / files(Discovery.Side.CODE).size())
-        .max()
-        .orElse(1);
-  }
-
-  public boolean isHuge() {
-    return files(Discovery.Side.CODE).size() >= HUGE;
-  }
-
   /**
    * The files in which a preset finds several options, commands or variables, documented or not.
    */
@@ -160,6 +128,18 @@ public final class ProjectGroups {
           .computeIfAbsent(group.kind(), first -> new ConcurrentSkipListSet<>())
           .add(group.file());
     }
+  }
+
+  public List<String> files(Discovery.Side side) {
+    return readers.files(side);
+  }
+
+  public boolean isHuge() {
+    return readers.isHuge();
+  }
+
+  public double shareOfLanguage(String file) {
+    return readers.shareOfLanguage(file);
   }
 
   public TrialRuns trials() {
@@ -181,70 +161,16 @@ public final class ProjectGroups {
     return undocumentedByKeys.getOrDefault(keys, 0);
   }
 
-  public List<String> files(Discovery.Side side) {
-    return filesBySide.computeIfAbsent(side, this::filesRead);
-  }
-
-  private List<String> filesRead(Discovery.Side side) {
-    return readers.stream()
-        .filter(reader -> reader.discovery().side() == side)
-        .flatMap(reader -> reader.files().stream())
-        .distinct()
-        .sorted()
-        .toList();
-  }
-
-  private void findReaders(ProjectFiles project) {
-    List<Discovery> discoveries =
-        Extractors.all().stream().map(Extractor::discovery).filter(Objects::nonNull).toList();
-    List<String> all = List.copyOf(project.all());
-    List<BitSet> takers = Parallel.map(all, file -> takersOf(file, discoveries, project));
-    for (int i = 0; i < discoveries.size(); i++) {
-      int reader = i;
-      List<String> files =
-          IntStream.range(0, all.size())
-              .filter(file -> takers.get(file).get(reader))
-              .mapToObj(all::get)
-              .toList();
-      if (!files.isEmpty()) {
-        readers.add(new Reader(discoveries.get(i), files));
-      }
-    }
-  }
-
-  private static BitSet takersOf(String file, List<Discovery> discoveries, ProjectFiles project) {
-    List<String> head = new ArrayList<>(1);
-    Supplier<String> text =
-        () -> {
-          if (head.isEmpty()) {
-            head.add(project.head(file));
-          }
-          return head.get(0);
-        };
-    // Code among the docs is an example.
-    boolean isExample = file.startsWith("doc/") || file.startsWith("docs/");
-    BitSet takers = new BitSet();
-    for (int i = 0; i < discoveries.size(); i++) {
-      takers.set(
-          i,
-          !(isExample && discoveries.get(i).side() == Discovery.Side.CODE)
-              && discoveries.get(i).accepts(file, text));
-    }
-    return takers;
-  }
-
   private List<DocsList> docsLists() {
     List<DocsList> lists = new ArrayList<>();
-    for (Reader reader : readers) {
-      if (reader.discovery().side() == Discovery.Side.DOCS) {
-        List<NameGroup> groups = find(reader, name -> true, group -> true);
-        Parallel.map(
-                groups,
-                group ->
-                    ListReadings.of(
-                        group, itemsOf(group, Discovery.Side.DOCS), reader.discovery().scopeKeys()))
-            .forEach(lists::addAll);
-      }
+    for (Readers.Reader reader : readers.worthRunning(Discovery.Side.DOCS)) {
+      List<NameGroup> groups = find(reader, name -> true, group -> true);
+      Parallel.map(
+              groups,
+              group ->
+                  ListReadings.of(
+                      group, itemsOf(group, Discovery.Side.DOCS), reader.discovery().scopeKeys()))
+          .forEach(lists::addAll);
     }
     // A page that only includes another repeats its lists.
     Set<String> pages = new HashSet<>(files(Discovery.Side.DOCS));
@@ -284,11 +210,8 @@ public final class ProjectGroups {
     Predicate<String> mayBeDocumented =
         unread == null ? docs::isListed : ((Predicate<String>) docs::mayHave).or(unread::have);
     List<CodeGroup> groups = new ArrayList<>();
-    for (Reader reader : readers) {
-      if (reader.discovery().side() == Discovery.Side.CODE
-          && !(docs.lists().isEmpty() && unreadDocs().isEmpty())
-          && !(isHuge()
-              && reader.files().size() < LEAST_SHARE_OF_HUGE * files(Discovery.Side.CODE).size())) {
+    for (Readers.Reader reader : readers.worthRunning(Discovery.Side.CODE)) {
+      if (!docs.lists().isEmpty() || !unreadDocs().isEmpty()) {
         List<NameGroup> found =
             find(
                 reader,
@@ -335,7 +258,7 @@ public final class ProjectGroups {
 
   /** The groups in the order of the files, however the threads ran. */
   private List<NameGroup> find(
-      Reader reader, Predicate<String> mayBeDocumented, Predicate<NameGroup> keep) {
+      Readers.Reader reader, Predicate<String> mayBeDocumented, Predicate<NameGroup> keep) {
     List<NameGroup> groups = Collections.synchronizedList(new ArrayList<>());
     Discovery.Sink sink =
         new Discovery.Sink() {

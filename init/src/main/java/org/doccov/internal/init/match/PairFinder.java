@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +16,7 @@ import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.text.OptionNames;
-import org.doccov.spi.NameGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the pairs of a project from the names that its code and its docs share. */
@@ -32,9 +29,6 @@ public final class PairFinder {
    * A list goes to a larger pairing that has this share of the names that its own best group has.
    */
   private static final double NEARLY_AS_WELL = 0.9;
-
-  /** More pairings of one shape, as with a page for each of many plug-ins, are one class. */
-  private static final int MOST_ALIKE = 6;
 
   /** A small program has a few dozen groups that share a name with its docs. */
   private static final int MANY_GROUPS = 150;
@@ -52,7 +46,7 @@ public final class PairFinder {
   private final ConvincingLists convincing;
   private final Map<DocsList, List<Candidate>> candidatesByList = new HashMap<>();
   private final Map<DocsList, Seed> seedByList = new HashMap<>();
-  private final Set<String> filesOfCommands;
+  private final FirstPairings firstPairings;
   private final double evidenceNeeded;
 
   public PairFinder(
@@ -61,11 +55,7 @@ public final class PairFinder {
     this.convincing = new ConvincingLists(docs);
     this.candidates = new ArrayList<>(Candidates.of(code, undocumented, docs));
     this.evidenceNeeded = Evidence.neededAmong(candidates.size());
-    this.filesOfCommands =
-        code.stream()
-            .filter(group -> group.kind() == NameGroup.Kind.COMMANDS)
-            .flatMap(group -> group.files().stream())
-            .collect(Collectors.toSet());
+    this.firstPairings = new FirstPairings(code);
     candidates.forEach(
         candidate ->
             candidate
@@ -80,7 +70,7 @@ public final class PairFinder {
   /** The pairings, the one with most evidence first. */
   public List<Pairing> find() {
     seedByList.clear();
-    List<Pairing> seeds = seeds();
+    List<Pairing> seeds = firstPairings.of(candidates, docs);
     for (Pairing seed : seeds) {
       Seed judged =
           new Seed(
@@ -133,64 +123,6 @@ public final class PairFinder {
             Comparator.<Candidate>comparingInt(candidate -> candidate.sharedWith(list).size())
                 .thenComparing(candidate -> -candidate.byKey().size()))
         .orElse(null);
-  }
-
-  /**
-   * Each candidate with the lists that it fits best; those of one shape are joined where they are
-   * parts of one thing.
-   */
-  private List<Pairing> seeds() {
-    List<Pairing> owned = new ArrayList<>();
-    ListOwners.assign(candidates, docs)
-        .forEach((owner, lists) -> owned.add(new Pairing(List.of(owner), lists)));
-    List<Pairing> seeds = new ArrayList<>();
-    byEvidence(owned).stream()
-        .collect(Collectors.groupingBy(this::shapeOf, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(
-            alike -> {
-              Pairing first = alike.get(0);
-              boolean isOneThing =
-                  first.isOptions()
-                      ? isSubcommand(first) || areManySubcommands(alike)
-                      : alike.size() > MOST_ALIKE || first.main().isKnownKind();
-              seeds.addAll(
-                  isOneThing
-                      ? List.of(alike.stream().reduce(Pairing::joinedWith).orElseThrow())
-                      : alike);
-            });
-    return byEvidence(seeds);
-  }
-
-  private List<Object> shapeOf(Pairing pairing) {
-    Candidate main = pairing.main();
-    return List.of(
-        main.group().keys(),
-        main.affixes(),
-        main.family(),
-        pairing.isOptions(),
-        pairing.isOptions() && isSubcommand(pairing));
-  }
-
-  /** The options of all subcommands are one program's, and share their mix-ins. */
-  private boolean isSubcommand(Pairing pairing) {
-    return filesOfCommands.containsAll(pairing.main().group().files());
-  }
-
-  private static boolean areManySubcommands(List<Pairing> alike) {
-    return alike.stream()
-            .map(pairing -> pairing.main().group().files().get(0))
-            .filter(file -> !ProjectFiles.commandOf(file).equals(ProjectFiles.stemOf(file)))
-            .count()
-        > MOST_ALIKE;
-  }
-
-  private static List<Pairing> byEvidence(List<Pairing> pairings) {
-    return pairings.stream()
-        .map(pairing -> Map.entry(pairing, pairing.evidence()))
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .map(Map.Entry::getKey)
-        .toList();
   }
 
   /** Takes over the lists that this code explains about as well as their own best group does. */

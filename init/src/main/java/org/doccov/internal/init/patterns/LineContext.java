@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.doccov.internal.init.groups.Regexes;
+import org.doccov.internal.text.Regexes;
 
 /** What stands before and after a name on its line, each as a regex. */
 record LineContext(String before, String after) {

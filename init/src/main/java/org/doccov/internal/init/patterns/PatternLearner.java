@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.api.Location;
 import org.doccov.internal.init.groups.NameKeys;
-import org.doccov.internal.init.groups.Regexes;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.project.ProjectFiles;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 

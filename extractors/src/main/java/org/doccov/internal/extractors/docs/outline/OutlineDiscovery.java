@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -137,9 +138,7 @@ public final class OutlineDiscovery implements Discovery {
           keys.putAll(
               part.label().isEmpty()
                   ? Map.of(PartSelection.COLUMN.name(), part.position())
-                  : Map.of(
-                      PartSelection.HEADER.name(),
-                      part.label().replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0")));
+                  : Map.of(PartSelection.HEADER.name(), Regexes.literal(part.label())));
       default -> {}
     }
     if (!part.field().isEmpty()) {

@@ -18,6 +18,7 @@ import org.doccov.internal.texinfo.TexinfoSection;
 import org.doccov.internal.texinfo.UnbuiltCheckout;
 import org.doccov.internal.texinfo.outline.DefinitionLine;
 import org.doccov.internal.texinfo.outline.ManualEntry;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Discovery;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
@@ -112,7 +113,7 @@ final class TexinfoDiscovery implements Discovery {
               "extractor",
               "texinfo",
               TexinfoExtractor.CATEGORY.name(),
-              entry.heading().category().replaceAll("[\\\\^$.|?*+()\\[\\]{}]", "\\\\$0"));
+              Regexes.literal(entry.heading().category()));
       case ITEM ->
           NameGroup.keys(
               "extractor",

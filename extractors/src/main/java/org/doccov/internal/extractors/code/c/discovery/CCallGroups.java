@@ -16,6 +16,7 @@ import org.doccov.internal.extractors.code.c.values.CCall.Use;
 import org.doccov.internal.extractors.code.c.values.CRow;
 import org.doccov.internal.extractors.code.c.values.CValue;
 import org.doccov.internal.extractors.code.c.values.ScannedValues;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
 /** The groups in a file's calls, comparisons, switches and return statements. */
@@ -142,7 +143,7 @@ final class CCallGroups {
 
   private static Map<String, Object> keys(String function, RowColumn column) {
     Map<String, Object> keys =
-        NameGroup.keys("extractor", "c-call", "function", GroupKeys.exactly(function));
+        NameGroup.keys("extractor", "c-call", "function", Regexes.literal(function));
     keys.putAll(column.field.equals("1") ? Map.of() : Map.of("argument", column.key()));
     return keys;
   }
@@ -195,7 +196,7 @@ final class CCallGroups {
           && (use != Use.CASE || calls.size() >= MIN_CASES)
           && calls.stream().anyMatch(call -> isDocumented(call, output))) {
         Map<String, Object> within =
-            GroupKeys.with(keys, "within", GroupKeys.exactly(function.getKey()));
+            GroupKeys.with(keys, "within", Regexes.literal(function.getKey()));
         offered += offerOperands(within, calls, function.getKey()) ? 1 : 0;
         offerByOtherSide(within, calls, function.getKey());
       }
@@ -218,7 +219,7 @@ final class CCallGroups {
               && some.size() >= MIN_CASES
               && some.size() < calls.size()
               && some.stream().anyMatch(call -> isDocumented(call, output))) {
-            offerOperands(GroupKeys.with(keys, "against", GroupKeys.exactly(side)), some, function);
+            offerOperands(GroupKeys.with(keys, "against", Regexes.literal(side)), some, function);
           }
         });
   }

@@ -25,8 +25,6 @@ final class GroupKeys {
           "alias",
           "unless");
 
-  private static final Pattern SPECIAL_IN_REGEX = Pattern.compile("[\\\\^$.|?*+()\\[\\]{}]");
-
   private GroupKeys() {}
 
   static Options options(Map<String, Object> keys) {
@@ -39,11 +37,6 @@ final class GroupKeys {
                     ? new Regex(Pattern.compile((String) value))
                     : key.equals("field") || key.equals("rows") ? value.toString() : value));
     return new ParsedOptions(values, Map.of(), new Location("doccov init", 1));
-  }
-
-  /** The regex that matches just this text, in a form that a person can read. */
-  static String exactly(String text) {
-    return SPECIAL_IN_REGEX.matcher(text).replaceAll("\\\\$0");
   }
 
   static Map<String, Object> with(Map<String, Object> keys, Object... more) {

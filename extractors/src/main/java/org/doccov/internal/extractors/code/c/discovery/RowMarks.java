@@ -11,6 +11,7 @@ import org.doccov.internal.extractors.code.c.items.RowList;
 import org.doccov.internal.extractors.code.c.scan.CToken;
 import org.doccov.internal.extractors.code.c.scan.NamingConventions;
 import org.doccov.internal.extractors.code.c.values.CRow;
+import org.doccov.internal.text.Regexes;
 
 /** Finds the words with which a project marks rows as hidden, deprecated or aliases. */
 final class RowMarks {
@@ -35,7 +36,7 @@ final class RowMarks {
   }
 
   private static String regex(List<RowList> lists, List<String> stems) {
-    return String.join("|", words(lists, stems).stream().map(GroupKeys::exactly).toList());
+    return String.join("|", words(lists, stems).stream().map(Regexes::literal).toList());
   }
 
   /**

@@ -18,6 +18,7 @@ import org.doccov.internal.extractors.code.c.values.CRow;
 import org.doccov.internal.extractors.code.c.values.CTable;
 import org.doccov.internal.extractors.code.c.values.ScannedValues;
 import org.doccov.internal.extractors.code.c.values.StructLayout;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
 /** The groups in a file's tables, objects and string constants. */
@@ -41,9 +42,9 @@ final class TableGroups {
     for (CTable table : file.tables()) {
       if (!done.contains(table) && isDocumented(table)) {
         if (hasOwnType(table)) {
-          selections.add(Map.of("type", GroupKeys.exactly(table.types().get(0))));
+          selections.add(Map.of("type", Regexes.literal(table.types().get(0))));
         } else if (!table.name().isEmpty()) {
-          selections.add(Map.of("variable", GroupKeys.exactly(table.name())));
+          selections.add(Map.of("variable", Regexes.literal(table.name())));
         }
       }
     }
@@ -99,7 +100,7 @@ final class TableGroups {
           if (name.isEmpty() || !named.get(0).isArray()) {
             return;
           } else if (byName.size() > 1) {
-            found.put(Map.of("variable", GroupKeys.exactly(name)), named);
+            found.put(Map.of("variable", Regexes.literal(name)), named);
           }
           boolean inOneFunction =
               named.stream().allMatch(table -> table.within().equals(named.get(0).within()));
@@ -109,9 +110,9 @@ final class TableGroups {
                   .computeIfAbsent(
                       NameGroup.keys(
                           "variable",
-                          GroupKeys.exactly(name),
+                          Regexes.literal(name),
                           "within",
-                          GroupKeys.exactly(table.within())),
+                          Regexes.literal(table.within())),
                       first -> new ArrayList<>())
                   .add(table);
             }
@@ -190,8 +191,7 @@ final class TableGroups {
                   && prefix.indexOf('_', 1) + 1 < prefix.length();
           if (!sameAsShorter && documented.stream().anyMatch(name -> name.startsWith(prefix))) {
             Map<String, Object> keys =
-                NameGroup.keys(
-                    "extractor", "c-table", "constants", GroupKeys.exactly(prefix) + ".*");
+                NameGroup.keys("extractor", "c-table", "constants", Regexes.literal(prefix) + ".*");
             offerColumns(
                 keys, TableKeys.select(GroupKeys.options(keys), file), prefix + "* constants");
           }

@@ -11,6 +11,7 @@ import org.doccov.internal.extractors.code.java.constants.StringValues;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
 import org.doccov.internal.extractors.code.java.model.MethodCall;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
 /** The keys that could yield one argument of one method. */
@@ -39,7 +40,7 @@ final class ArgumentProposals {
       String method, String receiver, int position, List<MethodCall> calls) {
     Map<String, Object> keys = NameGroup.keys("extractor", "java-call", "method", method);
     if (!receiver.isEmpty()) {
-      keys.put("receiver", FileGroups.literally(receiver));
+      keys.put("receiver", Regexes.literal(receiver));
     }
     if (position > 1) {
       keys.put("argument", position);
@@ -71,7 +72,7 @@ final class ArgumentProposals {
       if (!call.arguments().isEmpty()
           && call.invocation().target() instanceof JavaExpression.Invocation
           && DEFAULTING.matcher(call.method()).matches()) {
-        methods.add(FileGroups.literally(call.method()));
+        methods.add(Regexes.literal(call.method()));
       }
     }
     List<Map<String, Object>> keys = new ArrayList<>();

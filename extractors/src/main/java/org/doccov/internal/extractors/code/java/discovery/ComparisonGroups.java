@@ -11,6 +11,7 @@ import java.util.Set;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.MethodCall;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
 /** Proposes the strings that a method compares one variable with, or switches on. */
@@ -36,16 +37,16 @@ final class ComparisonGroups {
         (member, subjects) -> {
           for (String subject : subjects) {
             if (!subject.isEmpty()) {
-              Proposal anywhere = proposal(FileGroups.literally(subject), subject);
+              Proposal anywhere = proposal(Regexes.literal(subject), subject);
               alternatives.add(
                   anywhere
-                      .with("within", FileGroups.literally(member))
+                      .with("within", Regexes.literal(member))
                       .labelled(member + " " + subject));
               inAnyMember.add(anywhere);
             }
           }
           if (subjects.size() > 1 || subjects.contains("")) {
-            alternatives.add(proposal(".*", member).with("within", FileGroups.literally(member)));
+            alternatives.add(proposal(".*", member).with("within", Regexes.literal(member)));
           }
         });
     alternatives.addAll(inAnyMember);

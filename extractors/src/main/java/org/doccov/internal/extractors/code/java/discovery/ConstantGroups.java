@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
 /** Proposes the values of a file's string constants, and the strings of each constant list. */
@@ -53,7 +54,7 @@ final class ConstantGroups {
           strings.add(field);
         } else if (field.type().holdsStrings()) {
           groups.offerStrings(
-              List.of(values.with("name", FileGroups.literally(field.name)).labelled(field.name)),
+              List.of(values.with("name", Regexes.literal(field.name)).labelled(field.name)),
               List.of());
         }
       }
@@ -74,9 +75,9 @@ final class ConstantGroups {
 
       if (first > 0 && !field.name.contains("DEFAULT")) {
         sharedWords.merge(
-            FileGroups.literally(field.name.substring(0, first + 1)) + ".*", 1, Integer::sum);
+            Regexes.literal(field.name.substring(0, first + 1)) + ".*", 1, Integer::sum);
         sharedWords.merge(
-            ".*" + FileGroups.literally(field.name.substring(field.name.lastIndexOf('_'))),
+            ".*" + Regexes.literal(field.name.substring(field.name.lastIndexOf('_'))),
             1,
             Integer::sum);
       }
@@ -88,7 +89,7 @@ final class ConstantGroups {
     // A key may be named so too, as DEFAULT_SCHEMA is.
     alternatives.add(values.labelled(all.label()).withFactKeys(all.factKeys()));
     for (String owner : owners.size() > 1 ? owners : Set.<String>of()) {
-      alternatives.add(all.with("within", FileGroups.literally(owner)).labelled(owner));
+      alternatives.add(all.with("within", Regexes.literal(owner)).labelled(owner));
     }
     sharedWords.forEach(
         (name, count) -> {

@@ -188,9 +188,4 @@ final class FileGroups {
     }
     return false;
   }
-
-  /** A regex that matches only this name. */
-  static String literally(String name) {
-    return name.replaceAll("[$.()\\[\\]]", "\\\\$0");
-  }
 }

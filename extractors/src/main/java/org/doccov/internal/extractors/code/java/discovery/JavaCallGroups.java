@@ -18,6 +18,7 @@ import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
 import org.doccov.internal.extractors.code.java.model.MethodCall;
+import org.doccov.internal.text.Regexes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,9 +102,7 @@ final class JavaCallGroups {
           && !isIgnored(method)
           && !COMPARING.contains(method)
           && !setsSystemProperty(call)) {
-        byMethod
-            .computeIfAbsent(FileGroups.literally(method), first -> new ArrayList<>())
-            .add(call);
+        byMethod.computeIfAbsent(Regexes.literal(method), first -> new ArrayList<>()).add(call);
         if (family(method) != null) {
           byFamily.computeIfAbsent(family(method), first -> new ArrayList<>()).add(call);
         }

@@ -9,6 +9,7 @@ import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.Visibility;
+import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
 /**
@@ -80,8 +81,7 @@ final class MemberGroups {
         .forEach(
             supertype ->
                 groups.offer(
-                    List.of(
-                        classes.with("type", FileGroups.literally(supertype)).labelled(supertype)),
+                    List.of(classes.with("type", Regexes.literal(supertype)).labelled(supertype)),
                     List.of()));
   }
 
@@ -102,7 +102,7 @@ final class MemberGroups {
         alternatives.add(labelled);
       }
       if (types.size() > 1 && !type.members().isEmpty()) {
-        alternatives.add(labelled.with("within", FileGroups.literally(type.name)));
+        alternatives.add(labelled.with("within", Regexes.literal(type.name)));
       }
     }
     groups.offer(alternatives, List.of());

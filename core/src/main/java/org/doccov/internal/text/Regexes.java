@@ -1,4 +1,4 @@
-package org.doccov.internal.init.groups;
+package org.doccov.internal.text;
 
 import java.util.regex.Pattern;
 
