@@ -45,12 +45,7 @@ record SourceDemands(ClassPolicy policy, String side, Options options) {
           || policy.reports(FindingKind.UNDESCRIBED)) {
         details.add(Source.Detail.ENTRIES);
       }
-      if (source
-          .readers()
-          .get(0)
-          .options()
-          .get(RuleKeys.EXEMPT_MARKED)
-          .contains(Mark.REMOVED.key())) {
+      if (options.get(RuleKeys.EXEMPT_MARKED).contains(Mark.REMOVED.key())) {
         details.addAll(List.of(Source.Detail.ENTRIES, Source.Detail.ENTRY_TEXT));
       }
     }

@@ -19,7 +19,8 @@ public final class DeclarationBlocks {
           "\\s*+(?!(?:return|else|new|delete|def|func|fn|function|public|private)\\b)\\w[\\w\\s*]*[\\s*]\\w++\\s*+\\([^={}\"'&>]*\\)[\\w\\s]*+");
 
   private static final Pattern MACRO_PARAMETER =
-      Pattern.compile("\\b[A-Z][A-Z0-9_]++\\s*+\\(++\\*\\w++\\)++(?!\\s*+\\()");
+      Pattern.compile(
+          "\\b[A-Z][A-Z0-9_]++\\s*+\\(++\\*\\w++\\)++(?!\\s*+\\()|[(,]\\s*+[A-Z]++_[A-Z0-9_]++\\s*+[,)]");
   private static final Pattern TYPEDEF = Pattern.compile("\\s*+(?:typedef\\b[^=]*+)?");
 
   /** No prototype is longer, and trying a longer text takes long. */
@@ -40,7 +41,7 @@ public final class DeclarationBlocks {
                     TYPEDEF.matcher(statement).matches()
                         || (statement.length() <= LONGEST
                             && PROTOTYPE.matcher(statement).matches()));
-    // Only the header knows what a macro makes of a parameter.
+    // A macro or a constant in place of a parameter shows a use, and not the type.
     boolean isComparable = !MACRO_PARAMETER.matcher(text).find();
     return onlyDeclares
         ? CPrototypes.read(text).stream()

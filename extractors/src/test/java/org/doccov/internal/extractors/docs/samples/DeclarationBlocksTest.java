@@ -31,4 +31,19 @@ class DeclarationBlocksTest {
                 .collect(Collectors.joining(" ")))
         .isEqualTo(names);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "int kv_set(kv *db, KV_OPT_SIZE, long size);~ false",
+        "int kv_each(KV_EACH_FUNC(*each));~ false",
+        "int kv_each(KV_BOOL (*each)(void), KV_DB *db);~ true"
+      })
+  void aMacroAmongTheParametersLeavesNothingToCompare(String code, boolean hasSignature) {
+    assertThat(
+            DeclarationBlocks.functionsIn("c", code).stream()
+                .anyMatch(declared -> declared.signature() != null))
+        .isEqualTo(hasSignature);
+  }
 }
