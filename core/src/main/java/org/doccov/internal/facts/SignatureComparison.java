@@ -51,7 +51,7 @@ final class SignatureComparison implements FactComparison {
   @Override
   public String nothingCompared() {
     return "'signatures' is on, but no item has a prototype on both sides; use it with C functions and typed"
-        + " Texinfo definitions, a man page's SYNOPSIS or Sphinx C directives, or remove it";
+        + " Texinfo definitions, a man page's SYNOPSIS, prototypes in code blocks or Sphinx C directives, or remove it";
   }
 
   private static List<Item> withSignatures(List<Item> items) {
