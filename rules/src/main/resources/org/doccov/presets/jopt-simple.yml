@@ -3,4 +3,5 @@ side: code
 sources:
   - extractor: java-call
     method: accepts|acceptsAll
+    pick: '^[\w?][\w.-]*$'
     rewrite: [{from: '^(?=..)', to: '--'}, {from: '^(?=.$)', to: '-'}]

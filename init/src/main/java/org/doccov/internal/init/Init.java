@@ -84,10 +84,9 @@ public final class Init {
     PairFinder finder = new PairFinder(groups.promisingCode(), groups::undocumented, groups.docs());
     ClassSearch search = new ClassSearch(project, groups);
     progress.accept("verifying");
+    List<ClassDraft> found = search.classes(finder);
     List<ClassDraft> classes =
-        search.classes(finder).stream()
-            .filter(draft -> existing == null || !existing.has(draft))
-            .toList();
+        found.stream().filter(draft -> existing == null || !existing.has(draft)).toList();
     ClassSearch.name(classes, existing == null ? Set.of() : existing.classNames());
 
     RulesText writer = new RulesText(project, workspace.root());
@@ -112,6 +111,12 @@ public final class Init {
     account.say("");
     if (existing == null) {
       account.uncheckedCode(groups.filesOfPresets(), classes);
+    } else {
+      found.stream()
+          .map(existing::unreadFiles)
+          .flatMap(List::stream)
+          .distinct()
+          .forEach(account::say);
     }
     account.filesLeftOut(project);
     account.say(nextStep(classes, groups));

@@ -123,4 +123,15 @@ class LeftoversTest extends InitFixture {
     file("conf.c", code.replace("max_age", "top_age"));
     assertThat(check()).containsExactly("missing top_age", "nonexistent max_age");
   }
+
+  @Test
+  void aLearnedRegexSeesANewNameInAnotherCase() {
+    String lexer = "%%\n" + each("Use^\t{ return T_~; }\n");
+    file("main.c", "int main(void) { return 0; }\n");
+    file("scanner.l", lexer);
+    file("kv.5", ".TH KV 5\n.SH SETTINGS\n" + each(".TP\n.B Use^\nText.\n"));
+    assertThat(findings()).isEmpty();
+    file("scanner.l", lexer + "peers\t{ return T_PEERS; }\n");
+    assertThat(check()).containsExactly("missing peers");
+  }
 }

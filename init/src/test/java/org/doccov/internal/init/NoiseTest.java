@@ -494,4 +494,18 @@ class NoiseTest extends InitFixture {
     file("kv.1", ".TH KV 1\n.SH OPTIONS\n.TP\n.B -v\nText.\n" + each(".TP\n.B -o no_@\nText.\n"));
     assertThat(findings()).containsExactly("missing no_extra");
   }
+
+  @Test
+  void aJavaProgramMayPutANewOptionInANewClass() {
+    String imports = "import net.sourceforge.argparse4j.inf.*; ";
+    file(
+        "src/main/java/Main.java",
+        imports + "class Main { void f() {" + each("parser.addArgument(\"--@\");") + "} }");
+    file("README.md", "# Options\n\n" + each("- `--@`: Text.\n"));
+    assertThat(findings()).isEmpty();
+    file(
+        "src/main/java/Net.java",
+        imports + "class Net { void f() { parser.addArgument(\"--proxy\"); } }");
+    assertThat(check()).containsExactly("missing --proxy");
+  }
 }

@@ -59,6 +59,18 @@ class UpdateTest {
   }
 
   @Test
+  void namesTheFilesThatAClassShouldReadToo() {
+    TestFiles.write(
+        folder,
+        "doccov.yml",
+        OWN
+            + "- name: variables\r\n  code: {preset: getenv, files: a.c}\r\n  docs: {extractor: man, select: tag, section: ENVIRONMENT, files: a.1}\r\n");
+    TestFiles.write(folder, "b.c", "void g(void) { getenv(\"KV_DD\"); }\n");
+    assertThat(update(true).account())
+        .contains("Class 'variables' does not read b.c; add it to the files of its code.");
+  }
+
+  @Test
   void rulesThatCannotTakeMoreTextStayAsTheyAre() {
     String flow =
         "version: 1\nclasses: [{name: x, code: {extractor: list, items: a}, docs: {extractor: list, items: a}}]\n";

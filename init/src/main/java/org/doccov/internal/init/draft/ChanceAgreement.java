@@ -26,6 +26,9 @@ final class ChanceAgreement {
   /** A language with fewer of the files serves a client, a script or a web page. */
   private static final double SIDE_LANGUAGE = 0.1;
 
+  /** A shorter list of plain words is mostly one of values, such as colours. */
+  private static final int LEAST_PLAIN_WORDS = 14;
+
   private ChanceAgreement() {}
 
   /**
@@ -64,7 +67,10 @@ final class ChanceAgreement {
 
   /** The same for what no sure class took. */
   static @Nullable String doubtOfLeftovers(ClassDraft draft) {
-    if (draft.pairing().evidence() < Evidence.MOST_NEEDED || draft.checksOnlyTheDocs()) {
+    long telling =
+        draft.pairing().sharedNames().stream().filter(name -> Evidence.of(name) == 1).count();
+    if ((telling < Evidence.MOST_NEEDED && draft.pairing().sharedKeys().size() < LEAST_PLAIN_WORDS)
+        || draft.checksOnlyTheDocs()) {
       return "they agree in too few names to be one list";
     }
     return reviewOrDoubt(draft, differencesOf(draft));

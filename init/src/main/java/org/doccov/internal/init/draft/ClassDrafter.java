@@ -171,9 +171,7 @@ public final class ClassDrafter {
     new CodePruning(draft, trials).relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();
-    if (draft.code.removeIf(source -> source.draft().isSearch())) {
-      excuses.addCodeSearch(draft, draft.differ().nonexistent());
-    }
+    excuses.searchAnew(draft);
     String fault = plausibility.fault();
     return fault != null
         ? fault

@@ -62,8 +62,17 @@ final class ClassNames {
         titleWords.contains(written) || !written.matches("\\p{Lu}.*")
             ? written
             : LetterCase.KEBAB.apply(ProjectFiles.commandOf(file));
+    boolean hasManPage =
+        project.all().stream()
+            .anyMatch(
+                other ->
+                    ProjectFiles.nameOf(other).startsWith(stem + ".1")
+                        || ProjectFiles.nameOf(other).startsWith(stem + ".8"));
     return Stream.of(
-            titleWords.contains(stem) ? stem : "",
+            titleWords.contains(stem)
+                    || (hasManPage && !list.file().matches(".*\\.[168](\\.\\w+)?"))
+                ? stem
+                : "",
             list.file().matches(".*\\.[168](\\.\\w+)?") ? page : "",
             page.equals(stem) || titleWords.contains(page) ? page : "",
             pairing.docs().stream().allMatch(other -> !other.file().contains("/"))

@@ -148,10 +148,23 @@ final class CodeSources {
     return kept.isEmpty() ? files : kept;
   }
 
+  /**
+   * A Java program declares options in any of its classes, while a new C file with options is a new
+   * program.
+   */
+  private boolean maySpreadItsOptions(Candidate candidate) {
+    return candidate.group().files().get(0).endsWith(".java")
+        && pairings.stream().filter(Pairing::isOptions).map(Pairing::main).distinct().count() == 1;
+  }
+
   /** Users see these wherever the code reads them. */
   private static boolean isProjectWide(Candidate candidate) {
     return candidate.group().kind() == NameGroup.Kind.ENVIRONMENT_VARIABLES
         && candidate.group().isPreset();
+  }
+
+  static boolean isPrivate(String file) {
+    return PRIVATE.matcher(file).matches();
   }
 
   private static boolean isDeclarations(Candidate candidate) {
@@ -174,7 +187,8 @@ final class CodeSources {
             || isProjectWide(candidate)
             || (candidate.group().kind() == NameGroup.Kind.FUNCTIONS
                 && !candidate.group().areMembers())
-            || (candidate.group().isPreset() && !pairing.isOptions());
+            || (candidate.group().isPreset()
+                && (!pairing.isOptions() || maySpreadItsOptions(candidate)));
     if (!isOpen || groups.isHuge()) {
       return trials.quiet(trials.run(source, Discovery.Side.CODE));
     }
@@ -211,7 +225,7 @@ final class CodeSources {
             file ->
                 isProjectWide(candidate)
                     || (areGaps
-                        && !PRIVATE.matcher(file).matches()
+                        && !isPrivate(file)
                         && (!isDeclarations(candidate) || ProjectFiles.isPublicHeader(file))));
     // Among many files that are left out, a glob would only hide which ones count.
     if (strangers.size() > source.files().size()) {

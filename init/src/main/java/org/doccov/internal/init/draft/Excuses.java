@@ -44,6 +44,33 @@ final class Excuses {
     this.pairings = pairings;
   }
 
+  /**
+   * Call it once the sources are settled. A search for a few names takes the place of a source that
+   * would excuse any of its own.
+   */
+  void searchAnew(ClassDraft draft) {
+    if (draft.code.removeIf(source -> source.draft().isSearch())) {
+      addCodeSearch(draft, draft.differ().nonexistent());
+    }
+    List<TrialRuns.Result> before = List.copyOf(draft.code);
+    int unknown = draft.differ().nonexistent().size();
+    if (!draft.checksOnlyTheDocs()
+        && !groups.isHuge()
+        && draft.code.removeIf(
+            source ->
+                source.draft().isOptional()
+                    && !source.draft().isSearch()
+                    && !source.draft().files().isEmpty())) {
+      draft.code.removeIf(source -> source.draft().isSearch());
+      List<String> names = draft.differ().nonexistent();
+      addCodeSearch(draft, names.size() - unknown > FEW_NAMES ? List.of() : names);
+      if (draft.differ().nonexistent().size() > unknown) {
+        draft.code.clear();
+        draft.code.addAll(before);
+      }
+    }
+  }
+
   /** For documented names that the code has in other ways. */
   void addCodeSearch(ClassDraft draft, List<String> nonexistent) {
     draft.code.removeIf(source -> source.draft().isSearch());

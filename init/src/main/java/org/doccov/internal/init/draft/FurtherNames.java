@@ -26,7 +26,7 @@ final class FurtherNames {
    * A group with more undocumented names for each that it brings has another purpose. Among
    * variables, most such names are the system's.
    */
-  private static final int MOST_GAPS_FOR_EACH = 2;
+  private static final int MOST_GAPS_FOR_EACH = 3;
 
   private FurtherNames() {}
 
@@ -75,7 +75,10 @@ final class FurtherNames {
     boolean isAlike =
         isTold
             ? group.kind() == main.kind()
-            : (group.kind() == NameGroup.Kind.NAMES && group.selection().equals(main.selection()));
+            : ((group.kind() == NameGroup.Kind.NAMES
+                    || (group.kind() == NameGroup.Kind.FUNCTIONS
+                        && !CodeSources.isPrivate(group.files().get(0))))
+                && group.selection().equals(main.selection()));
     return isAlike && group.isTypedByUsers() && !group.keys().containsValue("config");
   }
 

@@ -179,7 +179,7 @@ final class Plausibility {
               && (ids.size() - absent < least * ids.size() || hasTooManyGaps);
       if (isWide
           && !lacksList
-          && (i == 0 || 2 * absent <= ids.size())
+          && (i == 0 || (2 * absent <= ids.size() && !draft.pairing().isOptions()))
           && Review.mayTake(draft, (int) absent)) {
         draft.leaveForReview(Review.UNDOCUMENTED, ids.stream().filter(missing::contains).toList());
         draft.isDoubtful |= i == 0;

@@ -20,6 +20,7 @@ import org.doccov.internal.init.draft.NameExamples;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.project.ProjectFiles;
@@ -146,6 +147,11 @@ public final class Account {
         Map.of(true, new HashSet<>(checked), false, new HashSet<>(checked));
     for (ClassDraft draft : classes) {
       Set<String> keys = draft.pairing().docsKeys();
+      draft.docs().stream()
+          .filter(source -> !source.draft().isOptional())
+          .flatMap(source -> source.ids().stream())
+          .map(NameKeys::of)
+          .forEach(keys::add);
       requireNonNull(seenByIsOptions.get(draft.pairing().isOptions())).addAll(keys);
     }
     List<DocsList> left = new ArrayList<>();

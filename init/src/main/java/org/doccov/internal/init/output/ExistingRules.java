@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doccov.api.DoccovException;
 import org.doccov.api.Problem;
 import org.doccov.internal.engine.Engine;
@@ -16,6 +19,7 @@ import org.doccov.internal.files.AtomicFiles;
 import org.doccov.internal.files.FileBytes;
 import org.doccov.internal.init.draft.ClassDraft;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.report.ItemList;
 import org.doccov.internal.rules.Rules;
 import org.doccov.internal.rules.RulesFile;
@@ -36,7 +40,12 @@ public final class ExistingRules {
    */
   private static final double SAME_CLASS = 0.5;
 
-  private record Checked(Set<String> code, Set<String> docs, Set<String> docsFiles) {}
+  private record Checked(
+      String name,
+      Set<String> code,
+      Set<String> codeFiles,
+      Set<String> docs,
+      Set<String> docsFiles) {}
 
   private final Path file;
   private final Rules rules;
@@ -53,11 +62,10 @@ public final class ExistingRules {
         (ConfigNode.Mapping) ConfigParser.parse(new SourceText(rules.file(), text.normalized()));
     for (Rules.OfClass each : rules.classes()) {
       List<Item> docs = items(each, Engine.DOCS, workspace);
+      List<Item> code = items(each, Engine.CODE, workspace);
       classes.add(
           new Checked(
-              keysOf(items(each, Engine.CODE, workspace)),
-              keysOf(docs),
-              docs.stream().map(item -> item.location().file()).collect(Collectors.toSet())));
+              each.policy().name(), keysOf(code), filesOf(code), keysOf(docs), filesOf(docs)));
     }
   }
 
@@ -105,13 +113,64 @@ public final class ExistingRules {
   }
 
   public boolean has(ClassDraft draft) {
+    return counterpartOf(draft).isPresent();
+  }
+
+  /** A line for each file with names that a class of the user's should read, and does not. */
+  public List<String> unreadFiles(ClassDraft draft) {
+    return counterpartOf(draft).stream()
+        .flatMap(
+            own ->
+                Stream.concat(
+                    filesWithMore(draft.code(), Checked::code, own.codeFiles())
+                        .map(
+                            file ->
+                                "Class '"
+                                    + own.name()
+                                    + "' does not read "
+                                    + file
+                                    + "; add it to the files of its code."),
+                    filesWithMore(draft.docs(), Checked::docs, own.docsFiles())
+                        .map(
+                            file ->
+                                "Class '"
+                                    + own.name()
+                                    + "' does not read "
+                                    + file
+                                    + "; add it to the files of its docs.")))
+        .toList();
+  }
+
+  private Stream<String> filesWithMore(
+      List<TrialRuns.Result> sources, Function<Checked, Set<String>> side, Set<String> read) {
+    return sources.stream()
+        .filter(source -> !source.draft().isOptional())
+        .flatMap(source -> source.items().stream())
+        .filter(
+            item ->
+                !item.exempt()
+                    && classes.stream()
+                        .noneMatch(
+                            each ->
+                                side.apply(each).isEmpty()
+                                    || side.apply(each).contains(NameKeys.of(item.id()))))
+        .map(item -> item.location().file())
+        .filter(file -> !read.contains(file))
+        .distinct();
+  }
+
+  private static Set<String> filesOf(List<Item> items) {
+    return items.stream().map(item -> item.location().file()).collect(Collectors.toSet());
+  }
+
+  private Optional<Checked> counterpartOf(ClassDraft draft) {
     Set<String> shared = draft.pairing().sharedKeys();
     Set<String> files =
         draft.pairing().docs().stream()
             .map(list -> list.start().file())
             .collect(Collectors.toSet());
     return classes.stream()
-        .anyMatch(
+        .filter(
             each ->
                 !Collections.disjoint(files, each.docsFiles())
                     && shared.stream()
@@ -120,7 +179,8 @@ public final class ExistingRules {
                                     each.docs().contains(key)
                                         && (each.code().isEmpty() || each.code().contains(key)))
                             .count()
-                        >= SAME_CLASS * shared.size());
+                        >= SAME_CLASS * shared.size())
+        .findFirst();
   }
 
   /** The text that {@link #append} adds. */

@@ -33,8 +33,9 @@ record LineContext(String before, String after) {
     return before + "(" + name + ")" + after;
   }
 
+  /** An indentation alone does not count, since every example has one. */
   boolean startsLine() {
-    return before.startsWith("^");
+    return before.startsWith("^") && !(before.equals("^\\s+") && after.matches("|\\\\s\\*\""));
   }
 
   /** Whether it has a word, and so tells these lines from those of any other file. */

@@ -23,7 +23,6 @@ import org.doccov.api.Location;
 import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.project.ProjectFiles;
-import org.doccov.internal.text.Regexes;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
 
@@ -46,10 +45,15 @@ final class PatternLearner {
 
   private static final int LEAST_NAMES_IF_VAGUE = 12;
 
+  /**
+   * A regex for one letter case would miss a new name in the other, so it must fit clearly better.
+   */
+  private static final double ONE_CASE_PENALTY = 0.85;
+
   /** The list itself is among the few places that have most of its names. */
   private static final int PLACES_TRIED = 4;
 
-  private static final int CONTEXTS_TRIED = 12;
+  private static final int CONTEXTS_TRIED = 20;
 
   /** A larger folder has any names, and takes long to try. */
   private static final int LARGEST_FOLDER = 150;
@@ -59,7 +63,7 @@ final class PatternLearner {
     /** The keys of the source that yields these items. */
     Map<String, Object> keys() {
       Map<String, Object> keys = NameGroup.keys("extractor", "regex", "pattern", regex);
-      if (regex.contains("|\\\\-)")) {
+      if (regex.contains(NameRegexes.ROFF_DASH)) {
         keys.put("rewrite", List.of(NameGroup.keys("from", "\\\\", "to", "")));
       }
       return keys;
@@ -152,15 +156,14 @@ final class PatternLearner {
                 areEnough(context.getValue(), keys)
                     && (files.size() == 1 || context.getKey().hasWord()))
         .sorted(Comparator.comparing(context -> -namesAt(context.getValue()).size()))
-        .map(
+        .flatMap(
             context ->
-                Map.entry(
-                    context.getKey(), regexFor(context.getKey(), namesAt(context.getValue()))))
-        .filter(regex -> regex.getValue().isPresent())
+                NameRegexes.forNames(namesAt(context.getValue()), context.getKey()).stream()
+                    .map(name -> Map.entry(context.getKey(), context.getKey().regexFor(name))))
         .limit(CONTEXTS_TRIED)
         .flatMap(
             regex ->
-                run(regex.getValue().orElseThrow(), files, keys, isKnown)
+                run(regex.getValue(), files, keys, isKnown)
                     .filter(
                         learned ->
                             !isVague(regex.getKey(), files.get(0))
@@ -186,38 +189,6 @@ final class PatternLearner {
     return places.stream().map(Occurrence::name).collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static Optional<String> regexFor(LineContext context, Set<String> written) {
-    List<String> names = written.stream().map(PatternLearner::withoutEscapes).toList();
-    boolean hasEscapes = written.stream().anyMatch(name -> name.contains("\\"));
-    String sign =
-        names.stream().allMatch(name -> name.matches("[^a-z]*")) ? "[A-Z0-9_.-]" : "[\\w.-]";
-    String rest = (hasEscapes ? "(?:" + sign + "|\\\\-)" : sign) + "*\\b";
-    if (context.before().equals(LineContext.ANYWHERE)) {
-      String prefix = !hasEscapes ? NameKeys.sharedPrefix(names) : "";
-      return prefix.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              context.regexFor(Regexes.literal(prefix) + rest.replace('*', '+') + "(?<!_)"));
-    }
-    long dashed = names.stream().filter(name -> name.startsWith("-")).count();
-    long lower = names.stream().filter(name -> name.matches("-*[a-z].*")).count();
-    String dashes =
-        dashed == 0
-            ? ""
-            : (!hasEscapes ? "-" : "(?:\\\\?-)") + (dashed == names.size() ? "{1,2}" : "{0,2}");
-    return Optional.of(
-        context.regexFor(
-            dashes
-                + (lower == 0
-                    ? "[A-Z]"
-                    : lower == names.size() && dashed == 0 ? "[a-z]" : "[A-Za-z]")
-                + rest));
-  }
-
-  private static String withoutEscapes(String name) {
-    return name.replace("\\", "");
-  }
-
   private Optional<Learned> run(
       String regex, List<String> files, Set<String> keys, Predicate<String> isKnown) {
     Map<String, List<Item>> itemsByFile = itemsOf(regex, files);
@@ -227,7 +198,15 @@ final class PatternLearner {
         (double) yielded.stream().filter(isKnown.or(keys::contains)).count()
             / Math.max(1, yielded.size());
     return found >= LEAST_FOUND * keys.size() && known >= LEAST_KNOWN
-        ? Optional.of(new Learned(regex, itemsByFile, found, known * found / keys.size()))
+        ? Optional.of(
+            new Learned(
+                regex,
+                itemsByFile,
+                found,
+                known
+                    * found
+                    / keys.size()
+                    * (regex.contains(NameRegexes.ANY_LETTER) ? 1 : ONE_CASE_PENALTY)))
         : Optional.empty();
   }
 
@@ -248,7 +227,7 @@ final class PatternLearner {
         for (name.reset(lines.get(i)); name.find(); ) {
           itemsByFile
               .computeIfAbsent(file, first -> new ArrayList<>())
-              .add(Item.of(withoutEscapes(name.group(1)), new Location(file, i + 1)));
+              .add(Item.of(NameRegexes.withoutEscapes(name.group(1)), new Location(file, i + 1)));
         }
       }
     }

@@ -183,6 +183,10 @@ final class MarkWords {
 
   /** For a flag, an annotation or a call, such as {@code ARG_DEPR} or {@code markHidden}. */
   static @Nullable Mark inIdentifier(String identifier, String name) {
+    // What argparse and its kin take for a help text to hide an option.
+    if (identifier.equals("SUPPRESS")) {
+      return Mark.INTERNAL;
+    }
     List<String> parts =
         BETWEEN_PARTS.splitAsStream(identifier).map(part -> part.toLowerCase(Locale.ROOT)).toList();
     if (!Collections.disjoint(parts, Set.of("no", "not", "non", "show", "allow", "is", "get"))) {
