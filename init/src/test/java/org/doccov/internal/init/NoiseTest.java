@@ -508,4 +508,13 @@ class NoiseTest extends InitFixture {
         imports + "class Net { void f() { parser.addArgument(\"--proxy\"); } }");
     assertThat(check()).containsExactly("missing --proxy");
   }
+
+  @Test
+  void thePageThatExplainsAVariableMayMentionOthersThatExist() {
+    file("main.c", "void f(void) {" + each("getenv(\"KV_~\");") + "getenv(\"KV_TOLD\"); }");
+    file("run.c", "void g(void) { run(\"KV_CHILD=1 sh\"); }");
+    file("doc/a.md", "# Environment\n\n" + each("- `KV_~`: Text.\n"));
+    file("doc/b.md", "# Guide\n\nSet `KV_TOLD` first. A child sees `KV_CHILD`.\n");
+    assertThat(findings()).isEmpty();
+  }
 }

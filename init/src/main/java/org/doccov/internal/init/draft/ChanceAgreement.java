@@ -27,7 +27,7 @@ final class ChanceAgreement {
   private static final double SIDE_LANGUAGE = 0.1;
 
   /** A shorter list of plain words is mostly one of values, such as colours. */
-  private static final int LEAST_PLAIN_WORDS = 14;
+  private static final int LEAST_PLAIN_WORDS = 12;
 
   private ChanceAgreement() {}
 

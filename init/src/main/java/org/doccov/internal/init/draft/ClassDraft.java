@@ -189,21 +189,24 @@ public final class ClassDraft {
   }
 
   /**
-   * The class as the rules would have it, with its files one by one, and without the slow searches.
+   * The class as the rules would have it, with its files one by one, and without the slow searches
+   * of the code.
    */
   Map<String, Object> asRules() {
     Map<String, Object> rules =
-        NameGroup.keys("name", "trial", Engine.CODE, rulesOf(code), Engine.DOCS, rulesOf(docs));
+        NameGroup.keys(
+            "name",
+            "trial",
+            Engine.CODE,
+            rulesOf(code.stream().filter(source -> !source.draft().isSearch()).toList()),
+            Engine.DOCS,
+            rulesOf(docs));
     rules.putAll(keys());
     return rules;
   }
 
   private static List<Map<String, Object>> rulesOf(List<TrialRuns.Result> side) {
-    return side.stream()
-        .map(TrialRuns.Result::draft)
-        .filter(source -> !source.isSearch())
-        .map(SourceDraft::asRules)
-        .toList();
+    return side.stream().map(TrialRuns.Result::draft).map(SourceDraft::asRules).toList();
   }
 
   /** Whether the code side is too wide to demand an entry for each of its names. */

@@ -1,6 +1,7 @@
 package org.doccov.internal.init.draft;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
@@ -43,6 +45,7 @@ final class FurtherNames {
             .filter(
                 group ->
                     isOfSameSort(group, draft) && !Collections.disjoint(group.names(), unknown))
+            .sorted(Comparator.comparing(group -> !group.isPreset()))
             .collect(
                 Collectors.groupingBy(
                     CodeGroup::selection, LinkedHashMap::new, Collectors.toList()));
@@ -77,6 +80,7 @@ final class FurtherNames {
             ? group.kind() == main.kind()
             : ((group.kind() == NameGroup.Kind.NAMES
                     || (group.kind() == NameGroup.Kind.FUNCTIONS
+                        && draft.pairing().docs().stream().anyMatch(DocsList::hasSignatures)
                         && !CodeSources.isPrivate(group.files().get(0))))
                 && group.selection().equals(main.selection()));
     return isAlike && group.isTypedByUsers() && !group.keys().containsValue("config");
