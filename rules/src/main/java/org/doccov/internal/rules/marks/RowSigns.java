@@ -47,7 +47,7 @@ final class RowSigns {
     }
     readComments();
     if (own.item().signature() != null || isMacroWithParameters()) {
-      add(servesAnotherDeclaration() ? Mark.INTERNAL : null);
+      add(servesAnotherDeclaration() || declaresItsArgument() ? Mark.INTERNAL : null);
     } else if (Branch.labelledBy(code, own.token()) == null) {
       row.tokens().stream()
           .filter(
@@ -143,6 +143,22 @@ final class RowSigns {
                                             && code.text(other.token()).equals(code.text(at))))
                 .count()
             > 1;
+  }
+
+  /** As in {@code #define KV_CALLBACK(name) int (name)(kv *db)}, which spells a type. */
+  private boolean declaresItsArgument() {
+    int parameter = own.token() + 2;
+    return isMacroWithParameters()
+        && code.is(parameter + 1, ")")
+        && row.tokens().stream()
+            .anyMatch(
+                at ->
+                    at > parameter + 2
+                        && code.text(at).equals(code.text(parameter))
+                        && code.is(at - 1, "(")
+                        && (code.kind(at - 2) == LexedCode.Kind.WORD || code.is(at - 2, "*"))
+                        && code.is(at + 1, ")")
+                        && code.is(at + 2, "("));
   }
 
   private boolean isMacroWithParameters() {
