@@ -517,4 +517,45 @@ class NoiseTest extends InitFixture {
     file("doc/b.md", "# Guide\n\nSet `KV_TOLD` first. A child sees `KV_CHILD`.\n");
     assertThat(findings()).isEmpty();
   }
+
+  @Test
+  void lettersOnAnotherProgramsPageExcuseNothing() {
+    String cases =
+        "abcdvnq"
+            .chars()
+            .mapToObj(letter -> "case '" + (char) letter + "': f(" + letter + "); break;")
+            .collect(Collectors.joining());
+    file("kv.c", "int main(void) { switch (getopt(n, v, \"abcdvnq\")) {" + cases + "} }");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH OPTIONS\n.SS Output\n.TP\n-a\nText.\n.TP\n-b\nText.\n.TP\n-c\nText.\n.TP\n-d\nText.\n.SS Detail\n.TP\n-v\nText.\n.TP\n-vv\nText.\n.TP\n-n\nText.\n");
+    file("kv-update.1", ".TH KV-UPDATE 1\n.SH OPTIONS\n.TP\n-q\nText.\n.TP\n-a\nText.\n");
+    assertThat(findings()).containsExactly("missing -q");
+  }
+
+  @Test
+  void whatSpringHandsToABeanIsNoSetting() {
+    file(
+        "src/main/java/Kv.java",
+        "@ConfigurationProperties(\"kv\") public class Kv implements EnvironmentAware {"
+            + each("public void set^(int v) {}")
+            + "@Override public void setEnvironment(Environment e) {} public void setExtra(int v) {} }");
+    file("README.md", "# Settings\n\n" + each("- `kv.@`: Text.\n"));
+    assertThat(findings()).containsExactly("missing kv.extra");
+  }
+
+  @Test
+  void aKeyFromALibrarysConstantIsLeftForReview() {
+    file(
+        "src/main/java/Kv.java",
+        "class Kv { void f() {"
+            + each("config.define(\"kv.@\", 1);")
+            + "config.define(Common.POOL_SIZE_CONFIG, 1); } }");
+    file(
+        "README.md",
+        "# Settings\n\n"
+            + each("- `kv.@`: Text.\n")
+            + "- `pool.size`: Text.\n- `kv.gone`: Text.\n");
+    assertThat(findings()).containsExactly("nonexistent kv.gone");
+  }
 }

@@ -1,6 +1,7 @@
 package org.doccov.internal.init.draft;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.CodeGroup;
@@ -77,15 +78,24 @@ final class ChanceAgreement {
   }
 
   /**
-   * Whether the code is of a sort that often only repeats a list: a sample configuration, constants
-   * that are named after the items, or a helper in another language.
+   * Whether the code is of a sort that often only repeats a list: a sample configuration, setters
+   * that a preset reads better, constants or variables that are named after the items, or a helper
+   * in another language.
    */
   static boolean isUnlikely(Pairing pairing, ProjectGroups groups) {
     CodeGroup main = pairing.main().group();
     if (main.keys().containsValue("config")) {
       return main.keys().containsValue("key");
     }
-    return (main.kind() == NameGroup.Kind.CONSTANTS
+    if (main.areMembers()
+        && groups
+            .filesOfPresets()
+            .getOrDefault(NameGroup.Kind.SETTINGS, Set.of())
+            .contains(main.files().get(0))
+        && main.kind() == NameGroup.Kind.SETTINGS) {
+      return true;
+    }
+    return ((main.kind() == NameGroup.Kind.CONSTANTS || main.kind() == NameGroup.Kind.VARIABLES)
             && !pairing.main().affixes().codePrefix().isEmpty()
             && !pairing.isOptions())
         || (groups.shareOfLanguage(main.files().get(0)) < SIDE_LANGUAGE

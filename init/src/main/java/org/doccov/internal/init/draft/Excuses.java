@@ -56,11 +56,7 @@ final class Excuses {
     int unknown = draft.differ().nonexistent().size();
     if (!draft.checksOnlyTheDocs()
         && !groups.isHuge()
-        && draft.code.removeIf(
-            source ->
-                source.draft().isOptional()
-                    && !source.draft().isSearch()
-                    && !source.draft().files().isEmpty())) {
+        && draft.code.removeIf(source -> onlyExcuses(source, draft))) {
       draft.code.removeIf(source -> source.draft().isSearch());
       List<String> names = draft.differ().nonexistent();
       addCodeSearch(draft, names.size() - unknown > FEW_NAMES ? List.of() : names);
@@ -69,6 +65,21 @@ final class Excuses {
         draft.code.addAll(before);
       }
     }
+  }
+
+  /** An optional source does, and so do the classes that are named after the items. */
+  private static boolean onlyExcuses(TrialRuns.Result source, ClassDraft draft) {
+    CodeGroup group = draft.groupOf(source);
+    boolean isNamedAfterItems =
+        group != null
+            && group.kind() == NameGroup.Kind.TYPES
+            && draft.pairing().main().group().kind() == NameGroup.Kind.NAMES
+            && 2 * source.ids().stream().filter(draft.code.get(0).ids()::contains).count()
+                > source.ids().size();
+    return isNamedAfterItems
+        || (source.draft().isOptional()
+            && !source.draft().isSearch()
+            && !source.draft().files().isEmpty());
   }
 
   /** For documented names that the code has in other ways. */

@@ -99,6 +99,10 @@ final class Searches {
     return scripts;
   }
 
+  String textOf(String file) {
+    return project.text(file);
+  }
+
   boolean isOfProject(String file) {
     return project.all().contains(file);
   }

@@ -41,6 +41,7 @@ final class StaleNameDoubts {
     if (!draft.differ().nonexistent().isEmpty()) {
       exemptRemovedEntries();
       ignoreWordsThatTheCodeUses();
+      reviewConstantsOfLibraries();
       ignoreParents();
       ignoreDigits();
       ignoreWildcards();
@@ -116,6 +117,38 @@ final class StaleNameDoubts {
                     !OptionNames.isLetter(name) && matched.contains(name.toLowerCase(Locale.ROOT)))
             .toList();
     draft.ignore("documented names in capitals", capitals.size() > 1 ? capitals : List.of());
+  }
+
+  /**
+   * The code may take {@code pool.size} from a library's {@code POOL_SIZE_CONFIG}, whose value
+   * doccov cannot see.
+   */
+  private void reviewConstantsOfLibraries() {
+    List<String> files =
+        draft.code.stream()
+            .limit(1)
+            .filter(
+                source ->
+                    source.draft().keys().containsKey("unresolved")
+                        && source.draft().files().size() == 1)
+            .flatMap(source -> source.draft().files().stream())
+            .toList();
+    draft.leaveForReview(
+        "the code may take these from a library's constants",
+        draft.differ().nonexistent().stream()
+            .filter(
+                name ->
+                    name.indexOf('.') > 0
+                        && files.stream()
+                            .anyMatch(
+                                file ->
+                                    searches
+                                        .textOf(file)
+                                        .contains(
+                                            "."
+                                                + name.toUpperCase(Locale.ROOT)
+                                                    .replaceAll("[.-]", "_"))))
+            .toList());
   }
 
   private void ignoreParents() {

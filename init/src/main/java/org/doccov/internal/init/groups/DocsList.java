@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DocsList {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ :,]+");
 
+  private static final Pattern REPEATED_LETTER = Pattern.compile("-(\\w)\\1+");
   private static final Pattern PAST =
       Pattern.compile(
           "(?i)^(removed|obsolete|no longer|unsupported|not supported|retired|renamed)\\b|^(change ?log|history|release notes)$");
@@ -51,7 +52,9 @@ public final class DocsList {
     keys.putAll(reading);
     for (Item name : names) {
       for (String id : NamePattern.alternatives(name.id())) {
-        byKey.putIfAbsent(NameKeys.of(id), Item.of(id, name.location()));
+        String once =
+            id.startsWith("-") && REPEATED_LETTER.matcher(id).matches() ? id.substring(0, 2) : id;
+        byKey.putIfAbsent(NameKeys.of(once), Item.of(once, name.location()));
       }
     }
     this.longNames = byKey.keySet().stream().filter(DocsList::isLongName).count();

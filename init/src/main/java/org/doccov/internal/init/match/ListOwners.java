@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.doccov.internal.init.groups.DocsIndex;
 import org.doccov.internal.init.groups.DocsList;
 import org.doccov.internal.init.groups.NameKeys;
@@ -84,6 +85,8 @@ public final class ListOwners {
           "configuration",
           "settings");
 
+  private static final String MAN_PAGE = ".*\\.(?:[168]|man)(?:\\.in)?";
+
   private ListOwners() {}
 
   /** The lists of each candidate that has any. */
@@ -93,6 +96,11 @@ public final class ListOwners {
     Set<DocsList> ofParsers = listsOfParsers(candidates);
     for (Candidate candidate : candidates) {
       double weight = weight(candidate);
+      Set<String> ownPages =
+          candidate.lists().stream()
+              .filter(list -> list.isOptions() && isNamedAfter(list, candidate))
+              .map(DocsList::file)
+              .collect(Collectors.toSet());
       for (DocsList list :
           candidate.support() < 2 || candidate.hasNeedlessAffix()
               ? Set.<DocsList>of()
@@ -101,8 +109,16 @@ public final class ListOwners {
             candidate.group().kind() == NameGroup.Kind.OPTIONS
                 || candidate.group().isPreset()
                 || !ofParsers.contains(list);
+        // Letters alone do not show that another page is this program's too.
+        boolean isOthersPage =
+            list.isOptions()
+                && list.longNames() == 0
+                && !ownPages.isEmpty()
+                && !ownPages.contains(list.file())
+                && list.file().matches(MAN_PAGE);
         double score =
             mayOwn
+                    && !isOthersPage
                     && (candidate.explains(list)
                         || (isParser(candidate)
                             && ofParsers.contains(list)

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.model.Accessors;
@@ -45,6 +46,16 @@ final class SpringBeans {
     @Nullable JavaDeclaration setter;
     final Map<JavaDeclaration, JavaType> types = new HashMap<>();
   }
+
+  /** Spring hands these to the setters of its {@code Aware} interfaces. */
+  private static final Set<String> OF_THE_CONTAINER =
+      Set.of(
+          "Environment",
+          "ApplicationContext",
+          "ApplicationEventPublisher",
+          "BeanFactory",
+          "ResourceLoader",
+          "ClassLoader");
 
   private final JavaAnalysis analysis;
 
@@ -168,7 +179,11 @@ final class SpringBeans {
   }
 
   private static boolean isInjected(JavaDeclaration member) {
-    return member.carries("Autowired") || member.carries("Inject");
+    return member.carries("Autowired")
+        || member.carries("Inject")
+        || (Accessors.isSetter(member)
+            && member.carries("Override")
+            && OF_THE_CONTAINER.contains(member.valueType().simpleName()));
   }
 
   /**
