@@ -2,10 +2,12 @@ package org.doccov.internal.init.draft;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.DocsList;
+import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.Evidence;
 import org.doccov.internal.init.match.ListOwners;
@@ -87,12 +89,7 @@ final class ChanceAgreement {
     if (main.keys().containsValue("config")) {
       return main.keys().containsValue("key");
     }
-    if (main.areMembers()
-        && groups
-            .filesOfPresets()
-            .getOrDefault(NameGroup.Kind.SETTINGS, Set.of())
-            .contains(main.files().get(0))
-        && main.kind() == NameGroup.Kind.SETTINGS) {
+    if (main.areMembers() && groups.code().stream().anyMatch(other -> bindsMembers(other, main))) {
       return true;
     }
     return ((main.kind() == NameGroup.Kind.CONSTANTS || main.kind() == NameGroup.Kind.VARIABLES)
@@ -100,6 +97,21 @@ final class ChanceAgreement {
             && !pairing.isOptions())
         || (groups.shareOfLanguage(main.files().get(0)) < SIDE_LANGUAGE
             && !ListOwners.isNamedAfter(pairing.docs().get(0), pairing.main()));
+  }
+
+  /** As a framework's {@code kv.pool.max-size} binds {@code setMaxSize}. */
+  private static boolean bindsMembers(CodeGroup preset, CodeGroup members) {
+    if (!preset.isPreset() || !preset.files().equals(members.files())) {
+      return false;
+    }
+    Set<String> lastWords =
+        preset
+            .allNames()
+            .filter(name -> name.contains("."))
+            .map(name -> NameKeys.of(name.substring(name.lastIndexOf('.'))))
+            .collect(Collectors.toSet());
+    return 2 * members.names().stream().map(NameKeys::of).filter(lastWords::contains).count()
+        > members.names().size();
   }
 
   private static List<String> differencesOf(ClassDraft draft) {
