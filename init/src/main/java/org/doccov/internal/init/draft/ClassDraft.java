@@ -21,6 +21,7 @@ import org.doccov.internal.diff.FactComparison;
 import org.doccov.internal.engine.Engine;
 import org.doccov.internal.files.Glob;
 import org.doccov.internal.init.groups.CodeGroup;
+import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.sources.SourceDraft;
@@ -109,6 +110,17 @@ public final class ClassDraft {
                 name.equals(Printable.line(name))
                     && !Typos.hasPartner(name, missing.contains(name) ? nonexistent : missing))
         .forEach(name -> reviewByReason.computeIfAbsent(why, first -> new ArrayList<>()).add(name));
+  }
+
+  /** A class that takes another's place must not be quieter. */
+  void reportWhatIsReportedBy(ClassDraft other) {
+    Set<String> reported =
+        other.report().findings().stream()
+            .map(finding -> NameKeys.of(finding.id()))
+            .collect(Collectors.toSet());
+    reviewByReason
+        .values()
+        .forEach(names -> names.removeIf(id -> reported.contains(NameKeys.of(id))));
   }
 
   public long namesToReview() {

@@ -100,6 +100,7 @@ public final class ClassSearch {
               .toList();
       if (new Leftovers(classes).includes(draft.pairing())
           && (weaker.isEmpty() || !Leftovers.isWeak(draft))) {
+        weaker.forEach(draft::reportWhatIsReportedBy);
         classes.removeAll(weaker);
         classes.add(draft);
       }

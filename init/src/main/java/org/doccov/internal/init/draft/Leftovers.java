@@ -29,36 +29,29 @@ final class Leftovers {
 
   Leftovers(List<ClassDraft> classes) {
     for (ClassDraft draft : classes) {
-      if (!isWeak(draft)) {
-        Set<String> keys = new HashSet<>();
-        Set<String> declared =
-            ClassDraft.ids(
-                    draft.code.stream().filter(source -> !source.draft().isOptional()).toList())
-                .stream()
-                .map(NameKeys::of)
-                .collect(Collectors.toSet());
-        keys.addAll(declared);
-        // The rules may have changed a prefix.
-        draft
-            .pairing()
-            .code()
-            .forEach(
-                part ->
-                    part.byKey()
-                        .forEach(
-                            (key, name) -> {
-                              if (declared.contains(key)) {
-                                keys.add(NameKeys.of(name));
-                              }
-                            }));
-        if (draft.pairing().isOptions()) {
-          ofOptions.addAll(keys);
-        }
-        if (!draft.pairing().isOptions() || !draft.pairing().docsHaveDashes()) {
-          ofOthers.addAll(keys);
-        }
+      Set<String> keys = isWeak(draft) ? Set.of() : checkedKeys(draft);
+      if (draft.pairing().isOptions()) {
+        ofOptions.addAll(keys);
+      }
+      if (!draft.pairing().isOptions() || !draft.pairing().docsHaveDashes()) {
+        ofOthers.addAll(keys);
       }
     }
+  }
+
+  /** As the rules spell the names and as the code does, which may differ by a prefix. */
+  private static Set<String> checkedKeys(ClassDraft draft) {
+    Set<String> declared =
+        ClassDraft.ids(draft.code.stream().filter(source -> !source.draft().isOptional()).toList())
+            .stream()
+            .map(NameKeys::of)
+            .collect(Collectors.toSet());
+    Stream<String> written =
+        draft.pairing().code().stream()
+            .flatMap(part -> part.byKey().entrySet().stream())
+            .filter(name -> declared.contains(name.getKey()))
+            .map(name -> NameKeys.of(name.getValue()));
+    return Stream.concat(declared.stream(), written).collect(Collectors.toSet());
   }
 
   /** Whether it sees only half of the drift, since it demands no entry or has few. */

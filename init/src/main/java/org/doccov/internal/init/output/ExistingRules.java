@@ -123,22 +123,20 @@ public final class ExistingRules {
             own ->
                 Stream.concat(
                     filesWithMore(draft.code(), Checked::code, own.codeFiles())
-                        .map(
-                            file ->
-                                "Class '"
-                                    + own.name()
-                                    + "' does not read "
-                                    + file
-                                    + "; add it to the files of its code."),
+                        .map(file -> advice(own, file, Engine.CODE)),
                     filesWithMore(draft.docs(), Checked::docs, own.docsFiles())
-                        .map(
-                            file ->
-                                "Class '"
-                                    + own.name()
-                                    + "' does not read "
-                                    + file
-                                    + "; add it to the files of its docs.")))
+                        .map(file -> advice(own, file, Engine.DOCS))))
         .toList();
+  }
+
+  private static String advice(Checked own, String file, String side) {
+    return "Class '"
+        + own.name()
+        + "' does not read "
+        + file
+        + "; add it to the files of its "
+        + side
+        + ".";
   }
 
   private Stream<String> filesWithMore(

@@ -61,19 +61,13 @@ public final class LearnedGroups {
                 keysByPage
                     .computeIfAbsent(list.file(), first -> new HashSet<>())
                     .addAll(list.byKey().keySet()));
-    Map<String, List<Object>> stringsByKey = new HashMap<>();
-    groups.code().stream()
-        .filter(CodeGroup::isTypedByUsers)
-        .forEach(
-            group -> {
-              Object identity = new Object();
-              keysOf(group.allNames())
-                  .forEach(
-                      key ->
-                          stringsByKey
-                              .computeIfAbsent(key, first -> new ArrayList<>())
-                              .add(identity));
-            });
+    Map<String, List<Integer>> groupsByKey = new HashMap<>();
+    List<CodeGroup> read = groups.code().stream().filter(CodeGroup::isTypedByUsers).toList();
+    for (int i = 0; i < read.size(); i++) {
+      for (String key : keysOf(read.get(i).allNames())) {
+        groupsByKey.computeIfAbsent(key, first -> new ArrayList<>()).add(i);
+      }
+    }
     List<DocsList> sizeable = lists.stream().filter(list -> areTelling(list.names())).toList();
     PatternLearner learner =
         new PatternLearner(
@@ -97,7 +91,7 @@ public final class LearnedGroups {
                                         * mostInOne(
                                             list.byKey().keySet(),
                                             key ->
-                                                stringsByKey
+                                                groupsByKey
                                                     .getOrDefault(key, List.of())
                                                     .stream()))))
         .stream()

@@ -33,7 +33,7 @@ final class Occurrences {
   private static final Pattern WORDS_BEFORE = Pattern.compile("[a-z]{2} [^\"]*$");
 
   /** A longer line is a paragraph, or was made by a tool. */
-  static final int LONGEST_LINE = 2000;
+  private static final int LONGEST_LINE = 2000;
 
   private final Map<String, List<Occurrence>> byKey = new HashMap<>();
 
