@@ -101,6 +101,9 @@ public final class ClassDraft {
 
   /** For differences that may well be drift, but are more often not. */
   void leaveForReview(String why, List<String> names) {
+    if (names.isEmpty()) {
+      return;
+    }
     Differ differ = differ();
     List<String> missing = differ.missing();
     List<String> nonexistent = differ.nonexistent();

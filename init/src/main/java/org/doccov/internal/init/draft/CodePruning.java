@@ -121,19 +121,14 @@ final class CodePruning {
                                   && isUnrelated(
                                       byFile.getOrDefault(file, Set.of()), missing, listed))))
               .toList();
-      List<String> gaps =
+      List<String> names =
           mixed.stream()
               .flatMap(file -> byFile.getOrDefault(file, Set.of()).stream())
-              .filter(missing::contains)
               .distinct()
               .sorted()
               .toList();
-      long documented =
-          mixed.stream()
-              .flatMap(file -> byFile.getOrDefault(file, Set.of()).stream())
-              .filter(name -> !missing.contains(name))
-              .distinct()
-              .count();
+      List<String> gaps = names.stream().filter(missing::contains).toList();
+      int documented = names.size() - gaps.size();
       if (group.kind() == NameGroup.Kind.SETTINGS
           && 2 * documented >= gaps.size()
           && Review.mayTake(draft, gaps.size())) {

@@ -63,10 +63,11 @@ final class FurtherEntries {
                     && places.contains(placeOf(list))
                     && list.size() > 1
                     && list.names().allMatch(declared::contains))) {
-      TrialRuns.Result source =
-          added == MOST_LAYOUTS ? null : trials.run(sources.sourceOf(lists), Discovery.Side.DOCS);
-      if (source != null
-          && source.warnings().isEmpty()
+      if (added == MOST_LAYOUTS) {
+        return;
+      }
+      TrialRuns.Result source = trials.run(sources.sourceOf(lists), Discovery.Side.DOCS);
+      if (source.warnings().isEmpty()
           && declared.containsAll(source.ids())
           && source.ids().stream().filter(missing::contains).count() > 1) {
         missing.removeAll(source.ids());
