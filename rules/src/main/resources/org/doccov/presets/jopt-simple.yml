@@ -3,5 +3,7 @@ side: code
 sources:
   - extractor: java-call
     method: accepts|acceptsAll
+    binding: jopt-simple
+    default-method: defaultsTo
     pick: '^[\w?][\w.-]*$'
     rewrite: [{from: '^(?=..)', to: '--'}, {from: '^(?=.$)', to: '-'}]

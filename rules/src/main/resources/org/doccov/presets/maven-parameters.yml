@@ -5,6 +5,7 @@ sources:
     annotation: org.apache.maven.plugins.annotations.Parameter
     attribute: [name, alias]
     fallback: '{property}'
+    binding: maven
     unless: {readonly: true}
     exempt-if: alias
     default-attribute: defaultValue

@@ -232,7 +232,7 @@ public final class NameResolver {
   }
 
   /** The type that declares a called method, if the project has it. */
-  @Nullable JavaDeclaration ownerOf(JavaExpression.Invocation call) {
+  public @Nullable JavaDeclaration ownerOf(JavaExpression.Invocation call) {
     JavaExpression target = call.target();
     JavaDeclaration type = target == null ? null : typeOf(target);
     JavaDeclaration method =

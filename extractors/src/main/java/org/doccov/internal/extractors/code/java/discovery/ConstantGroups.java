@@ -14,7 +14,10 @@ import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.text.Regexes;
 import org.doccov.spi.NameGroup;
 
-/** Proposes the values of a file's string constants, and the strings of each constant list. */
+/**
+ * Proposes the values of a file's string constants, the strings of each constant list, and the
+ * names that methods return.
+ */
 final class ConstantGroups {
   /** Two constants may share a word by chance; three suggest a rule such as {@code *_KEY}. */
   private static final int MIN_SHARING_A_WORD = 3;
@@ -59,6 +62,7 @@ final class ConstantGroups {
         }
       }
     }
+    offerResults(groups);
     if (!strings.isEmpty()) {
       groups.offerStrings(alternatives(values.with("type", "String"), strings), List.of());
     }
@@ -108,5 +112,42 @@ final class ConstantGroups {
   private static boolean isRoleWord(String namePattern) {
     return namePattern.matches(
         "(?:\\.\\*_)?(?:KEY|CONFIG|CONF|CFG|PROP|PROPERTY|PARAM|PARAMETER|OPT|OPTION|ARG|FLAG|ENV|VAR|NAME|SETTING|ATTR|ATTRIBUTE|CMD|COMMAND)S?(?:_\\.\\*)?");
+  }
+
+  /** Commands, plugins and rules often have a class each, with a method that tells their name. */
+  private static void offerResults(FileGroups groups) {
+    for (JavaDeclaration method : groups.file.declarations) {
+      if (method.returns.size() == 1
+          && method.members().isEmpty()
+          && method.type().isString()
+          && !method.name.equals("toString")
+          && groups.analysis.constants().tryToFold(method.returns.get(0)) instanceof String) {
+        Set<String> supertypes =
+            groups.analysis.resolver().supertypeNames(requireNonNull(method.owner));
+        String label =
+            (supertypes.isEmpty() ? method.owner.name : supertypes.iterator().next())
+                + "."
+                + method.name;
+        groups.offerStrings(
+            List.of(
+                new Proposal(
+                    NameGroup.keys(
+                        "extractor",
+                        "java",
+                        "kinds",
+                        "method",
+                        "visibility",
+                        "private",
+                        "name",
+                        Regexes.literal(method.name),
+                        "id",
+                        "{value}",
+                        "exempt-if",
+                        "deprecated"),
+                    NameGroup.Kind.NAMES,
+                    label)),
+            List.of());
+      }
+    }
   }
 }

@@ -94,6 +94,11 @@ final class FileGroups {
     return mayBeDocumented(name, sink);
   }
 
+  /** Whether the docs may have this very name, with all its parts. */
+  boolean hasInDocs(String name) {
+    return sink.mayBeDocumented(name);
+  }
+
   /** Takes the calls that may fit, for keys of {@code java-call}. */
   Outcome run(Map<String, Object> keys, List<MethodCall> calls) {
     UnresolvedValues unresolved = new UnresolvedValues();

@@ -84,6 +84,10 @@ final class JavaCallGroups {
   private static final Pattern GENERAL_TYPE =
       Pattern.compile("var|\\w*(?:Map|List|Set|Collection)|Builder|");
 
+  /** One of these alone would pick a part of a list, and hide the rest. */
+  private static final Pattern TYPED_GETTER =
+      Pattern.compile("get(?:String|Int|Integer|Long|Boolean|Double)");
+
   private JavaCallGroups() {}
 
   static boolean isIgnored(String method) {
@@ -101,8 +105,11 @@ final class JavaCallGroups {
       if (!method.equals(MethodCall.COMPARISON)
           && !isIgnored(method)
           && !COMPARING.contains(method)
-          && !setsSystemProperty(call)) {
-        byMethod.computeIfAbsent(Regexes.literal(method), first -> new ArrayList<>()).add(call);
+          && !setsSystemProperty(call)
+          && !isCallOfWrapper(call, groups)) {
+        if (!TYPED_GETTER.matcher(method).matches() || receivers(call, true, groups).contains("")) {
+          byMethod.computeIfAbsent(Regexes.literal(method), first -> new ArrayList<>()).add(call);
+        }
         if (family(method) != null) {
           byFamily.computeIfAbsent(family(method), first -> new ArrayList<>()).add(call);
         }
@@ -110,6 +117,20 @@ final class JavaCallGroups {
     }
     byMethod.forEach((method, calls) -> offerMethod(method, calls, false, groups));
     byFamily.forEach((family, calls) -> offerMethod(family, calls, true, groups));
+  }
+
+  /** Whether a typed getter only hands its key to another, whose group then has all the names. */
+  private static boolean isCallOfWrapper(MethodCall call, FileGroups groups) {
+    return call.receiver() == null
+        && TYPED_GETTER.matcher(call.method()).matches()
+        && groups.file.calls.stream()
+            .anyMatch(inner -> inner.method().equals(call.method()) && isInWrapper(inner));
+  }
+
+  private static boolean isInWrapper(MethodCall call) {
+    return call.receiver() != null
+        && call.member().name.equals(call.method())
+        && TYPED_GETTER.matcher(call.method()).matches();
   }
 
   /** A program sets these for its libraries, and users never see them. */
@@ -152,7 +173,7 @@ final class JavaCallGroups {
       for (int i = 0; i < call.arguments().size(); i++) {
         if (mayGiveName(call, i, groups)) {
           positions.add(i + 1);
-          for (String receiver : receivers(call, groups)) {
+          for (String receiver : receivers(call, isFamily, groups)) {
             methodsByReceiver
                 .computeIfAbsent(receiver, first -> new HashSet<>())
                 .add(call.method());
@@ -179,7 +200,8 @@ final class JavaCallGroups {
     // A parameter that is passed on as it is gives the same names as the helper's own group.
     if (call.arguments().get(index) instanceof JavaExpression.Name name
         && name.variable() != null
-        && name.variable().value == null) {
+        && name.variable().value == null
+        && !isInWrapper(call)) {
       return false;
     }
     boolean isLiteral = call.arguments().get(index) instanceof JavaExpression.Literal;
@@ -207,7 +229,7 @@ final class JavaCallGroups {
   /**
    * The values of the key {@code receiver} that fit a call; an empty one stands for no such key.
    */
-  private static List<String> receivers(MethodCall call, FileGroups groups) {
+  private static List<String> receivers(MethodCall call, boolean isFamily, FileGroups groups) {
     JavaExpression.Name written = call.receiver();
     NameResolver resolver = groups.analysis.resolver();
     if (call.method().equals("super")) {
@@ -220,6 +242,14 @@ final class JavaCallGroups {
       }
       return superclasses;
     } else if (written == null) {
+      // With no receiver, a family would also take in every map that the file reads.
+      JavaDeclaration declaring =
+          isFamily && call.invocation().form() == JavaExpression.Invocation.Form.METHOD
+              ? resolver.ownerOf(call.invocation())
+              : null;
+      if (declaring != null && !declaring.name.isEmpty()) {
+        return List.of(declaring.name);
+      }
       List<String> imported =
           call.invocation().form() == JavaExpression.Invocation.Form.METHOD
               ? groups.file.importsOf(call.method())

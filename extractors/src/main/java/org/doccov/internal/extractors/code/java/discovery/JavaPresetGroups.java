@@ -77,7 +77,7 @@ final class JavaPresetGroups {
           new KnownPreset(
               "jackson-properties",
               NameGroup.Kind.SETTINGS,
-              List.of("deprecated", "alias"),
+              List.of("deprecated", "alias", "unsettable"),
               List.of(
                   annotated(
                       List.of(
@@ -98,7 +98,9 @@ final class JavaPresetGroups {
               List.of("deprecated"),
               List.of(
                   annotated(
-                      "org.springframework.beans.factory.annotation.Value",
+                      List.of(
+                          "org.springframework.beans.factory.annotation.Value",
+                          "io.micronaut.context.annotation.Value"),
                       "value",
                       "fallback",
                       "",
@@ -138,7 +140,7 @@ final class JavaPresetGroups {
               "argparse4j",
               NameGroup.Kind.OPTIONS,
               FOR_OPTIONS,
-              List.of(called("addArgument", "varargs", true))),
+              List.of(called("addArgument", "binding", "argparse4j"))),
           new KnownPreset(
               "jopt-simple",
               NameGroup.Kind.OPTIONS,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
@@ -22,6 +23,10 @@ final class MemberGroups {
   private static final List<Map<String, Object>> FROM_INITIALIZER =
       List.of(NameGroup.keys("default-initializer", true));
 
+  /** Following every class's fields would read the whole project again. */
+  private static final Pattern CONFIGURATION =
+      Pattern.compile("(?i)config|setting|options$|properties$");
+
   private MemberGroups() {}
 
   static void find(FileGroups groups) {
@@ -33,12 +38,18 @@ final class MemberGroups {
     }
     for (JavaDeclaration type : types) {
       if (mayBeDocumentedType(type.name, groups)) {
-        offerType(type, groups);
+        offerType(type, "", groups);
+      }
+      if (type.owner == null && groups.hasInDocs(groups.file.qualified(type.name))) {
+        offerType(type, "{package}.{name}", groups);
+      }
+      if (CONFIGURATION.matcher(groups.file.qualified(type.name)).find()) {
+        offerPaths(type, groups);
       }
     }
     offerMembers(
         declarations("setter", NameGroup.Kind.SETTINGS, "setters")
-            .with("id", "{property}")
+            .with("id", "{property}", "exempt-if", List.of("deprecated", "unsettable"))
             .withFactKeys(FROM_INITIALIZER),
         types,
         groups);
@@ -72,17 +83,45 @@ final class MemberGroups {
         || groups.mayBeDocumented(String.join("", words.subList(1, words.size())));
   }
 
-  private static void offerType(JavaDeclaration type, FileGroups groups) {
+  /** Takes the template of the names; an empty one for the simple name. */
+  private static void offerType(JavaDeclaration type, String id, FileGroups groups) {
     Proposal classes = declarations("concrete-class", NameGroup.Kind.TYPES, "classes");
-    groups.offer(List.of(declarations("type", NameGroup.Kind.TYPES, "types")), List.of());
-    groups.offer(List.of(classes), List.of());
+    List<Proposal> proposals =
+        new ArrayList<>(
+            List.of(
+                declarations("type", NameGroup.Kind.TYPES, "types"),
+                type.isAnnotationType
+                    ? declarations("annotation-type", NameGroup.Kind.TYPES, "annotations")
+                    : classes));
     groups.analysis.resolver().supertypeNames(type).stream()
         .limit(MAX_SUPERTYPES)
         .forEach(
             supertype ->
-                groups.offer(
-                    List.of(classes.with("type", Regexes.literal(supertype)).labelled(supertype)),
-                    List.of()));
+                proposals.add(
+                    classes.with("type", Regexes.literal(supertype)).labelled(supertype)));
+    for (Proposal proposal : proposals) {
+      groups.offer(List.of(id.isEmpty() ? proposal : proposal.with("id", id)), List.of());
+    }
+  }
+
+  /** The keys of a file that a library maps to a tree of classes. */
+  private static void offerPaths(JavaDeclaration root, FileGroups groups) {
+    Proposal paths =
+        declarations("instance-field", NameGroup.Kind.SETTINGS, root.name + " fields")
+            .with(
+                "visibility",
+                "private",
+                "within",
+                Regexes.literal(root.name),
+                "nested",
+                true,
+                "exempt-if",
+                List.of("deprecated", "unsettable"))
+            .withFactKeys(FROM_INITIALIZER);
+    if (groups.run(paths.keys(), List.of()).items().stream()
+        .anyMatch(item -> item.id().indexOf('.') > 0 && groups.hasInDocs(item.id()))) {
+      groups.offer(List.of(paths), List.of());
+    }
   }
 
   /** Those of the whole file, then those of each type in it. */

@@ -18,6 +18,7 @@ public final class AnnotationBindings {
       case "microprofile" -> each(uses, new MicroProfileBinder(reader)::read);
       case "config-mapping" -> new ConfigMappingBinder(reader).read(uses);
       case "placeholders" -> each(uses, use -> SpringPlaceholders.read(use, reader));
+      case "maven" -> new MavenParameters(reader).read(uses);
       case "jackson" -> new JacksonBinder(reader).read(uses);
       case "picocli-commands", "picocli-command-paths" ->
           new PicocliCommands(reader, binding.endsWith("paths")).read(uses);

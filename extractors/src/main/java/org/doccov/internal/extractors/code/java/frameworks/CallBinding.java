@@ -30,6 +30,8 @@ public interface CallBinding {
   static CallBinding named(String binding, JavaAnalysis analysis) {
     return switch (binding) {
       case "commons-cli" -> new CommonsCliBinding(analysis);
+      case "argparse4j" -> new Argparse4jBinding(analysis);
+      case "jopt-simple" -> new JoptSimpleBinding();
       case "picocli" -> new OptionSpecBinding(analysis);
       default -> new AddCommandBinding(analysis);
     };

@@ -56,6 +56,7 @@ final class JacksonBinder {
       tree = new PropertyTree();
       byType.put(type, namesOf(type));
     }
+    new DataClasses(resolver).markIn(byType);
     List<FoundName> names = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     byType.forEach(
@@ -214,6 +215,9 @@ final class JacksonBinder {
       }
       if (marking == null) {
         found.traits.add(NameTrait.IMPLICIT);
+      }
+      if (marking == null && property.isComputed()) {
+        found.traits.add(NameTrait.UNSETTABLE);
       }
       all.add(found);
     }

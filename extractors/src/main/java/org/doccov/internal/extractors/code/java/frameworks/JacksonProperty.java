@@ -89,6 +89,18 @@ final class JacksonProperty {
     return properties;
   }
 
+  /** Whether it has only getters with bodies, so that Jackson writes it and never reads it. */
+  boolean isComputed() {
+    for (JavaDeclaration member : members) {
+      if (!Accessors.isGetter(member)
+          || member.isAbstract
+          || requireNonNull(member.owner).sort == JavaDeclaration.Sort.INTERFACE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static JavaExpression.@Nullable Annotation nearest(
       List<JavaDeclaration> declarations, String annotation) {
     for (JavaDeclaration declaration : declarations) {

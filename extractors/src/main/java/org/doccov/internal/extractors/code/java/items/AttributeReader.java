@@ -8,8 +8,8 @@ import org.doccov.internal.extractors.code.java.constants.AnnotationValues;
 import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
 import org.doccov.internal.extractors.code.java.frameworks.AnnotationReader;
+import org.doccov.internal.extractors.code.java.frameworks.MavenExpressions;
 import org.doccov.internal.extractors.code.java.model.AnnotationUse;
-import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.FoundName;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
@@ -26,17 +26,6 @@ final class AttributeReader implements AnnotationReader {
    */
   private static final List<String> HIDING_ATTRIBUTES = List.of("hidden", "readonly", "internal");
 
-  /** Maven fills in a parameter of such a type by itself. */
-  private static final Set<String> INJECTED_TYPES =
-      Set.of(
-          "MavenSession",
-          "MavenProject",
-          "MojoExecution",
-          "PluginDescriptor",
-          "Settings",
-          "RepositorySystemSession",
-          "ArtifactRepository");
-
   private static final List<String> HELP_ATTRIBUTES = List.of("help", "usageHelp", "versionHelp");
 
   private final Options options;
@@ -45,6 +34,7 @@ final class AttributeReader implements AnnotationReader {
   private final JavaAnalysis analysis;
   private final UnresolvedValues unresolved;
   private final AnnotationFilter conditions;
+  private final boolean exemptsUnsettable;
 
   /** Null if the class does not compare default values. */
   private final @Nullable DefaultKeys defaults;
@@ -64,6 +54,7 @@ final class AttributeReader implements AnnotationReader {
     this.analysis = analysis;
     this.unresolved = unresolved;
     this.conditions = conditions;
+    this.exemptsUnsettable = options.get(SharedJavaKeys.EXEMPT_IF).contains("unsettable");
     this.defaults = wantsDefaults ? new DefaultKeys(options, analysis) : null;
   }
 
@@ -156,6 +147,9 @@ final class AttributeReader implements AnnotationReader {
     if (declaration.isWithin("Deprecated") || isAnyTrue(annotation, List.of("deprecated"))) {
       found.traits.add(NameTrait.DEPRECATED);
     }
+    if (exemptsUnsettable && UnsettableMembers.has(declaration, analysis.resolver())) {
+      found.traits.add(NameTrait.UNSETTABLE);
+    }
     if (isAnyTrue(annotation, HELP_ATTRIBUTES)) {
       found.traits.add(NameTrait.HELP);
     }
@@ -163,9 +157,7 @@ final class AttributeReader implements AnnotationReader {
         isAnyTrue(annotation, HIDING_ATTRIBUTES)
             || AnnotationValues.word(annotation, "visibility").equals("HIDDEN")
             || (annotation != null
-                && declaration.kind == DeclarationKind.FIELD
-                && declaration.file.importsFrom("maven")
-                && INJECTED_TYPES.contains(declaration.type().simpleName()));
+                && MavenExpressions.isInjected(declaration, annotation, analysis));
     for (JavaDeclaration around = declaration; around != null; around = around.owner) {
       for (JavaExpression.Annotation other : around.annotations) {
         hidden |=

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeclarationFilter {
   private static final List<String> NARROW_KINDS =
-      List.of("concrete-class", "setter", "constant", "instance-field");
+      List.of("concrete-class", "annotation-type", "setter", "constant", "instance-field");
 
   private final Options options;
   private final List<String> annotations;
@@ -71,6 +71,7 @@ public final class DeclarationFilter {
         narrowKinds.isEmpty()
             && type == null
             && !JavaKeys.yieldsValues(options)
+            && !options.has(JavaKeys.NESTED)
             && !options.has(JavaKeys.WHEN)
             && !options.has(JavaKeys.UNLESS)
             && !options.has(SharedJavaKeys.EXEMPT_IF);
@@ -113,11 +114,13 @@ public final class DeclarationFilter {
   private static String narrowKind(JavaDeclaration declaration) {
     return switch (declaration.kind) {
       case TYPE ->
-          declaration.isAbstract
-                  || declaration.sort == JavaDeclaration.Sort.INTERFACE
-                  || declaration.sort == JavaDeclaration.Sort.ENUM
-              ? ""
-              : "concrete-class";
+          declaration.isAnnotationType
+              ? "annotation-type"
+              : declaration.isAbstract
+                      || declaration.sort == JavaDeclaration.Sort.INTERFACE
+                      || declaration.sort == JavaDeclaration.Sort.ENUM
+                  ? ""
+                  : "concrete-class";
       case METHOD -> Accessors.isSetter(declaration) ? "setter" : "";
       case FIELD ->
           !declaration.isStatic ? "instance-field" : declaration.isFinal ? "constant" : "";

@@ -1,13 +1,18 @@
 package org.doccov.internal.extractors.code.java.items;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.defaults.DefaultLiterals;
 import org.doccov.internal.extractors.code.java.defaults.FieldDefaults;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
+import org.doccov.internal.extractors.code.java.model.DottedNames;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.JavaExpression;
+import org.doccov.internal.extractors.code.java.model.PropertyNames;
 import org.doccov.spi.Key;
 import org.doccov.spi.Options;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +31,8 @@ final class DefaultKeys {
   /** In {@code PORT_KEY} and {@code PORT_DEFAULT}, these words are no part of the shared name. */
   private static final Pattern ROLE_WORD =
       Pattern.compile("^(?:KEY|PROP|PROPERTY)_|_(?:KEY|CONFIG|PROP|PROPERTY|PROPERTY_NAME|NAME)$");
+
+  private static final Pattern DEFAULT_WORD = Pattern.compile("(?i)def(?:ault)?(?:val(?:ue)?)?s?");
 
   private final Options options;
   private final JavaAnalysis analysis;
@@ -53,7 +60,38 @@ final class DefaultKeys {
     }
     boolean hasDefault =
         options.get(INITIALIZER) && !analysis.annotations().isTrue(annotation, "required");
-    return hasDefault ? fields.of(declaration, List.of()) : null;
+    String value = hasDefault ? fields.of(declaration, List.of()) : null;
+    JavaDeclaration field = value == null ? null : fields.fieldBehind(declaration);
+    return field == null || hasDefaultInAnnotation(field) || mayMeanNotSet(field) ? null : value;
+  }
+
+  /** Jackson only shows such a value in schemas; other libraries put it in the field. */
+  private boolean hasDefaultInAnnotation(JavaDeclaration field) {
+    for (JavaExpression.Annotation annotation : field.annotations) {
+      String name = DottedNames.last(annotation.name());
+      for (String attribute :
+          name.startsWith("Json") ? Set.<String>of() : annotation.attributes().keySet()) {
+        if (DEFAULT_WORD.matcher(attribute.equals("value") ? name : attribute).matches()
+            && analysis.annotations().isGiven(annotation, attribute)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A number without an initializer that an unknown library fills, by reflection or through a
+   * builder, usually gets its default from there too.
+   */
+  private boolean mayMeanNotSet(JavaDeclaration field) {
+    return field.initializer == null
+        && !field.type().isBoolean()
+        && !options.has(JavaKeys.BINDING)
+        && (!field.annotations.isEmpty()
+            || requireNonNull(field.owner)
+                    .member(PropertyNames.setter(field.name), DeclarationKind.METHOD)
+                == null);
   }
 
   private @Nullable String ofConstant(String template, JavaDeclaration key) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.doccov.api.Location;
+import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.extractors.code.java.model.FoundName;
 import org.doccov.internal.extractors.code.java.model.NameTrait;
 import org.doccov.spi.DefaultValue;
@@ -29,12 +30,15 @@ final class ItemBuilder {
       markHelp(names);
       for (FoundName found : names) {
         for (String template :
-            Collections.disjoint(found.traits, exemptIf) ? templates : List.<String>of()) {
+            !found.optional && Collections.disjoint(found.traits, exemptIf)
+                ? templates
+                : List.<String>of()) {
           required.add(IdTemplate.fill(template, found.declaration, found.name));
         }
       }
     }
     List<Item> items = new ArrayList<>(names.size());
+    List<Item> namesakes = new ArrayList<>(0);
     for (FoundName found : names) {
       for (String template : templates) {
         String id = IdTemplate.fill(template, found.declaration, found.name);
@@ -45,13 +49,20 @@ final class ItemBuilder {
             || Collections.disjoint(found.traits, exemptIf)) {
           boolean exempt = found.exempt || (!exemptIf.isEmpty() && !required.contains(id));
           items.add(withFacts(Item.of(id, found.where).withExempt(exempt), found, template));
+        } else if (found.defaultValue != null && !found.exempt) {
+          // The docs may still give this one's default.
+          namesakes.add(withFacts(Item.of(id, found.where), found, template));
         }
       }
     }
+    items.addAll(namesakes);
     return items;
   }
 
   private static Item withFacts(Item item, FoundName found, String template) {
+    if (found.optional) {
+      return OptionalItems.mark(item);
+    }
     Item described =
         found.defaultValue == null
             ? item

@@ -29,7 +29,7 @@ public final class JavaCallKeys {
           "exempt", "Whole strings that the docs may name but need not, as with doccov:ignore.");
   static final Key<String> BINDING =
       Key.text("binding", "Reads the calls as this library does.")
-          .oneOf("commons-cli", "picocli", "subcommands");
+          .oneOf("argparse4j", "commons-cli", "jopt-simple", "picocli", "subcommands");
   static final Key<Integer> DEFAULT_ARGUMENT =
       Key.number("default-argument", "The position of the argument that gives the default value.");
   static final Key<Regex> DEFAULT_METHOD =

@@ -9,6 +9,8 @@ import org.doccov.internal.extractors.code.java.constants.JavaAnalysis;
 import org.doccov.internal.extractors.code.java.constants.StringValues;
 import org.doccov.internal.extractors.code.java.constants.UnresolvedValues;
 import org.doccov.internal.extractors.code.java.frameworks.AnnotationBindings;
+import org.doccov.internal.extractors.code.java.frameworks.FieldPaths;
+import org.doccov.internal.extractors.code.java.model.Accessors;
 import org.doccov.internal.extractors.code.java.model.AnnotationUse;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.FoundName;
@@ -142,6 +144,10 @@ public final class JavaDeclarationItems {
       JavaDeclaration declaration,
       JavaExpression.@Nullable Annotation annotation,
       List<FoundName> names) {
+    if (options.get(JavaKeys.NESTED) && Accessors.isInstanceField(declaration)) {
+      names.addAll(FieldPaths.of(declaration, attributes));
+      return;
+    }
     for (FoundName found :
         JavaKeys.yieldsValues(options)
             ? values(declaration)
@@ -156,6 +162,9 @@ public final class JavaDeclarationItems {
   /** The value of a constant, or each string of a constant list. */
   private List<FoundName> values(JavaDeclaration field) {
     JavaType type = field.type();
+    if (field.kind == DeclarationKind.METHOD && options.get(JavaKeys.KINDS).contains("method")) {
+      return results(field);
+    }
     List<FoundName> names = new ArrayList<>(1);
     if (field.kind != DeclarationKind.FIELD
         || field.value == null
@@ -184,6 +193,32 @@ public final class JavaDeclarationItems {
             field.file.at(line),
             "the value of '" + field.name + "'",
             requireNonNull(value.failure()));
+      }
+    }
+    return names;
+  }
+
+  /**
+   * The strings that a method without parameters returns, as {@code getName()} does for a command.
+   */
+  private List<FoundName> results(JavaDeclaration method) {
+    JavaDeclaration parsed =
+        !method.members().isEmpty() || !method.type().holdsStrings()
+            ? null
+            : method.returns.isEmpty() ? analysis.project().withBodies(method) : method;
+    List<FoundName> names = new ArrayList<>(1);
+    for (JavaExpression result : parsed == null ? List.<JavaExpression>of() : parsed.returns) {
+      for (StringValues.Value value : analysis.strings().of(result, method.where())) {
+        int line = value.written().line();
+        boolean exempt = method.isExempt() || method.file.isExempt(line);
+        if (value.text() != null && !value.text().isEmpty()) {
+          names.addAll(
+              SharedJavaKeys.matches(
+                  new FoundName(value.text(), method, method.file.at(line), exempt), options));
+        } else if (value.failure() != null && !exempt) {
+          unresolved.report(
+              method.file.at(line), "the result of " + method.name + "()", value.failure());
+        }
       }
     }
     return names;

@@ -22,6 +22,7 @@ public final class JavaKeys {
               "enum-constant",
               "parameter",
               "concrete-class",
+              "annotation-type",
               "setter",
               "constant",
               "instance-field");
@@ -52,6 +53,7 @@ public final class JavaKeys {
               "config-mapping",
               "placeholders",
               "jackson",
+              "maven",
               "picocli",
               "picocli-commands",
               "picocli-command-paths",
@@ -59,6 +61,10 @@ public final class JavaKeys {
               "args4j",
               "aesh");
 
+  static final Key<Boolean> NESTED =
+      Key.flag(
+          "nested",
+          "Goes on into the classes that fields hold, and yields paths such as server.port.");
   static final Key<Regex> NAME = Key.regex("name", "The whole name of the declaration.");
   static final Key<Regex> TYPE =
       Key.regex(
@@ -71,6 +77,7 @@ public final class JavaKeys {
           NAME,
           TYPE,
           SharedJavaKeys.WITHIN,
+          NESTED,
           ANNOTATION,
           ATTRIBUTE,
           WHEN,
@@ -119,6 +126,10 @@ public final class JavaKeys {
       if (!yieldsValues(options)) {
         requireAbsent(options, List.of(SharedJavaKeys.PATTERN), ATTRIBUTE);
       }
+    }
+    if (options.get(NESTED) && (options.has(ID) || options.has(ATTRIBUTE))) {
+      throw options.reject(
+          NESTED, "the paths are made of the fields' names; remove 'id' and 'attribute'");
     }
     validateTemplates(options);
     NameVariants.validate(options);

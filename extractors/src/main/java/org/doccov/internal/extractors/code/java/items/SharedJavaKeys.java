@@ -21,7 +21,7 @@ final class SharedJavaKeys {
       Key.regex("pattern", "Takes the names from within each string: each group 1.");
   static final Key<List<String>> EXEMPT_IF =
       Key.texts("exempt-if", "The kinds of items that the docs may name but need not.")
-          .oneOf("hidden", "help", "deprecated", "alias", "implicit");
+          .oneOf("hidden", "help", "deprecated", "alias", "implicit", "unsettable");
 
   private SharedJavaKeys() {}
 

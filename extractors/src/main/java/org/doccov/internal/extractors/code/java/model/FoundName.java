@@ -18,6 +18,9 @@ public final class FoundName {
   /** Whether it needs no docs, whatever its traits. */
   public boolean exempt;
 
+  /** Whether it needs no docs, though another item of its name may. */
+  public boolean optional;
+
   public @Nullable String defaultValue;
   public @Nullable OptionArgument argument;
 

@@ -8,5 +8,7 @@ public enum NameTrait {
   /** Any name of a thing but its first. */
   ALIAS,
   /** A library finds the member without an annotation. */
-  IMPLICIT
+  IMPLICIT,
+  /** No configuration can give the member a value. */
+  UNSETTABLE
 }

@@ -107,7 +107,7 @@ public final class DocumentedCodeReader {
     for (int at = 0; at < tokens.count(); at++) {
       if (tokens.startsAnnotation(at)) {
         at = tokens.skipAnnotation(at) - 1;
-      } else if (addsPrefix(tokens, at)) {
+      } else if (addsPrefix(tokens, at) || onlyReturnsDocumentedName(tokens, at)) {
         return true;
       } else if (tokens.kind(at) == '('
           && (tokens.kind(at - 1) == JavaTokens.WORD || tokens.kind(at - 1) == '>')) {
@@ -126,6 +126,14 @@ public final class DocumentedCodeReader {
       }
     }
     return false;
+  }
+
+  private boolean onlyReturnsDocumentedName(JavaTokens tokens, int at) {
+    if (tokens.kind(at) != '{' || !tokens.is(at + 1, "return") || !tokens.is(at - 4, "String")) {
+      return false;
+    }
+    int value = tokens.kind(at + 2) == JavaTokens.WORD ? tokens.lastOfName(at + 2) : at + 2;
+    return tokens.kind(value + 1) == ';' && isDocumented(tokens, value);
   }
 
   /** In {@code PREFIX + name}, a helper makes names that no literal of the file shows. */
