@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param scopes the titles of the sections around the items, outermost first
  * @param factKeys further keys with which the items may carry facts, such as each field that could
  *     hold a default. Init tries each, and keeps the one that the docs agree with
+ * @param isOfAnyData whether the keys also fit data that users never write, such as requests and
+ *     replies. Init then demands no entries for a file that the docs are not about
  */
 public record NameGroup(
     Map<String, Object> keys,
@@ -26,7 +28,8 @@ public record NameGroup(
     NameGroup.Kind kind,
     String label,
     List<String> scopes,
-    List<Map<String, Object>> factKeys) {
+    List<Map<String, Object>> factKeys,
+    boolean isOfAnyData) {
   /** What the names are, as far as the reader can tell. */
   public enum Kind {
     /** As users type them, with their dashes. */
@@ -52,6 +55,17 @@ public record NameGroup(
     this(keys, file, items, kind, label, List.of(), List.of());
   }
 
+  public NameGroup(
+      Map<String, Object> keys,
+      String file,
+      @Nullable List<Item> items,
+      Kind kind,
+      String label,
+      List<String> scopes,
+      List<Map<String, Object>> factKeys) {
+    this(keys, file, items, kind, label, scopes, factKeys, false);
+  }
+
   /** What a preset yields from a file. */
   public static NameGroup ofPreset(String preset, String file, Kind kind) {
     return new NameGroup(keys("preset", preset), file, null, kind, preset);
@@ -67,10 +81,14 @@ public record NameGroup(
   }
 
   public NameGroup withScopes(List<String> newScopes) {
-    return new NameGroup(keys, file, items, kind, label, newScopes, factKeys);
+    return new NameGroup(keys, file, items, kind, label, newScopes, factKeys, isOfAnyData);
   }
 
   public NameGroup withFactKeys(List<Map<String, Object>> newFactKeys) {
-    return new NameGroup(keys, file, items, kind, label, scopes, newFactKeys);
+    return new NameGroup(keys, file, items, kind, label, scopes, newFactKeys, isOfAnyData);
+  }
+
+  public NameGroup ofAnyData() {
+    return new NameGroup(keys, file, items, kind, label, scopes, factKeys, true);
   }
 }

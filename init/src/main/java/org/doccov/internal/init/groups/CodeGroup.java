@@ -20,6 +20,7 @@ import org.doccov.spi.NameGroup;
  * @param names those that need an entry
  * @param hidden those that exist and need none
  * @param othersAlike how many names the same keys yield from files in which none is documented
+ * @param isOfAnyData as in {@link NameGroup}
  */
 public record CodeGroup(
     Map<String, Object> keys,
@@ -29,7 +30,8 @@ public record CodeGroup(
     Set<String> names,
     Set<String> hidden,
     List<Map<String, Object>> factKeys,
-    int othersAlike) {
+    int othersAlike,
+    boolean isOfAnyData) {
   private static final Set<String> OF_THE_FILE = Set.of("exempt", "same", "unresolved");
 
   public static CodeGroup of(NameGroup group, List<Item> items) {
@@ -45,7 +47,8 @@ public record CodeGroup(
         names,
         hidden,
         group.factKeys(),
-        0);
+        0,
+        group.isOfAnyData());
   }
 
   /**
@@ -99,7 +102,8 @@ public record CodeGroup(
         names,
         hidden,
         groups.stream().flatMap(group -> group.factKeys.stream()).distinct().toList(),
-        othersAlike);
+        othersAlike,
+        first.isOfAnyData);
   }
 
   /** Whether the names are those of setters, methods or fields. */
@@ -114,11 +118,6 @@ public record CodeGroup(
         && kind != NameGroup.Kind.CONSTANTS
         && kind != NameGroup.Kind.VARIABLES
         && kind != NameGroup.Kind.TYPES;
-  }
-
-  /** Whether its preset also fits the classes of requests and replies. */
-  public boolean isOfAnyData() {
-    return "jackson-properties".equals(keys.get("preset"));
   }
 
   public boolean isPreset() {

@@ -33,7 +33,8 @@ class PairFinderTest {
             new LinkedHashSet<>(List.of(names.split(" "))),
             Set.of(),
             List.of(),
-            0));
+            0,
+            false));
   }
 
   private void docs(String file, String section, String names) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.doccov.internal.diff.OptionalItems;
 import org.doccov.spi.DefaultValue;
 import org.doccov.spi.Item;
+import org.doccov.spi.NameGroup;
 import org.doccov.testing.Extraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -187,5 +188,13 @@ class JavaMembersTest {
         }
         """))
         .contains(List.of("port", "size"));
+  }
+
+  @Test
+  void onlyJacksonsGroupIsOfAnyData() {
+    assertThat(source("class A { @JsonProperty int a; @Value(\"${b}\") int b; }").groups())
+        .filteredOn(NameGroup::isOfAnyData)
+        .extracting(NameGroup::label)
+        .containsExactly("jackson-properties");
   }
 }

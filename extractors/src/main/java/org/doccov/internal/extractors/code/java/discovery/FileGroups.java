@@ -174,7 +174,12 @@ final class FileGroups {
             .withFactKeys(proposal.factKeys()));
   }
 
-  void offerPreset(String preset, NameGroup.Kind kind, List<String> exemptIf, boolean warns) {
+  void offerPreset(
+      String preset,
+      NameGroup.Kind kind,
+      List<String> exemptIf,
+      boolean warns,
+      boolean isOfAnyData) {
     Map<String, Object> keys = NameGroup.keys("preset", preset);
     if (!exemptIf.isEmpty()) {
       keys.put("exempt-if", exemptIf);
@@ -182,7 +187,8 @@ final class FileGroups {
     if (warns) {
       keys.put("unresolved", "off");
     }
-    sink.add(new NameGroup(keys, file.input.name(), null, kind, preset));
+    NameGroup group = new NameGroup(keys, file.input.name(), null, kind, preset);
+    sink.add(isOfAnyData ? group.ofAnyData() : group);
   }
 
   private boolean hasDocumentedName(List<Item> items) {

@@ -234,7 +234,9 @@ final class JavaPresetGroups {
         }
       }
       if (yields && mayUseLibrary(preset, groups.file)) {
-        groups.offerPreset(preset.name(), preset.kind(), preset.exemptIf(), warns);
+        // Jackson maps requests and replies just as it maps settings.
+        boolean isOfAnyData = preset.name().equals("jackson-properties");
+        groups.offerPreset(preset.name(), preset.kind(), preset.exemptIf(), warns, isOfAnyData);
       }
     }
   }
