@@ -11,6 +11,7 @@ import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.diff.OtherSpellings;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.marks.CodeMarks;
+import org.doccov.internal.rules.marks.FurtherFiles;
 import org.doccov.internal.rules.marks.Mark;
 import org.doccov.internal.rules.marks.RemovalNotes;
 import org.doccov.internal.rules.marks.UnmatchedNames;
@@ -20,7 +21,7 @@ import org.doccov.spi.Options;
 import org.doccov.spi.SourceText;
 
 /** Applies to the unmatched items of a source what the code around them says: marks and aliases. */
-final class MarkedItems {
+final class MarkedItems implements FurtherFiles {
   private final Set<Mark> wanted = EnumSet.noneOf(Mark.class);
   private final Collection<InputFile> markedIn;
   private final Function<String, SourceText> reader;
@@ -44,17 +45,20 @@ final class MarkedItems {
           if (item.entry() != null
               ? wanted.contains(Mark.REMOVED) && RemovalNotes.isRemoved(item)
               : !wanted.isEmpty()
-                  && !Collections.disjoint(wanted, code.of(item, names, this::filesWith).marks())) {
+                  && !Collections.disjoint(wanted, code.of(item, names, this).marks())) {
             return OptionalItems.mark(item);
           }
           return wantsAliases ? OtherSpellings.withSameEffect(item, code.aliasesOf(item)) : item;
         });
   }
 
-  private List<String> filesWith(List<String> words) {
-    return markedIn.stream()
-        .map(InputFile::name)
-        .filter(file -> words.stream().anyMatch(reader.apply(file).text()::contains))
-        .toList();
+  @Override
+  public List<String> near(String file) {
+    return markedIn.stream().map(InputFile::name).toList();
+  }
+
+  @Override
+  public String textOf(String file) {
+    return reader.apply(file).text();
   }
 }

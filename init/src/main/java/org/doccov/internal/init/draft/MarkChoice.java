@@ -8,19 +8,29 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.doccov.internal.diff.Differ;
 import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.diff.OtherSpellings;
+import org.doccov.internal.diff.SideItems;
+import org.doccov.internal.files.Glob;
+import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.marks.CodeMarks;
+import org.doccov.internal.rules.marks.FurtherFiles;
 import org.doccov.internal.rules.marks.Mark;
 import org.doccov.internal.rules.marks.UnmatchedNames;
+import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Item;
 import org.doccov.spi.NameGroup;
+import org.doccov.spi.Spellings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the undocumented names of a class that the code itself sets aside, and the keys that excuse
@@ -36,26 +46,73 @@ final class MarkChoice {
   private final Map<String, List<CodeMarks.Verdict>> verdicts = new TreeMap<>();
   private final Map<String, Set<String>> aliases = new HashMap<>();
 
+  /** For each place of a name. They are slow to get, and needed only if the class is kept. */
+  private final Map<String, List<Supplier<@Nullable Mark>>> hints = new HashMap<>();
+
+  /** The project's code, as far as it is small enough to be searched for each name. */
+  private static final class ProjectCode implements FurtherFiles {
+    private final Searches searches;
+    private final boolean isFollowed;
+    private @Nullable Boolean isSmall;
+
+    ProjectCode(Searches searches, boolean isFollowed) {
+      this.searches = searches;
+      this.isFollowed = isFollowed;
+    }
+
+    private List<String> all() {
+      if (isSmall == null) {
+        // The search declines in a large project, and any other has this word.
+        isSmall = isFollowed && searches.codeHasWord("return");
+      }
+      return isSmall ? searches.codeFiles() : List.of();
+    }
+
+    @Override
+    public List<String> near(String file) {
+      String folder = ProjectFiles.folderOf(file);
+      return all().stream().filter(other -> other.startsWith(folder)).toList();
+    }
+
+    @Override
+    public String textOf(String file) {
+      return searches.textOf(file);
+    }
+
+    @Override
+    public List<String> mayUse(String file, List<String> words) {
+      return isFollowed ? searches.nearbyFilesWith(file, words) : List.of();
+    }
+
+    /** A grammar or a template may read a value too. */
+    Stream<String> filesWith(String text) {
+      return all().isEmpty()
+          ? Stream.empty()
+          : Stream.of(all(), searches.scripts())
+              .flatMap(List::stream)
+              .filter(file -> textOf(file).contains(text));
+    }
+  }
+
   void find(ClassDraft draft, TrialRuns trials, Searches searches) {
     Differ differ = draft.differ();
     List<String> missing = differ.missing();
     UnmatchedNames names = new UnmatchedNames(missing, differ.nonexistent());
-    boolean looksElsewhere = missing.size() <= MOST_TO_FOLLOW;
+    ProjectCode project = new ProjectCode(searches, missing.size() <= MOST_TO_FOLLOW);
     for (TrialRuns.Result source : draft.code) {
       CodeMarks code = trials.marksOf(source);
       for (Item item : source.draft().isOptional() ? List.<Item>of() : source.items()) {
         if (names.mayBeExcused(item.id())) {
-          verdicts
+          CodeMarks.Verdict verdict = code.of(item, names, project);
+          verdicts.computeIfAbsent(item.id(), first -> new ArrayList<>()).add(verdict);
+          aliases.computeIfAbsent(item.id(), first -> new TreeSet<>()).addAll(code.aliasesOf(item));
+          hints
               .computeIfAbsent(item.id(), first -> new ArrayList<>())
               .add(
-                  code.of(
-                      item,
-                      names,
-                      words ->
-                          looksElsewhere
-                              ? searches.nearbyFilesWith(item.location().file(), words)
-                              : List.of()));
-          aliases.computeIfAbsent(item.id(), first -> new TreeSet<>()).addAll(code.aliasesOf(item));
+                  () ->
+                      verdict.marks().isEmpty()
+                          ? code.hintOf(item, names, project::filesWith)
+                          : Collections.min(verdict.marks()));
         }
       }
     }
@@ -63,6 +120,53 @@ final class MarkChoice {
         .values()
         .removeIf(places -> places.stream().anyMatch(verdict -> verdict.marks().isEmpty()));
     aliases.values().removeIf(Set::isEmpty);
+  }
+
+  /** Weaker signs get no key, which would also excuse the names that are added later. */
+  private void ignoreByName(ClassDraft draft) {
+    Differ differ = draft.differ();
+    List<String> stale = differ.nonexistent();
+    for (String name :
+        differ.missing().size() <= MOST_TO_FOLLOW ? differ.missing() : List.<String>of()) {
+      List<Supplier<@Nullable Mark>> places = hints.get(name);
+      if (places == null || Glob.hasWildcards(name) || Typos.hasPartner(name, stale)) {
+        continue;
+      }
+      if (hasEntryInOtherForm(name, draft)) {
+        draft.ignore("the short or long forms of documented options", List.of(name));
+        continue;
+      }
+      List<Mark> marks = places.stream().map(Supplier::get).takeWhile(Objects::nonNull).toList();
+      if (marks.size() == places.size()) {
+        draft.ignore("names that seem to be " + marks.get(0).description(), List.of(name));
+      }
+    }
+    // They hold the tokens of many files.
+    hints.clear();
+  }
+
+  /** An entry that gives both forms gives the wrong one, and that is drift. */
+  private boolean hasEntryInOtherForm(String name, ClassDraft draft) {
+    List<String> others = otherFormsOf(name, draft);
+    List<Item> listed =
+        ClassDraft.items(
+            draft.docs.stream().filter(source -> !source.draft().isOptional()).toList());
+    return !others.isEmpty()
+        && SideItems.byEntry(listed).stream()
+            .anyMatch(entry -> entry.stream().map(Item::id).allMatch(others::contains));
+  }
+
+  private List<String> otherFormsOf(String name, ClassDraft draft) {
+    Stream<String> spellings =
+        ClassDraft.items(draft.code).stream()
+            .map(item -> item.fact(Spellings.FACT))
+            .filter(Objects::nonNull)
+            .map(Spellings::names)
+            .filter(names -> names.contains(name))
+            .flatMap(List::stream);
+    return Stream.concat(spellings, aliases.getOrDefault(name, Set.of()).stream())
+        .filter(other -> OptionNames.isLetter(other) != OptionNames.isLetter(name))
+        .toList();
   }
 
   /** The items of the code as {@code check} will see them. */
@@ -81,6 +185,7 @@ final class MarkChoice {
 
   /** Each source gets only the marks that it needs today. */
   void addKeys(ClassDraft draft) {
+    ignoreByName(draft);
     Map<Mark, Set<String>> namesByMark = new EnumMap<>(Mark.class);
     draft.code.replaceAll(
         source -> {

@@ -32,6 +32,7 @@ final class AliasSigns {
   Set<String> of(Declarations.Declaration own) {
     List<Declarations.Declaration> aliases = new ArrayList<>(sharingBranch(own));
     aliases.addAll(withEqualBranches(own));
+    aliases.addAll(withSameSetter(own));
     if (own.isSpelled()
         && Branch.labelledBy(code, own.token()) == null
         && own.item().signature() == null) {
@@ -87,9 +88,39 @@ final class AliasSigns {
             .toList();
   }
 
+  /** As in {@code setOld(int n) { setNew(n); }}, or in two setters with one body. */
+  private List<Declarations.Declaration> withSameSetter(Declarations.Declaration own) {
+    List<String> body = bodyOfSetter(own);
+    if (body.isEmpty()) {
+      return List.of();
+    }
+    String parameter = code.text(own.row().body() - 2);
+    return declarations.all().stream()
+        .filter(
+            other ->
+                !bodyOfSetter(other).isEmpty()
+                    && (body.equals(List.of(nameOfMethod(other), "(", parameter, ")", ";"))
+                        || (body.contains(parameter) && body.equals(bodyOfSetter(other)))))
+        .toList();
+  }
+
+  private String nameOfMethod(Declarations.Declaration declaration) {
+    return code.text(code.partner(declaration.row().body() - 1) - 1);
+  }
+
+  private List<String> bodyOfSetter(Declarations.Declaration declaration) {
+    int body = declaration.row().body();
+    return body == LexedCode.NONE || !nameOfMethod(declaration).startsWith("set")
+        ? List.of()
+        : IntStream.range(body + 1, code.partner(body))
+            .filter(at -> code.isCode(at) && !code.is(at, "this") && !code.is(at, "."))
+            .mapToObj(code::text)
+            .toList();
+  }
+
   /** Whether the branch looks again at the name, or at the variable that holds it. */
   private boolean tellsLabelsApart(Branch branch) {
-    if (!branch.isCase() && readsComparedText(branch)) {
+    if (!branch.isCase() && readsComparedText(branch) && !labelsAbbreviateEachOther(branch)) {
       return true;
     }
     int switchOn = code.previous(code.parent(branch.head()));
@@ -108,6 +139,23 @@ final class AliasSigns {
                             branch.body().holds(use)
                                 && code.kind(use) == code.kind(token)
                                 && !isPassedOn(use)));
+  }
+
+  /** As "max_size" and "maximum-size" do. A helper gets such a name only for its messages. */
+  private boolean labelsAbbreviateEachOther(Branch branch) {
+    List<List<String>> names =
+        branch.labels().stream().map(label -> MarkWords.partsOf(code.text(label))).toList();
+    List<String> first = names.get(0);
+    return names.size() > 1
+        && names.stream()
+            .allMatch(
+                other ->
+                    other.size() == first.size()
+                        && IntStream.range(0, first.size())
+                            .allMatch(
+                                at ->
+                                    first.get(at).startsWith(other.get(at))
+                                        || other.get(at).startsWith(first.get(at))));
   }
 
   /** As the branch of {@code is(arg, "-a")} does, if it has {@code arg}. */
@@ -148,7 +196,8 @@ final class AliasSigns {
     List<Declarations.Declaration> equal = byRest.getOrDefault(restOf(own), List.of());
     return equal.size() < Declarations.MOST_SPELLINGS
             && byRest.size() >= DISTINCT_ROWS * others.size()
-            && declarations.keysOf(own).size() > 1
+            && (declarations.keysOf(own).size() > 1
+                || Variables.addressedIn(own.row()) != LexedCode.NONE)
         ? equal
         : List.of();
   }

@@ -90,7 +90,7 @@ record Branch(List<Integer> labels, int head, CodeSpan body) {
     return null;
   }
 
-  private static Branch ofIf(LexedCode code, int keyword, int token) {
+  static Branch ofIf(LexedCode code, int keyword, int token) {
     int start = code.after(code.next(keyword));
     while (!code.is(code.next(keyword), "(")
         && start != LexedCode.NONE

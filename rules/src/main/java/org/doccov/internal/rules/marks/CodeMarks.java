@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doccov.spi.Item;
 import org.doccov.spi.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the code around the items of one source, for what it says of them. It goes by tokens and
@@ -25,12 +27,15 @@ public final class CodeMarks {
    */
   public record Verdict(Set<Mark> marks, Set<String> otherFiles) {}
 
+  private final List<Item> items;
   private final Function<String, SourceText> reader;
+  private final Map<String, Boolean> mayWarn = new HashMap<>();
   private final Map<String, List<Item>> itemsByFile;
   private final Map<String, LexedCode> lexed = new HashMap<>();
   private final Map<String, Declarations> declarationsByFile = new HashMap<>();
 
   public CodeMarks(List<Item> items, Function<String, SourceText> reader) {
+    this.items = List.copyOf(items);
     this.reader = reader;
     this.itemsByFile =
         items.stream().collect(Collectors.groupingBy(item -> item.location().file()));
@@ -46,26 +51,77 @@ public final class CodeMarks {
         file -> new Declarations(lexed(file), requireNonNull(itemsByFile.get(file))));
   }
 
-  /**
-   * Takes one of the items that this was made with.
-   *
-   * @param filesWith gives the further files that may hold some words
-   */
-  public Verdict of(
-      Item item, UnmatchedNames unmatched, Function<List<String>, List<String>> filesWith) {
+  /** Takes one of the items that this was made with. */
+  public Verdict of(Item item, UnmatchedNames unmatched, FurtherFiles further) {
     Declarations declarations = declarationsBeside(item);
+    Declarations.Declaration own = declarations.of(item);
     Set<Mark> marks = EnumSet.noneOf(Mark.class);
-    Set<String> otherFiles = new TreeSet<>();
-    new RowSigns(declarations, declarations.of(item), marks).find();
-    HandlerSigns handlers = new HandlerSigns(declarations, declarations.of(item), marks);
-    handlers.find(name -> !unmatched.has(name));
-    for (String file : marks.isEmpty() ? filesWith.apply(handlers.keys()) : List.<String>of()) {
-      if (marks.isEmpty() && !file.equals(item.location().file())) {
-        handlers.findUses(lexed(file));
-        otherFiles.addAll(marks.isEmpty() ? List.of() : List.of(file));
+    new RowSigns(declarations, own, marks).find();
+    new HandlerSigns(declarations, own, marks).find();
+    UseSigns uses = new UseSigns(declarations, own, marks);
+    uses.find(declarations.code());
+    if (new ValueSigns(declarations, own, name -> !unmatched.has(name)).isValue()) {
+      marks.add(Mark.VALUE);
+    }
+    WarningSigns warnings = new WarningSigns(declarations, own);
+    if (warnings.areIn(declarations.code())) {
+      marks.add(Mark.DEPRECATED);
+    }
+    if (!marks.isEmpty()) {
+      return new Verdict(marks, Set.of());
+    }
+    String ownFile = item.location().file();
+    List<String> users = further.mayUse(ownFile, uses.keys());
+    for (String file : users) {
+      if (!file.equals(ownFile)) {
+        uses.find(lexed(file));
+      }
+      if (!marks.isEmpty()) {
+        return new Verdict(marks, Set.of(file));
       }
     }
-    return new Verdict(marks, otherFiles);
+    return further.near(ownFile).stream()
+        .filter(
+            file ->
+                !file.equals(ownFile)
+                    && mayWarn.computeIfAbsent(
+                        file, unread -> WarningSigns.mayWarn(further.textOf(file))))
+        .filter(
+            file ->
+                (users.contains(file) || warnings.mayBeIn(further.textOf(file)))
+                    && warnings.areIn(lexed(file)))
+        .findFirst()
+        .map(file -> new Verdict(Set.of(Mark.DEPRECATED), Set.of(file)))
+        .orElse(new Verdict(marks, Set.of()));
+  }
+
+  /**
+   * A mark on weaker evidence. A new, ordinary name may show such a sign by chance, so it is good
+   * only for setting today's names aside.
+   *
+   * @param filesWith gives all the project's files of code that have some text; none if that is not
+   *     known
+   */
+  public @Nullable Mark hintOf(
+      Item item, UnmatchedNames unmatched, Function<String, Stream<String>> filesWith) {
+    Declarations declarations = declarationsBeside(item);
+    Declarations.Declaration own = declarations.of(item);
+    Predicate<String> isDocumented = name -> !unmatched.has(name);
+    if (MarkWords.namesDebugging(item.id())
+        && items.stream().map(Item::id).filter(isDocumented).noneMatch(MarkWords::namesDebugging)) {
+      return Mark.DEBUG;
+    }
+    Mark ofGroup = new GroupSigns(declarations, isDocumented).of(own);
+    if (ofGroup != null) {
+      return ofGroup;
+    }
+    if (new ValueSigns(declarations, own, isDocumented).hasAnotherSubject()) {
+      return Mark.VALUE;
+    }
+    return new UnreadSigns(declarations, text -> filesWith.apply(text).map(this::lexed))
+            .isUnread(own, isDocumented)
+        ? Mark.IGNORED
+        : null;
   }
 
   /** The other names that the code treats just like this item's. */

@@ -14,14 +14,24 @@ record CodeSpan(LexedCode code, int first, int last) {
    * had without the declaration of another name.
    */
   static CodeSpan around(LexedCode code, int token, Predicate<CodeSpan> holdsAnotherName) {
+    Predicate<CodeSpan> isTooWide =
+        span ->
+            code.line(span.last) - code.line(span.first) > MOST_LINES
+                || holdsAnotherName.test(span);
     CodeSpan widest = new CodeSpan(code, token, token);
     for (int at = token;
         at != LexedCode.NONE;
         at = code.isBlock(code.parent(at)) ? LexedCode.NONE : code.parent(at)) {
       CodeSpan wider = elementAt(code, at);
-      if (code.line(wider.last) - code.line(wider.first) > MOST_LINES
-          || holdsAnotherName.test(wider)) {
-        break;
+      if (isTooWide.test(wider)) {
+        // No sign parts the calls of a chain, or the macros of a list.
+        CodeSpan call = new CodeSpan(code, at - 1, code.partner(at));
+        return code.is(at, "(")
+                && code.kind(at - 1) == LexedCode.Kind.WORD
+                && call.holds(token)
+                && !isTooWide.test(call)
+            ? call
+            : widest;
       }
       widest = wider;
     }
@@ -98,5 +108,12 @@ record CodeSpan(LexedCode code, int first, int last) {
 
   boolean holds(int token) {
     return first <= token && token <= last;
+  }
+
+  /** The brace that opens the statements of the function that it defines, or none. */
+  int body() {
+    return code.is(last, "}") && code.isBlock(code.partner(last))
+        ? code.partner(last)
+        : LexedCode.NONE;
   }
 }

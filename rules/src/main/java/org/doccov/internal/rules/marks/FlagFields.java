@@ -17,12 +17,12 @@ final class FlagFields {
   }
 
   List<String> setToTrue() {
-    int cells = code.partner(row.last());
+    int cells = code.partner(code.is(row.last(), ",") ? code.previous(row.last()) : row.last());
     List<String> fields = code.is(cells, "{") ? fieldsOf(code.parent(cells)) : List.of();
     List<String> set = new ArrayList<>();
     int position = 0;
     for (int at = code.next(cells);
-        position < fields.size() && at != LexedCode.NONE && at < row.last();
+        position < fields.size() && at != LexedCode.NONE && at < code.partner(cells);
         at = code.after(at)) {
       if (code.is(at, ",")) {
         position++;
@@ -58,7 +58,7 @@ final class FlagFields {
         at != LexedCode.NONE && at < code.partner(body);
         at = code.after(at)) {
       if (code.isSign(at, ",;")) {
-        fields.add(code.text(code.previous(at)));
+        fields.add(code.text(code.is(at - 2, ":") ? at - 3 : code.previous(at)));
       }
     }
     return fields;

@@ -41,8 +41,10 @@ final class MarkWords {
               + "|(?:kept|left|retained|exists?|accepted|defined|provided|here|only|alias) (?:only )?for (?:\\S+ ){0,2}compatibility|will be removed|alias for historical reasons",
           "(?:undocumented|not documented)"
               + OF_THE_ITEM
-              + "|hidden (?:option|command|flag)\\b|(?:for )?internal (?:use|testing)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
-          "(?<!useful |helpful |handy |good )(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|only used (?:for|in|by) (?:\\w+ ){0,2}tests?\\b|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
+              + "|^\\W*undocumented (?:\\w+ )?(?:"
+              + ITEM
+              + ")|hidden (?:option|command|flag)\\b|(?:for )?internal (?:use|testing|debugging)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
+          "(?<!useful |helpful |handy |good )(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|only (?:be )?(?:used|enabled) to debug|(?:for|by) (?:the|our) (?:test ?suite|(?:unit|regression) tests)|only used (?:for|in|by) (?:\\w+ ){0,2}tests?\\b|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
           "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?|^\\W*silently ignored?(?: \\w+)? (?:"
               + ITEM
               + ")");
@@ -52,7 +54,7 @@ final class MarkWords {
       patterns(
           "(?:legacy|back(?:wards?)?[- ]?compat\\w*)"
               + OF_THE_ITEM
-              + "|^\\W*(?:for (?:\\S+ )?)?compat(?:ibility)?\\W*$",
+              + "|^\\W*(?:\\w+, )?(?:for (?:\\S+ )?)?compat(?:ibility)?(?:\\W*$| with (?:<|old|versions? |v?\\d))",
           "(?<!are )(?:hidden|internal|private)" + OF_THE_ITEM,
           "^\\W*(?:debug(?:ging)?|testing)\\W*$",
           "(?<!are )(?:ignored|unused|not used|unimplemented|not (?:yet )?implemented|unsupported|not supported|reserved|do(?:es)? nothing(?!,)|no effect)"
@@ -66,17 +68,33 @@ final class MarkWords {
 
   private static final Pattern REFUSAL =
       Pattern.compile(
-          "(?i)\\b(?:not supported|unsupported|not implemented|is ignored|has no effect)\\b");
+          "(?i)\\b(?:not supported|unsupported|not implemented|is ignored|is reserved|has no effect)\\b");
   private static final Pattern RETIREMENT =
       Pattern.compile(
           "(?i)\\b(?:deprecated|obsolete|no longer|(?:been|was) (?:replaced|removed|renamed)|removed (?:command|option|setting)|please (?:use|replace))\\b");
   private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\d'_-]*");
-  private static final Pattern BETWEEN_PARTS = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern BETWEEN_PARTS = Pattern.compile("[-_.]|(?<=[a-z])(?=[A-Z])");
+  private static final Pattern OF_SEVERAL =
+      Pattern.compile("(?i)\\b(?:(?:" + ITEM + "|key|keyword|value|propertie)s|reserved)\\b");
+  private static final Pattern OF_ALL_THAT_FOLLOW =
+      Pattern.compile("(?i)^\\W*(?:these|the following)\\b|\\bbelow (?:are|is)\\b");
+  private static final Pattern GROUP_OF_THESE =
+      Pattern.compile("(?i)^\\W*(?:these|the following)(?: \\S+){0,3} are (?:all |now )?");
+  private static final Pattern NAME_OF_GROUP =
+      Pattern.compile(
+          "(?:(?:add|init|register|parse|handle|check|warn|setup) )?(?:(deprecated|obsolete|legacy)|(hidden|undocumented|internal)|debug) (?:long |config )?(?:opt|arg|cmd|key|keyword|param|propertie|"
+              + ITEM
+              + ")s");
+
+  /** After these, a name is not the subject of its sentence. */
+  private static final String BINDING =
+      "with|without|of|for|in|to|use|and|or|as|on|from|by|via|not?|empty|\\w+ing";
+
   private static final Pattern DECORATION =
       Pattern.compile("(?m)^[ \\t]*(?:/\\*+!?<?|//+|#+|\\*+/?)|\\*+/|\\\\[nt]");
   private static final Pattern DEBUG_BUILD =
       Pattern.compile(
-          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG(?!INFO|FS|GER|_?LINK|_?SYM)|MAINTAINER|UNIT_?TEST|TESTING|EXPERIMENTAL|\\bTEST\\b|FUZZ)");
+          "(?<![!\\w])(?<!! )(?<!!defined\\()(?<!!defined )(?<!ifndef )(?!\\w*(?:NDEBUG|NO_?DEBUG|DISABLE))\\w*(?:DEBUG(?!INFO|FS|GER|_?LINK|_?SYM)|MAINTAINER|UNIT_?TEST|TESTING|EXPERIMENTAL|(?<!LA|SPEED)TEST\\b|FUZZ|MEM_?CHECK)");
 
   /** A longer comment describes the item, and may have such a word by chance. */
   private static final int MOST_WORDS_OF_A_LABEL = 6;
@@ -173,12 +191,42 @@ final class MarkWords {
 
   /** Whether a message has the name as its subject, and calls it deprecated outright. */
   static boolean retires(String message, String name) {
+    // A plain word after other words may be a part of the sentence.
+    String lead = isCompound(name) ? "(?:(?!(?:" + BINDING + ")\\b)[a-z]+\\W*? \\W*){0,2}" : "";
     return Pattern.compile(
-            "(?i)^\\W*(?:(?:warning|note|%s|the|option|setting|parameter)\\W+)*"
+            "(?i)^\\W*(?:(?:warning|error|note|%s|the|option|setting|parameter|property)\\W+)*"
+                + lead
                 + Pattern.quote(name)
-                + "(?![\\w-])(?::|\\W* (?:[\\w-]*(?:option|setting|parameter|flag|command) )?(?:is|has been)) (?:now )?(?:deprecated|obsolete|no longer supported)\\b(?! (?:with|when|for|on|if)\\b)")
+                + "(?![\\w-])(?::|\\W* (?:[\\w -]{0,14}(?:option|setting|parameter|property|flag|command) )?(?:is|has been)) (?:now )?(?:deprecated|obsolete|no longer (?:supported|used))\\b(?! (?:with|when|for|on|if)\\b)")
         .matcher(message)
         .find();
+  }
+
+  /** The words of a name, in small letters. */
+  static List<String> partsOf(String name) {
+    return BETWEEN_PARTS.splitAsStream(name).map(part -> part.toLowerCase(Locale.ROOT)).toList();
+  }
+
+  static boolean isCompound(String name) {
+    return BETWEEN_PARTS.matcher(name).find();
+  }
+
+  /** For a comment above several names, if it speaks of several. */
+  static @Nullable Mark inHeading(String comment, String name, boolean isFar) {
+    String plain = mayHaveMark(comment) ? plain(comment) : "";
+    return OF_ALL_THAT_FOLLOW.matcher(plain).find()
+        ? inText(GROUP_OF_THESE.matcher(plain).replaceFirst(""), name)
+        : !isFar && OF_SEVERAL.matcher(plain).find() ? inLabel(plain, name) : null;
+  }
+
+  /** For the name of a table or a function, such as {@code addHiddenOptions}. */
+  static @Nullable Mark inNameOfGroup(String identifier) {
+    Matcher group = NAME_OF_GROUP.matcher(String.join(" ", partsOf(identifier)));
+    return !group.matches()
+        ? null
+        : group.group(1) != null
+            ? Mark.DEPRECATED
+            : group.group(2) != null ? Mark.INTERNAL : Mark.DEBUG;
   }
 
   /** For a flag, an annotation or a call, such as {@code ARG_DEPR} or {@code markHidden}. */
@@ -187,8 +235,7 @@ final class MarkWords {
     if (identifier.equals("SUPPRESS")) {
       return Mark.INTERNAL;
     }
-    List<String> parts =
-        BETWEEN_PARTS.splitAsStream(identifier).map(part -> part.toLowerCase(Locale.ROOT)).toList();
+    List<String> parts = partsOf(identifier);
     if (!Collections.disjoint(parts, Set.of("no", "not", "non", "show", "allow", "is", "get"))) {
       return null;
     }
@@ -205,6 +252,13 @@ final class MarkWords {
       }
     }
     return null;
+  }
+
+  /** Whether a name says that it is for debugging. A debugger and debug symbols are for users. */
+  static boolean namesDebugging(String name) {
+    List<String> parts = partsOf(name);
+    return parts.stream().anyMatch(part -> part.endsWith("debug"))
+        && Collections.disjoint(parts, Set.of("info", "symbols", "port", "jvm", "remote"));
   }
 
   /** For the line of an {@code #if}. */

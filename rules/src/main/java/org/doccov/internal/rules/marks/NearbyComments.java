@@ -86,4 +86,11 @@ final class NearbyComments {
     }
     return "";
   }
+
+  /** The comment on lines of its own that is the last thing before a token; else empty. */
+  static String lastBefore(LexedCode code, int token) {
+    return code.kind(token - 1) == LexedCode.Kind.COMMENT && standsAlone(code, token - 1)
+        ? above(code, token - 1) + code.text(token - 1)
+        : "";
+  }
 }

@@ -76,7 +76,7 @@ final class RowSigns {
 
   private void readComments() {
     List<String> comments = new ArrayList<>(NearbyComments.onLineOf(code, own.token()));
-    if (!code.is(row.last(), "}") || !code.isBlock(code.partner(row.last()))) {
+    if (row.body() == LexedCode.NONE) {
       comments.addAll(NearbyComments.onLineOf(code, row.last()));
     }
     comments.forEach(comment -> add(MarkWords.inText(comment, name)));
@@ -87,7 +87,8 @@ final class RowSigns {
         inProse == Mark.DEPRECATED
             && own.item().signature() != null
             && !above.contains("@deprecated")
-            && !above.contains("alias");
+            && !above.contains("alias")
+            && !above.matches("(?is).*\\bthis function is deprecated\\b.*");
     add(isOnlyAdvice ? MarkWords.inLabel(above, name) : inProse);
     add(MarkWords.inLabel(NearbyComments.above(code, own.token()), name));
     add(MarkWords.inLabel(NearbyComments.overParagraph(code, row.first()), name));
