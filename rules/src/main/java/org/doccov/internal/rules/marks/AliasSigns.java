@@ -167,6 +167,7 @@ final class AliasSigns {
         other == LexedCode.NONE
             ? List.of()
             : CodeSpan.elementAt(code, Math.min(other, code.partner(other))).tokens().stream()
+                .filter(at -> !code.is(at, ","))
                 .map(code::text)
                 .toList();
     return !compared.isEmpty()

@@ -87,8 +87,7 @@ final class RowSigns {
         inProse == Mark.DEPRECATED
             && own.item().signature() != null
             && !above.contains("@deprecated")
-            && !above.contains("alias")
-            && !above.matches("(?is).*\\bthis function is deprecated\\b.*");
+            && !above.contains("alias");
     add(isOnlyAdvice ? MarkWords.inLabel(above, name) : inProse);
     add(MarkWords.inLabel(NearbyComments.above(code, own.token()), name));
     add(MarkWords.inLabel(NearbyComments.overParagraph(code, row.first()), name));

@@ -2,76 +2,16 @@ package org.doccov.internal.rules.marks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.doccov.api.Location;
-import org.doccov.spi.InputFile;
 import org.doccov.spi.Item;
-import org.doccov.spi.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * Each snippet lists its names, and the test asks about the one called {@code it}, or {@code -i}.
- */
 class CodeMarksTest {
-  private static final String ROWS =
-      "{\"a\", A_KEY, \"Does a.\"},¶{\"b\", B_KEY, \"Does b.\"},¶{\"c\", C_KEY, \"Does c.\"},¶{\"d\", D_KEY, \"Does d.\"},¶{\"e\", E_KEY, \"Does e.\"},¶{\"f\", F_KEY, \"Does f.\"},¶{\"g\", G_KEY, \"Does g.\"},¶{\"h\", H_KEY, \"Does h.\"},¶";
-  private static final String LETTERS =
-      "void f() { c = getopt(n, v, \"abci\");¶switch (c) {¶case 'a': a(); break;¶case 'b': b(); break;¶case 'c': c(); break;¶";
-
-  private final Map<String, String> files = new HashMap<>();
-  private final List<Item> items = new ArrayList<>();
-
-  /**
-   * Each name is an item on the first line that has it as a string or a word, or in the option
-   * string.
-   */
-  private CodeMarks read(String file, String code) {
-    String text = code.replace("ROWS", ROWS).replace("LETTERS", LETTERS).replace('¶', '\n');
-    files.put(file, text);
-    List<String> lines = text.lines().toList();
-    for (String name :
-        text.contains("getopt")
-            ? List.of("-a", "-b", "-c", "-i")
-            : List.of("a", "b", "c", "d", "e", "f", "g", "h", "it", "A_ONE", "A_TWO", "IT")) {
-      Pattern spelled =
-          Pattern.compile(
-              name.startsWith("-")
-                  ? "getopt"
-                  : name.matches("[a-z]+") ? "\"" + name + "\"" : "\\b" + name + "\\b");
-      IntStream.range(0, lines.size())
-          .filter(line -> spelled.matcher(lines.get(line)).find())
-          .limit(1)
-          .forEach(line -> items.add(Item.of(name, new Location(file, line + 1))));
-    }
-    return new CodeMarks(
-        items, name -> new SourceText(new InputFile(Path.of(name), name), files.get(name)));
-  }
-
-  private Item asked() {
-    return items.get(items.size() - 1);
-  }
-
-  private String marksIn(String file, String code) {
-    return read(file, code)
-        .of(
-            asked(),
-            new UnmatchedNames(List.of(asked().id()), List.of()),
-            words -> List.copyOf(files.keySet()))
-        .marks()
-        .stream()
-        .map(Mark::key)
-        .collect(Collectors.joining(" "));
-  }
+  private final Snippet snippet = new Snippet();
 
   @ParameterizedTest
   @CsvSource(
@@ -104,7 +44,7 @@ class CodeMarksTest {
         "/********************************/¶/* These are not documented. */¶/********************************/¶¶\"a\",¶¶\"it\"~ internal"
       })
   void onlyACommentAboutTheNameItselfMarksIt(String code, String marks) {
-    assertThat(marksIn("a.c", code)).isEqualTo(marks);
+    assertThat(snippet.marksIn("a.c", code)).isEqualTo(marks);
   }
 
   @ParameterizedTest
@@ -123,6 +63,10 @@ class CodeMarksTest {
         "t[] = {ROWS¶/* Deprecated names: kept since 1.0, and to go in 3.0. */¶¶{\"x\", X_KEY, \"Does x.\"},¶{\"it\", I_KEY, \"Does it.\"}};~ deprecated",
         "t[] = {ROWS¶/* Deprecated names: kept since 1.0, and to go in 3.0. */¶¶{\"x\", X_KEY, \"Does x.\"},¶¶{\"it\", I_KEY, \"Does it.\"}};~ ^^",
         "struct key { char *name; bool hidden; };¶struct key t[] = {{\"a\", false},¶{\"it\", true}};~ internal",
+        "struct { char *name; int hidden : 1; } t[] = {[A] = {\"it\", true},¶{\"a\", false}};~ internal",
+        "#if KVTEST¶\"it\"¶#endif~ debug",
+        "#if KV_LATEST¶\"it\"¶#endif~ ^^",
+        "t[] = {ROWS{\"it\", I_KEY, \"Logs all. It should only be enabled to debug problems.\"}};~ debug",
         "struct key { char *name; bool hidden; };¶struct key t[] = {{\"a\", true},¶{\"it\", false}};~ ^^",
         "#ifdef KV_DEBUG¶\"it\"¶#endif~ debug",
         "#ifndef KV_DEBUG¶\"it\"¶#endif~ ^^",
@@ -138,7 +82,7 @@ class CodeMarksTest {
         "#define A_ONE 1¶#define A_TWO 2¶#define IT (1 << 2)~ ^^"
       })
   void aRowIsMarkedByItsHelpItsFlagsAndItsPlace(String code, String marks) {
-    assertThat(marksIn("a.c", code)).isEqualTo(marks);
+    assertThat(snippet.marksIn("a.c", code)).isEqualTo(marks);
   }
 
   @ParameterizedTest
@@ -148,6 +92,9 @@ class CodeMarksTest {
       value = {
         "LETTERScase 'i': i(); break; }}~ ^^",
         "LETTERScase 'i': break; }}~ ignored",
+        "LETTERScase 'i': /* compatibility with < 1.8 */ i(); break; }}~ deprecated",
+        "LETTERScase 'i': /* compatibility with GNU tar */ i(); break; }}~ ^^",
+        "LETTERScase 'i': die(\"-i is reserved\"); }}~ ignored",
         "LETTERScase 'i': default: usage(); }}~ ignored",
         "LETTERS}}~ ignored",
         "void f() { c = getopt(n, v, \"abci\"); set(c); }~ ^^",
@@ -162,7 +109,7 @@ class CodeMarksTest {
         "void f() { if (is(s, \"a\")) { y(); }¶else if (is(s, \"it\")) { x(); }}~ ^^"
       })
   void aBranchIsMarkedByWhatItDoes(String code, String marks) {
-    assertThat(marksIn("a.c", code)).isEqualTo(marks);
+    assertThat(snippet.marksIn("a.c", code)).isEqualTo(marks);
   }
 
   @ParameterizedTest
@@ -178,14 +125,15 @@ class CodeMarksTest {
         "void f() { add(new DeprecatedOption(old, new Option(I_KEY, 1))); }~ ^^"
       })
   void aHandlerMayLieInAnotherFile(String other, String marks) {
-    files.put("b.c", other);
-    assertThat(marksIn("a.c", "t[] = {ROWS{\"it\", I_KEY, \"Does it.\"}};")).isEqualTo(marks);
+    snippet.add("b.c", other);
+    assertThat(snippet.marksIn("a.c", "t[] = {ROWS{\"it\", I_KEY, \"Does it.\"}};"))
+        .isEqualTo(marks);
   }
 
   @Test
   void goNeedsNoSemicolons() {
     assertThat(
-            marksIn(
+            snippet.marksIn(
                 "a.go", "func f() {¶switch s {¶case \"a\":¶a()¶case \"it\":¶// Deprecated¶x()¶}¶}"))
         .isEqualTo("deprecated");
   }
@@ -204,6 +152,9 @@ class CodeMarksTest {
         "a.c~ void f() { if (is(s, \"a\") ||¶is(s, \"it\")) { add(s, next()); }}~ ^^",
         "a.c~ void f() { if (is(p[0], \"a\") ||¶is(p[0], \"it\")) { add(p[1]); }}~ a",
         "a.c~ t[] = {ROWS{\"it\", B_KEY, \"Does b too.\"}};~ b",
+        "a.c~ t[] = {{\"a\", &o.a},¶{\"b\", &o.b},¶{\"c\", &o.c},¶{\"d\", &o.d},¶{\"e\", &o.e},¶{\"f\", &o.f},¶{\"g\", &o.g},¶{\"h\", &o.h},¶{\"it\", &o.h}};~ h",
+        "a.c~ KEY(\"a\", a_v)¶KEY(\"b\", b_v)¶KEY(\"c\", c_v)¶KEY(\"d\", d_v)¶KEY(\"e\", e_v)¶KEY(\"f\", f_v)¶KEY(\"g\", g_v)¶KEY(\"h\", h_v)¶KEY(\"it\", h_v)~ h",
+        "a.c~ KEY(\"a\", a_v)¶KEY(\"b\", b_v)¶KEY(\"c\", c_v)¶KEY(\"d\", d_v)¶KEY(\"e\", e_v)¶KEY(\"f\", f_v)¶KEY(\"g\", g_v)¶KEY(\"h\", h_v)¶KEY(\"it\", i_v)~ ^^",
         "a.c~ t[] = {{\"a\", INT},¶{\"b\", TEXT},¶{\"it\", INT}};~ ^^",
         "a.c~ #define A_ONE 1¶#define A_TWO 2¶#define IT A_TWO~ A_TWO",
         "a.c~ #define A_ONE 1¶#define A_TWO 2¶#define IT 2~ ^^",
@@ -212,7 +163,36 @@ class CodeMarksTest {
         "a.go~ func f() {¶switch s {¶case \"a\":¶case \"it\":¶a()¶}¶}~ ^^"
       })
   void namesForWhichTheCodeDoesTheSameAreAliases(String file, String code, String aliases) {
-    assertThat(String.join(" ", read(file, code).aliasesOf(asked()))).isEqualTo(aliases);
+    assertThat(snippet.aliasesIn(file, code)).isEqualTo(aliases);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '^',
+      value = {
+        "max_size~ maximum_size~ void f() { if (is(s, \"max_size\") ||¶is(s, \"maximum_size\")) { n = parse(s); }}~ max_size",
+        "max_size~ min_size~ void f() { if (is(s, \"max_size\") ||¶is(s, \"min_size\")) { n = parse(s); }}~ ^^",
+        "pace~ speed~ class A { void setPace(int n) { p = n; }¶void setSpeed(int n) { setPace(n); }¶}~ pace",
+        "pace~ speed~ class A { void setPace(int n) { p = n; }¶void setSpeed(int n) { this.p = n; }¶}~ pace",
+        "pace~ speed~ class A { void setPace(int n) { p = n; }¶void setSpeed(int n) { setPace(1 / n); }¶}~ ^^"
+      })
+  void abbreviationsAndForwardingSettersAreAliases(
+      String documented, String asked, String code, String aliases) {
+    assertThat(new Snippet(documented, asked).aliasesIn("A.java", code)).isEqualTo(aliases);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '^',
+      value = {
+        "case 'a': switch (*v) {¶case 'i': x(); } break;~ value",
+        "case 'a': switch (*v) { case 'x': x(); } break;¶case 'i': y();~ ^^"
+      })
+  void aLetterWithinAnotherOptionsCaseIsAValue(String cases, String marks) {
+    assertThat(new Snippet("-a", "-i").marksIn("a.c", "void f() { switch (c) { " + cases + " }}"))
+        .isEqualTo(marks);
   }
 
   @Test
@@ -230,42 +210,22 @@ class CodeMarksTest {
         List.of(
             "\"it\"", "\"a\"", "case", "default", "if", "switch", ":", ",", ";", "(", ")", "{", "}",
             "[", "]", "¶", "'i'", "getopt", "#if X¶", "#else¶", "#endif¶", "#define", "IT", "||",
-            "/*", "*/", "//", "->", "\\", "\"", "=", "$");
+            "/*", "*/", "//", "->", "\\", "\"", "=", "$", "&", "class", "return", ".");
     Random random = new Random(7);
     for (int round = 0; round < 4000; round++) {
-      items.clear();
-      files.clear();
       String code =
           random
               .ints(random.nextInt(25), 0, pieces.size())
               .mapToObj(pieces::get)
               .collect(Collectors.joining(" ", "", random.nextBoolean() ? " \"it\"" : "¶\"it\" :"));
-      CodeMarks marks = read(round % 2 == 0 ? "a.c" : "a.go", code);
-      for (Item item : items) {
-        assertThat(
-                marks
-                    .of(item, new UnmatchedNames(List.of(item.id()), List.of()), words -> List.of())
-                    .otherFiles())
-            .as(code)
-            .isEmpty();
+      Snippet garbled = new Snippet();
+      CodeMarks marks = garbled.read(round % 2 == 0 ? "a.c" : "a.go", code);
+      for (Item item : garbled.items) {
+        UnmatchedNames names = new UnmatchedNames(List.of(item.id()), List.of());
+        assertThat(marks.of(item, names, garbled).otherFiles()).as(code).isEmpty();
+        assertThat(marks.hintOf(item, names, garbled::filesWith)).as(code).isNotEqualTo(Mark.DEBUG);
         assertThat(marks.aliasesOf(item)).as(code).doesNotContain(item.id());
       }
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '~',
-      value = {
-        "--sync option has been deprecated.~ true",
-        "Warning: the 'sync' setting is obsolete and is ignored~ true",
-        "--flush is deprecated; use --sync~ false",
-        "--sync: deprecated. Use --flush.~ true",
-        "--sync-all is deprecated~ false",
-        "--sync without a value is deprecated~ false",
-        "--sync is deprecated with --fast~ false"
-      })
-  void aMessageRetiresOnlyItsSubject(String message, boolean retires) {
-    assertThat(MarkWords.retires(message, "sync")).isEqualTo(retires);
   }
 }
