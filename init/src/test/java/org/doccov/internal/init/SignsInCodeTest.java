@@ -59,4 +59,20 @@ class SignsInCodeTest extends InitFixture {
         ".TH KV 1\n.SH OPTIONS\n" + entries.replace(", --amber", "").replace("--birch", "--gone"));
     assertThat(findings()).containsExactly("missing --birch", "nonexistent --gone");
   }
+
+  @Test
+  void aLetterSharesTheMarkOfItsLongName() {
+    String rows =
+        each("{\"@\", no_argument, 0, '@'},\n").replaceAll("'(\\w)\\w+'", "'$1'")
+            + "{\"old\", no_argument, 0, 'o'}, /* deprecated */\n{\"extra\", no_argument, 0, 'x'},\n";
+    file(
+        "main.c",
+        "struct option options[] = {\n"
+            + rows
+            + "{0}};\nint main(int n, char **v) {\nreturn set(getopt_long(n, v, \"abcdefghijklox\", options, 0));\n}\n");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH OPTIONS\n" + each(".TP\n.B --@\nText.\n").replaceAll("--(\\w)", "-$1, $0"));
+    assertThat(findings()).containsExactlyInAnyOrder("missing --extra", "missing -x");
+  }
 }

@@ -1,5 +1,7 @@
 package org.doccov.internal.init.draft;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -137,8 +139,9 @@ final class MarkChoice {
         continue;
       }
       List<Mark> marks = places.stream().map(Supplier::get).takeWhile(Objects::nonNull).toList();
-      if (marks.size() == places.size()) {
-        draft.ignore("names that seem to be " + marks.get(0).description(), List.of(name));
+      Mark mark = marks.size() == places.size() ? marks.get(0) : markOfAllSpellings(name, draft);
+      if (mark != null) {
+        draft.ignore("names that seem to be " + mark.description(), List.of(name));
       }
     }
     // They hold the tokens of many files.
@@ -156,17 +159,29 @@ final class MarkChoice {
             .anyMatch(entry -> entry.stream().map(Item::id).allMatch(others::contains));
   }
 
+  /** A letter often has no place of its own where a mark could stand. */
+  private @Nullable Mark markOfAllSpellings(String name, ClassDraft draft) {
+    List<String> others = otherSpellingsOf(name, draft).toList();
+    return others.isEmpty() || !verdicts.keySet().containsAll(others)
+        ? null
+        : Collections.min(requireNonNull(verdicts.get(others.get(0))).get(0).marks());
+  }
+
   private List<String> otherFormsOf(String name, ClassDraft draft) {
-    Stream<String> spellings =
-        ClassDraft.items(draft.code).stream()
-            .map(item -> item.fact(Spellings.FACT))
-            .filter(Objects::nonNull)
-            .map(Spellings::names)
-            .filter(names -> names.contains(name))
-            .flatMap(List::stream);
-    return Stream.concat(spellings, aliases.getOrDefault(name, Set.of()).stream())
+    return Stream.concat(
+            otherSpellingsOf(name, draft), aliases.getOrDefault(name, Set.of()).stream())
         .filter(other -> OptionNames.isLetter(other) != OptionNames.isLetter(name))
         .toList();
+  }
+
+  private static Stream<String> otherSpellingsOf(String name, ClassDraft draft) {
+    return ClassDraft.items(draft.code).stream()
+        .map(item -> item.fact(Spellings.FACT))
+        .filter(Objects::nonNull)
+        .map(Spellings::names)
+        .filter(names -> names.contains(name))
+        .flatMap(List::stream)
+        .filter(other -> !other.equals(name));
   }
 
   /** The items of the code as {@code check} will see them. */

@@ -73,9 +73,16 @@ final class AliasSigns {
     List<Declarations.Declaration> equal = byBody.getOrDefault(bodyOf(own), List.of());
     return equal.size() <= Declarations.MOST_SPELLINGS
             && byBody.size() >= RowSigns.LEAST_ROWS
-            && byBody.size() >= DISTINCT_ROWS * declarations.all().size()
+            && byBody.size()
+                >= DISTINCT_ROWS * declarations.all().stream().map(this::placeOf).distinct().count()
         ? equal
         : List.of();
+  }
+
+  /** The names of one branch have one place. */
+  private int placeOf(Declarations.Declaration declaration) {
+    Branch branch = Branch.labelledBy(code, declaration.token());
+    return branch == null ? declaration.token() : branch.head();
   }
 
   private List<String> bodyOf(Declarations.Declaration declaration) {

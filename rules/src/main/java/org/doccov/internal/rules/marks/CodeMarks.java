@@ -115,7 +115,7 @@ public final class CodeMarks {
     if (ofGroup != null) {
       return ofGroup;
     }
-    if (new ValueSigns(declarations, own, isDocumented).hasAnotherSubject()) {
+    if (new ValueSigns(declarations, own, isDocumented).seemsValue()) {
       return Mark.VALUE;
     }
     return new UnreadSigns(declarations, text -> filesWith.apply(text).map(this::lexed))

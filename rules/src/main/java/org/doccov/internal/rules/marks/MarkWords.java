@@ -82,9 +82,9 @@ final class MarkWords {
       Pattern.compile("(?i)^\\W*(?:these|the following)(?: \\S+){0,3} are (?:all |now )?");
   private static final Pattern NAME_OF_GROUP =
       Pattern.compile(
-          "(?:(?:add|init|register|parse|handle|check|warn|setup) )?(?:(deprecated|obsolete|legacy)|(hidden|undocumented|internal)|debug) (?:long |config )?(?:opt|arg|cmd|key|keyword|param|propertie|"
+          "(?:(?:add|init|register|parse|handle|check|warn|setup) )?(?:(deprecated|obsolete|legacy)|(hidden|undocumented|internal)|debug)(?: (?:long |config )?(?:opt|arg|cmd|key|keyword|param|propertie|"
               + ITEM
-              + ")s");
+              + ")s|(?<=deprecated|obsolete))");
 
   /** After these, a name is not the subject of its sentence. */
   private static final String BINDING =
@@ -243,7 +243,7 @@ final class MarkWords {
       Mark mark =
           switch (part) {
             case "deprecated", "depr", "deprecate", "obsolete" -> Mark.DEPRECATED;
-            case "hidden", "hide", "undocumented" -> Mark.INTERNAL;
+            case "hidden", "hide", "undocumented", "unlisted" -> Mark.INTERNAL;
             case "useless", "dummy", "noop" -> Mark.IGNORED;
             default -> null;
           };

@@ -62,8 +62,10 @@ final class UnreadSigns {
   /** The token by which the rest of the code would get at the item, or none. */
   private int holderOf(Declarations.Declaration own) {
     int variable = Variables.setBy(declarations, own);
-    if (variable != LexedCode.NONE || !own.isSpelled() || !declarations.branchesOf(own).isEmpty()) {
-      return variable;
+    long branches = declarations.branchesOf(own).stream().distinct().count();
+    if (variable != LexedCode.NONE || branches > 0) {
+      // A second pass over the arguments may do more.
+      return branches > 1 ? LexedCode.NONE : variable;
     }
     if (own.item().signature() != null) {
       return own.item().location().file().matches(".*\\.h(\\.in)?")

@@ -70,7 +70,7 @@ final class ValueSigns {
    * As "never" is in {@code is(when, "never")}, where the documented names are in {@code is(key,
    * ...)}.
    */
-  boolean hasAnotherSubject() {
+  private boolean hasAnotherSubject() {
     String subject = subjectOf(own);
     if (subject.isEmpty() || code.text(own.token()).startsWith("-")) {
       return false;
@@ -107,5 +107,45 @@ final class ValueSigns {
       subject++;
     }
     return code.kind(subject) == LexedCode.Kind.WORD ? code.text(subject) : "";
+  }
+
+  /** On weaker evidence. */
+  boolean seemsValue() {
+    return hasAnotherSubject() || isComparedUnlikeTheOthers();
+  }
+
+  /**
+   * As a constant is that only stands in {@code mode.equals(FAST)}, among constants that are keys
+   * to look up.
+   */
+  private boolean isComparedUnlikeTheOthers() {
+    List<Integer> uses = usesOfConstant(own);
+    if (uses.isEmpty() || !uses.stream().allMatch(this::isCompared)) {
+      return false;
+    }
+    List<List<Integer>> usual =
+        declarations.all().stream()
+            .filter(other -> isDocumented.test(other.item().id()))
+            .map(this::usesOfConstant)
+            .filter(others -> !others.isEmpty())
+            .toList();
+    return usual.size() >= LEAST_COMPARED
+        && usual.stream().flatMap(List::stream).noneMatch(this::isCompared);
+  }
+
+  private List<Integer> usesOfConstant(Declarations.Declaration declaration) {
+    int constant = declaration.token() - 2;
+    return code.kind(declaration.token()) == LexedCode.Kind.STRING
+            && Variables.isAssigned(code, constant)
+        ? code.withText(code.text(constant)).stream()
+            .filter(use -> use != constant && !code.isLiteral(use))
+            .toList()
+        : List.of();
+  }
+
+  private boolean isCompared(int use) {
+    return code.is(use - 1, "case")
+        || (code.is(use + 1, ".") && code.text(use + 2).startsWith("equals"))
+        || code.text(code.parent(use) - 1).matches("equals\\w*|str\\w*cmp");
   }
 }

@@ -20,9 +20,7 @@ final class Variables {
     }
     List<Branch> branches = declarations.branchesOf(own);
     if (!branches.isEmpty()) {
-      return branches.size() == 1
-          ? assignedAlone(code, branches.get(0).start(), branches.get(0).body().last())
-          : LexedCode.NONE;
+      return assignedAlone(code, branches.get(0).start(), branches.get(0).body().last());
     }
     if (!own.isSpelled()) {
       return LexedCode.NONE;
@@ -69,6 +67,20 @@ final class Variables {
                 .allMatch(at -> !code.isCode(at) || code.is(at, "break") || code.isSign(at, ";}"))
         ? target
         : LexedCode.NONE;
+  }
+
+  /**
+   * The last word before the first {@code =} between two tokens, at the first one's depth; or none.
+   */
+  static int assignedIn(LexedCode code, int from, int to) {
+    int word = LexedCode.NONE;
+    for (int at = from; at != LexedCode.NONE && at < to; at = code.after(at)) {
+      if (code.is(at, "=")) {
+        return word;
+      }
+      word = code.kind(at) == LexedCode.Kind.WORD ? at : word;
+    }
+    return LexedCode.NONE;
   }
 
   /** The field or the global variable that a row declares. */

@@ -44,7 +44,7 @@ final class WarningSigns {
     // In another file, a plain word may mean anything.
     boolean isTelling = text.equals(declarations.code()) || MarkWords.isCompound(bare);
     return (bare.length() > LONGEST_PLAIN_LETTERS
-            && ((isTelling && hasMessage(text)) || hasCase(text)))
+            && ((isTelling && (hasMessage(text) || hasListOfOldNames(text))) || hasCase(text)))
         || hasFilledMessage(text)
         || (text.equals(declarations.code()) && hasTestOfVariable(text));
   }
@@ -56,6 +56,24 @@ final class WarningSigns {
                 text.kind(at) == LexedCode.Kind.STRING
                     && text.text(at).contains(bare)
                     && MarkWords.retires(text.text(at), bare));
+  }
+
+  /** As in {@code obsolete[][2] = {{"old", "new"}}} and {@code DEPRECATED_KEYS = Set.of("old")}. */
+  private boolean hasListOfOldNames(LexedCode text) {
+    for (int use :
+        text.withText(bare).stream().filter(at -> text.parent(at) != LexedCode.NONE).toList()) {
+      int list = text.parent(use);
+      boolean isInRow = text.is(text.parent(list), "{") && !text.isBlock(text.parent(list));
+      int first = CodeSpan.elementAt(text, isInRow ? text.parent(list) : list).first();
+      int variable = Variables.assignedIn(text, first, use);
+      if (text.isLiteral(use)
+          && !(text.equals(declarations.code()) && use == own.token())
+          && (!isInRow || use == text.next(list))
+          && MarkWords.inNameOfGroup(text.text(variable)) == Mark.DEPRECATED) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** As in {@code warn("{} is deprecated", OLD_KEY)} and {@code OLD_KEY + " is deprecated"}. */

@@ -228,4 +228,18 @@ class CodeMarksTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '^',
+      value = {"set_h()~ h", "set_i()~ ^^"})
+  void branchesWithOneBodyAreAliasesAlsoAmongBranchesWithTwoNames(String body, String aliases) {
+    String pairs =
+        "abcdefg".replaceAll("\\w", "if (is(s, \"$0\") || is(s, \"long_$0\")) set_$0();¶");
+    String names = "abcdefg".replaceAll("\\w", "$0 long_$0 ") + "h it";
+    String code =
+        "void f() {¶" + pairs + "if (is(s, \"h\")) set_h();¶if (is(s, \"it\")) " + body + ";¶}";
+    assertThat(new Snippet(names.split(" ")).aliasesIn("a.c", code)).isEqualTo(aliases);
+  }
 }

@@ -31,7 +31,11 @@ class WarningSignsTest {
       value = {
         "warn(\"Warning: seat old-pace is deprecated\");~ deprecated",
         "warn(\"pace without old-pace is deprecated\");~ ^^",
-        "warn(\"old-pace-limit is deprecated\");~ ^^"
+        "warn(\"old-pace-limit is deprecated\");~ ^^",
+        "char *obsolete[][2] = {{\"old-pace\", \"pace\"}};~ deprecated",
+        "char *obsolete[][2] = {{\"pace\", \"old-pace\"}};~ ^^",
+        "Set<String> DEPRECATED_KEYS = Set.of(\"pace\", \"old-pace\");~ deprecated",
+        "Set<String> DEPRECATED_CIPHERS = Set.of(\"old-pace\");~ ^^"
       })
   void aWarningMayLieInAnotherFile(String other, String marks) {
     snippet.add("b.c", other);
@@ -48,7 +52,7 @@ class WarningSignsTest {
         "case ID_OLD_PACE: if (n < 0) warn(\"%s: deprecated\", s);~ ^^"
       })
   void aCaseMaySpellTheNameAsAConstant(String branch, String marks) {
-    String cases = "ABCDEFGH".replaceAll(".", "case ID_$0: run(); break;¶");
+    String cases = "ABCDEFGH".replaceAll("\\w", "case ID_$0: run(); break;¶");
     snippet.add("b.c", "void f() { switch (id) { " + cases + branch + " }}");
     assertThat(snippet.marksIn("a.c", "t[] = {{\"old-pace\", 1}};")).isEqualTo(marks);
   }

@@ -56,7 +56,7 @@ class WeakSignsTest {
         "key == \"it\"~ ^^"
       })
   void aStringComparedWithSomethingElseIsAValue(String comparison, String hint) {
-    String usual = "abcd".replaceAll(".", "if (is(key, \"$0\")) run();¶");
+    String usual = "abcd".replaceAll("\\w", "if (is(key, \"$0\")) run();¶");
     assertThat(
             new Snippet().hintIn("a.c", "void f() { " + usual + "if (" + comparison + ") run(); }"))
         .isEqualTo(hint);
@@ -104,8 +104,23 @@ class WeakSignsTest {
         "default: if (c == 'i') i();~ ^^"
       })
   void aLongOptionWithoutACaseHasNoEffect(String branch, String hint) {
-    String rows = "abci".replaceAll(".", "{\"$0$0$0\", no_argument, 0, '$0'},¶");
+    String rows = "abci".replaceAll("\\w", "{\"$0$0$0\", no_argument, 0, '$0'},¶");
     String code = "t[] = {" + rows + "};¶LETTERS" + branch + "}}";
     assertThat(new Snippet("--aaa", "--bbb", "--ccc", "--iii").hintIn("a.c", code)).isEqualTo(hint);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '^',
+      value = {
+        "mode.equals(K_it)~ value",
+        "get(K_it)~ ^^",
+        "key.equals(K_it); key.equals(K_a)~ ^^"
+      })
+  void aConstantThatAloneIsComparedIsAValue(String use, String hint) {
+    String constants = "a b c d it ".replaceAll("(\\w+) ", "String K_$1 = \"$1\";¶");
+    String code = "class A {¶" + constants + "void f() { get(K_a, K_b, K_c, K_d); " + use + "; }¶}";
+    assertThat(new Snippet().hintIn("A.java", code)).isEqualTo(hint);
   }
 }
