@@ -19,8 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JavaMembersTest {
   private static final String TREE =
       """
-      class AppConfig { int port = 80; Server server; Map<String, Peer> peers; Size limit; transient int hash; }
+      class AppConfig { int port = 80; Server server; Map<String, Peer> peers; Size limit; Engine engine; transient int hash; }
       class Server extends Base { @JsonProperty("idle_time") int idle = 5; @JsonIgnore int uses; Server backup; }
+      class Engine { int load; Engine(Server server) {} }
       class Base { String host; static int count; }
       record Peer(String url, Mode mode) {}
       enum Mode { FAST; int cost; }
@@ -108,7 +109,8 @@ class JavaMembersTest {
             "server.host",
             "peers.*.url",
             "peers.*.mode",
-            "limit");
+            "limit",
+            "engine");
     assertThat(paths.items())
         .filteredOn(OptionalItems::isMarked)
         .extracting(Item::id)
@@ -196,5 +198,27 @@ class JavaMembersTest {
         .filteredOn(NameGroup::isOfAnyData)
         .extracting(NameGroup::label)
         .containsExactly("jackson-properties");
+  }
+
+  @Test
+  void springsConditionsJoinTheirPrefixAndNames() {
+    assertThat(
+            groups(
+                """
+    @ConditionalOnProperty(prefix = "kite.cache", name = {"enabled", "warm"}, havingValue = "on")
+    class A { @ConditionalOnProperty("kite.trace") Object tracer() { return null; } }
+    """))
+        .contains(List.of("kite.cache.enabled", "kite.cache.warm", "kite.trace"))
+        .doesNotContain(List.of("enabled", "warm"));
+  }
+
+  @Test
+  void theLazyPropertiesOfAGradleExtensionAreSettings() {
+    String extension =
+        "public interface A { Property<String> getTag(); ListProperty<String> getHosts(); String getLabel(); }";
+
+    assertThat(groups("import org.gradle.api.provider.*; " + extension))
+        .contains(List.of("tag", "hosts"));
+    assertThat(groups(extension)).doesNotContain(List.of("tag", "hosts"));
   }
 }

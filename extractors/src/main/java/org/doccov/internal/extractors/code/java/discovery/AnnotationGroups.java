@@ -52,6 +52,9 @@ final class AnnotationGroups {
 
   private static final String ENVIRONMENT_PLACEHOLDER = "\\$\\{env[:.](\\w+)";
 
+  private static final List<String> CONDITIONS =
+      List.of("ConditionalOnProperty", "ConditionalOnBooleanProperty");
+
   private AnnotationGroups() {}
 
   static void find(FileGroups groups) {
@@ -61,6 +64,10 @@ final class AnnotationGroups {
     }
     byName.forEach(
         (annotation, uses) -> {
+          if (CONDITIONS.contains(annotation)) {
+            offerConditions(groups);
+            return;
+          }
           Set<String> attributes = new LinkedHashSet<>();
           for (AnnotationUse use : uses) {
             attributes.addAll(use.annotation().attributes().keySet());
@@ -90,6 +97,24 @@ final class AnnotationGroups {
             offerAttribute(members, attribute, uses, groups);
           }
         });
+  }
+
+  /** Each attribute of these holds only a part of a name. */
+  private static void offerConditions(FileGroups groups) {
+    Map<String, Object> keys =
+        NameGroup.keys(
+            "extractor",
+            "java",
+            "annotation",
+            CONDITIONS,
+            "attribute",
+            List.of("name", "value"),
+            "binding",
+            "spring-condition",
+            "exempt-if",
+            "deprecated");
+    groups.offer(
+        List.of(new Proposal(keys, NameGroup.Kind.SETTINGS, "@ConditionalOnProperty")), List.of());
   }
 
   private static List<Map<String, Object>> factKeys(Set<String> attributes) {

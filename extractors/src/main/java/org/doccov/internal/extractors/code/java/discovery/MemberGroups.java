@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.doccov.api.DoccovException;
 import org.doccov.internal.extractors.code.java.discovery.FileGroups.Proposal;
+import org.doccov.internal.extractors.code.java.frameworks.FieldPaths;
 import org.doccov.internal.extractors.code.java.model.DeclarationKind;
 import org.doccov.internal.extractors.code.java.model.JavaDeclaration;
 import org.doccov.internal.extractors.code.java.model.Visibility;
@@ -27,6 +29,9 @@ final class MemberGroups {
   private static final Pattern CONFIGURATION =
       Pattern.compile("(?i)config|setting|options$|properties$");
 
+  /** A build script sets what a getter of such a type returns. */
+  private static final String GRADLE_PROPERTY = "\\w*Property|ConfigurableFileCollection";
+
   private MemberGroups() {}
 
   static void find(FileGroups groups) {
@@ -43,7 +48,8 @@ final class MemberGroups {
       if (type.owner == null && groups.hasInDocs(groups.file.qualified(type.name))) {
         offerType(type, "{package}.{name}", groups);
       }
-      if (CONFIGURATION.matcher(groups.file.qualified(type.name)).find()) {
+      if (CONFIGURATION.matcher(groups.file.qualified(type.name)).find()
+          && FieldPaths.canBeMapped(type)) {
         offerPaths(type, groups);
       }
     }
@@ -54,6 +60,13 @@ final class MemberGroups {
         types,
         groups);
     offerMembers(declarations("method", NameGroup.Kind.FUNCTIONS, "methods"), types, groups);
+    if (groups.file.importsFrom("org.gradle")) {
+      offerMembers(
+          declarations("method", NameGroup.Kind.SETTINGS, "properties")
+              .with("name", "get.*", "type", GRADLE_PROPERTY, "id", "{property}"),
+          types,
+          groups);
+    }
     offerMembers(
         declarations("instance-field", NameGroup.Kind.VARIABLES, "fields")
             .with("visibility", "private")
@@ -118,9 +131,13 @@ final class MemberGroups {
                 "exempt-if",
                 List.of("deprecated", "unsettable"))
             .withFactKeys(FROM_INITIALIZER);
-    if (groups.run(paths.keys(), List.of()).items().stream()
-        .anyMatch(item -> item.id().indexOf('.') > 0 && groups.hasInDocs(item.id()))) {
-      groups.offer(List.of(paths), List.of());
+    try {
+      if (groups.run(paths.keys(), List.of()).items().stream()
+          .anyMatch(item -> item.id().indexOf('.') > 0 && groups.hasInDocs(item.id()))) {
+        groups.offer(List.of(paths), List.of());
+      }
+    } catch (DoccovException tooManyPaths) {
+      // Such a tree is no configuration, and the file's other groups are still of use.
     }
   }
 

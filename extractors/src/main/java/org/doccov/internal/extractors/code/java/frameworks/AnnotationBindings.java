@@ -15,6 +15,7 @@ public final class AnnotationBindings {
       String binding, List<AnnotationUse> uses, AnnotationReader reader) {
     return switch (binding) {
       case "spring" -> each(uses, new SpringBinder(reader)::read);
+      case "spring-condition" -> each(uses, use -> SpringConditions.read(use, reader));
       case "microprofile" -> each(uses, new MicroProfileBinder(reader)::read);
       case "config-mapping" -> new ConfigMappingBinder(reader).read(uses);
       case "placeholders" -> each(uses, use -> SpringPlaceholders.read(use, reader));

@@ -72,7 +72,7 @@ public final class FieldPaths {
     JavaDeclaration held = type == null ? null : resolver.type(type);
     if (held == null
         || held.sort == JavaDeclaration.Sort.ENUM
-        || isMadeFromOneValue(held)
+        || !canBeMapped(held)
         || !tree.path.add(held)) {
       return;
     }
@@ -84,6 +84,21 @@ public final class FieldPaths {
       }
     }
     tree.path.remove(held);
+  }
+
+  /** False for the program's working objects, whose fields lead to most of its other classes. */
+  public static boolean canBeMapped(JavaDeclaration type) {
+    List<JavaDeclaration> constructors = type.members(DeclarationKind.CONSTRUCTOR);
+    boolean canBeMade =
+        constructors.isEmpty()
+            || type.sort == JavaDeclaration.Sort.RECORD
+            || type.carries("NoArgsConstructor")
+            || type.file.importsFrom("jackson");
+    for (JavaDeclaration constructor : constructors) {
+      canBeMade |=
+          constructor.members().isEmpty() || constructor.members().get(0).carries("JsonProperty");
+    }
+    return canBeMade && !isMadeFromOneValue(type);
   }
 
   /** A size or a duration has fields too, but users write it as one string. */

@@ -49,6 +49,7 @@ public final class JavaKeys {
       Key.text("binding", "Reads the annotations as this library does.")
           .oneOf(
               "spring",
+              "spring-condition",
               "microprofile",
               "config-mapping",
               "placeholders",
