@@ -71,4 +71,16 @@ class OptionalAliasesTest {
     assertThat(findings("optional", CODE.replace(", negatable = true", ""), entries)).isEmpty();
     assertThat(findings("optional", CODE, entries)).containsExactly("nonexistent --no-jobs");
   }
+
+  @Test
+  void aLetterOfAnOptionStringIsAnAliasOfItsLongName() {
+    assertThat(
+            new ClassCheck(folder)
+                .file(
+                    "a.c",
+                    "struct option o[] = {{\"all\", 0, 0, 'a'}, {0}};\nint f() { getopt_long(n, v, \"az\", o, 0); }")
+                .findings(
+                    "aliases: any, code: [{preset: getopt-long, files: a.c}, {preset: getopt, files: a.c}], docs: {extractor: list, items: --all}"))
+        .containsExactly("missing -z");
+  }
 }

@@ -52,4 +52,13 @@ class ReviewTest {
             .get(0);
     assertThat(FindingText.counts(result)).endsWith("1 in the baseline, 2 to review");
   }
+
+  @Test
+  void aClassThatDemandsNoEntryClaimsNoCoverage() {
+    Report report =
+        new ClassCheck(folder)
+            .report(
+                "min-items: 0, code: {extractor: list, items: a, optional: true}, docs: {extractor: list, items: a}");
+    assertThat(FindingText.counts(report.classes().get(0))).isEqualTo("no name needs an entry");
+  }
 }

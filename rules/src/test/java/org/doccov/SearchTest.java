@@ -58,6 +58,14 @@ class SearchTest {
         "--extract~ Run `tar --extract` first.~ false",
         "kv_open~ See kv_open(3).~ false",
         "kv_open~ See [kv_open](kv_open.md).~ false",
+        "--all~ There is no `--all` option.~ false",
+        "--all~ If there is no `--all` option, one is shown.~ true",
+        "port~ <title>port</title>~ true",
+        "port~ .It Sy port~ true",
+        "port~ @item host/port = n~ true",
+        "port~ port:~ true",
+        "port~ ## Which port to use~ false",
+        "port~ .It port numbers are shown~ false",
         "--all~ Use --all-files.~ false"
       })
   void onlyAMentionOfTheNameItselfExcusesIt(String name, String text, boolean excused) {

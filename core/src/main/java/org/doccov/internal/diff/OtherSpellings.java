@@ -1,7 +1,9 @@
 package org.doccov.internal.diff;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.doccov.api.Location;
 import org.doccov.internal.text.OptionNames;
@@ -26,6 +28,7 @@ public final class OtherSpellings {
   private final SideItems code;
   private final SideItems docs;
   private final Set<Location> staleEntries = new HashSet<>();
+  private final Map<String, Set<String>> longNamesByLetter = new HashMap<>();
   private final boolean docsShowBothForms;
   private final boolean codeDeclaresNegations;
 
@@ -35,6 +38,13 @@ public final class OtherSpellings {
     for (String id : docs.ids()) {
       if (!code.has(id)) {
         docs.items(id).forEach(item -> staleEntries.add(SideItems.entryStart(item)));
+      }
+    }
+    for (String id : code.ids()) {
+      for (String other : OptionNames.isLong(id) ? namesIn(Spellings.FACT, id) : Set.<String>of()) {
+        if (OptionNames.isLetter(other)) {
+          longNamesByLetter.computeIfAbsent(other, first -> new HashSet<>()).add(id);
+        }
       }
     }
     this.docsShowBothForms = policy == AliasPolicy.OPTIONAL && docsShowBothForms();
@@ -53,9 +63,7 @@ public final class OtherSpellings {
     for (String letter : code.ids()) {
       List<String> longNames =
           OptionNames.isLetter(letter)
-              ? namesIn(Spellings.FACT, letter).stream()
-                  .filter(name -> !OptionNames.isLetter(name))
-                  .toList()
+              ? spellingsOf(letter).stream().filter(name -> !OptionNames.isLetter(name)).toList()
               : List.of();
       boolean hasLetter = !longNames.isEmpty() && hasEntry(letter);
       boolean hasLongName = longNames.stream().anyMatch(this::hasEntry);
@@ -88,7 +96,7 @@ public final class OtherSpellings {
     }
     // If the docs list both forms, "-a" does not excuse "--all", nor the reverse.
     boolean anyFormWillDo = !docsShowBothForms || !id.startsWith("-");
-    for (String other : namesIn(Spellings.FACT, id)) {
+    for (String other : spellingsOf(id)) {
       if ((anyFormWillDo || OptionNames.isLetter(other) == isLetter) && standsFor(other, id)) {
         return true;
       }
@@ -121,6 +129,13 @@ public final class OtherSpellings {
   /** Whether a documented name is a negation that the program's parser derives by itself. */
   boolean exists(String id) {
     return !codeDeclaresNegations && opposites(id).stream().anyMatch(code::has);
+  }
+
+  /** A letter in an option string does not know its long name, which knows the letter. */
+  private Set<String> spellingsOf(String id) {
+    Set<String> names = namesIn(Spellings.FACT, id);
+    names.addAll(longNamesByLetter.getOrDefault(id, Set.of()));
+    return names;
   }
 
   private Set<String> namesIn(Fact<Spellings> fact, String id) {

@@ -134,4 +134,22 @@ class LeftoversTest extends InitFixture {
     file("scanner.l", lexer + "peers\t{ return T_PEERS; }\n");
     assertThat(check()).containsExactly("missing peers");
   }
+
+  @Test
+  void aSampleConfigurationThatExplainsEachSetting() {
+    file("conf.c", TABLE);
+    file("kv.conf", each("# How large it may grow.\n# Zero is no limit.\n@_size 10\n"));
+    assertThat(findings()).isEmpty();
+    assertThat(afterRenameIn("conf.c", TABLE)).containsExactly(RENAMED);
+  }
+
+  @Test
+  void aConfigurationWithoutCommentsIsNoManual() {
+    file("conf.c", TABLE);
+    file("kv.conf", each("@_size 10\n"));
+    file("kv.1", ".TH KV 1\n.SH OPTIONS\n" + each(".TP\n.B --@\nText.\n"));
+    file("opts.c", "struct option flags[] = {" + each("{\"@\", 0, 0, 0},") + "};");
+    assertThat(findings()).isEmpty();
+    assertThat(proposal.rules()).doesNotContain("kv.conf");
+  }
 }

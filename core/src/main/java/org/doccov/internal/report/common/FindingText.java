@@ -62,15 +62,17 @@ public final class FindingText {
       parts.add(report.toReview().size() + " to review");
     }
     Double least = report.minCoverage();
-    return report.covered()
-        + " of "
-        + report.declared()
-        + " documented ("
-        + percent(report.coverage())
-        + (least == null ? "" : ", min-coverage " + percent(least))
-        + ")"
-        + (parts.isEmpty() ? "" : "; " + String.join(", ", parts))
-        + compared(report);
+    String coverage =
+        report.declared() == 0
+            ? "no name needs an entry"
+            : report.covered()
+                + " of "
+                + report.declared()
+                + " documented ("
+                + percent(report.coverage())
+                + (least == null ? "" : ", min-coverage " + percent(least))
+                + ")";
+    return coverage + (parts.isEmpty() ? "" : "; " + String.join(", ", parts)) + compared(report);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.doccov.api.ClassReport;
 import org.doccov.api.FindingKind;
 import org.doccov.api.Location;
 import org.doccov.api.Mismatch;
@@ -107,6 +108,17 @@ final class SarifLog {
     report
         .warnings()
         .forEach(warning -> addNotification(notifications.addObject(), Severity.WARNING, warning));
+    for (ClassReport result : report.classes()) {
+      if (!result.toReview().isEmpty()) {
+        putText(
+            notifications.addObject().put("level", "note"),
+            "message",
+            result.name()
+                + ": "
+                + result.toReview().size()
+                + " to review; the json report lists them");
+      }
+    }
     int findings = totals.errors() + totals.warnings();
     if (findings > MAX_RESULTS) {
       addNotification(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.doccov.api.ClassReport;
 import org.doccov.api.EditorialFinding;
 import org.doccov.api.Finding;
@@ -130,5 +131,17 @@ class SarifReportTest {
   private static Report reportOf(List<Finding> findings) {
     return new Report(
         List.of(SampleReports.classOf("x", findings)), List.of(), List.of(), List.of());
+  }
+
+  @Test
+  void namesToReviewGiveANoteAndNoResult() throws IOException {
+    Finding doubtful =
+        SampleReports.finding(FindingKind.MISSING, "a", Severity.WARNING, new Location("a.c", 1));
+    ClassReport result =
+        new ClassReport("x", true, 2, 1, List.of(), 0, null, Map.of(), List.of(doubtful));
+    JsonNode run = run(new Report(List.of(result), List.of(), List.of(), List.of()));
+    assertThat(run.get("results")).isEmpty();
+    assertThat(run.at("/invocations/0/toolExecutionNotifications/0/message/text").asText())
+        .startsWith("x: 1 to review");
   }
 }

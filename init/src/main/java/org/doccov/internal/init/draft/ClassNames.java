@@ -24,7 +24,10 @@ final class ClassNames {
           "(?i)main|options?|opts|cli|args|arguments|(cmd|command)[-_]?(line)?|index|readme|usage|manual|reference|flags|config(uration)?|overview|src|docs?|man|howto|.*(parser|options|arguments|args|cli)");
   private static final Pattern NO_TOPIC =
       Pattern.compile(
-          "(?i)description|name|content|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");
+          "(?i)description|name|content|introduction|important|advanced|special|general|syntax|examples?|installation|requirements|list|type|body|synopsis|overview|usage|reference|readme.*|api|notes|.{33,}|.*[.(].*");
+
+  /** The end of a type's name, which says how the names are kept. */
+  private static final String TYPE_SUFFIX = "(?:_(?:t|s|tbl|table|map|info|entry|spec))+$";
 
   private static final int MOST_FILES_OF_A_PARSER = 6;
 
@@ -137,7 +140,7 @@ final class ClassNames {
     }
   }
 
-  /** What tells a list from others of its kind: its title, its module, or its page. */
+  /** What tells a list from others of its kind: its module, its title, its page or its code. */
   private static Stream<String> qualifiers(Pairing pairing) {
     String page = largestList(pairing).file();
     String module = ProjectFiles.moduleOf(page);
@@ -145,7 +148,8 @@ final class ClassNames {
     return Stream.of(
             isInModule ? module.replace("/", "") : "",
             titleOf(pairing),
-            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT))
+            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT),
+            ProjectFiles.commandOf(pairing.main().group().files().get(0)))
         .filter(word -> !word.isEmpty() && !NO_PROGRAM.matcher(word).matches());
   }
 
@@ -204,6 +208,7 @@ final class ClassNames {
   private static String labelOf(Pairing pairing) {
     return LetterCase.SNAKE
         .apply(pairing.main().group().label())
+        .replaceFirst(TYPE_SUFFIX, "")
         .replaceAll("[^a-z0-9]+", " ")
         .strip();
   }
@@ -231,7 +236,7 @@ final class ClassNames {
         .filter(
             title -> 2 * sizes.getOrDefault(title, 0) > all && !NO_TOPIC.matcher(title).matches())
         .reduce((outer, inner) -> inner)
-        .map(title -> title.replaceAll("[^\\p{L}\\p{N} _-]", "").strip().toLowerCase(Locale.ROOT))
+        .map(title -> title.replaceAll("[^\\p{L}\\p{N}_-]+", " ").strip().toLowerCase(Locale.ROOT))
         .orElse("");
   }
 }

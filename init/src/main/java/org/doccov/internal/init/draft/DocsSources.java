@@ -18,6 +18,7 @@ import org.doccov.internal.init.groups.NameKeys;
 import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.match.ConvincingLists;
 import org.doccov.internal.init.match.Evidence;
+import org.doccov.internal.init.match.ListOwners;
 import org.doccov.internal.init.match.Pairing;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
@@ -36,6 +37,9 @@ final class DocsSources {
   /** Within the main list's own layout, half is enough: the rest may be stale. */
   private static final double SAME_LAYOUT_SHARE = 0.5;
 
+  /** Code with this share of the names that a list's owner has is served by that list too. */
+  private static final double NEARLY_AS_MANY = 0.85;
+
   private static final double SURE_ENTRY_BONUS = 1.3;
 
   private final ProjectFiles project;
@@ -50,10 +54,14 @@ final class DocsSources {
     pairings.forEach(pairing -> pairing.docs().forEach(list -> owners.put(list, pairing)));
   }
 
-  /** Whether a list serves other code than this pairing's. */
+  /** Whether a list serves other code than this pairing's, and that code alone. */
   boolean isOfOtherCode(DocsList list, Pairing pairing) {
     Pairing owner = owners.get(list);
-    return owner != null && !owner.main().equals(pairing.main());
+    return owner != null
+        && !owner.main().equals(pairing.main())
+        && (ListOwners.isNamedAfter(list, owner.main())
+            || shareOf(list, pairing.codeKeys())
+                < NEARLY_AS_MANY * shareOf(list, owner.codeKeys()));
   }
 
   /** The lists that the class reads, by source; the main one first. */

@@ -22,7 +22,7 @@ final class FurtherEntries {
    * Any list has some of a program's letters, so one without long names must be mostly the
    * program's.
    */
-  private static final double OWN_LETTERS = 0.75;
+  private static final double OWN_LETTERS = 0.65;
 
   /** With long names, a few are enough: the rest may be declared in a file that the class lacks. */
   private static final double OWN_NAMES = 0.2;
@@ -92,8 +92,8 @@ final class FurtherEntries {
             list ->
                 list.isOptions()
                     && pages.contains(list.file())
-                    && isOwn(list, code)
-                    && !sources.isOfOtherCode(list, draft.pairing()))) {
+                    && (sharesSectionWithOwn(list)
+                        || (isOwn(list, code) && !sources.isOfOtherCode(list, draft.pairing()))))) {
       TrialRuns.Result source =
           trials.run(
               sources.sourceOf(lists).asOptional("Entries outside the main list."),
@@ -133,5 +133,11 @@ final class FurtherEntries {
     boolean sharesLongName =
         list.byKey().keySet().stream().anyMatch(key -> key.length() > 1 && code.contains(key));
     return known > 1 && known >= (sharesLongName ? OWN_NAMES : OWN_LETTERS) * list.size();
+  }
+
+  /** Within one section, options differ only in how they are written. */
+  private boolean sharesSectionWithOwn(DocsList list) {
+    return draft.pairing().docs().stream()
+        .anyMatch(own -> own.file().equals(list.file()) && own.scopes().equals(list.scopes()));
   }
 }

@@ -77,6 +77,8 @@ final class SpellingAlignment {
         draft.differ().nonexistent().stream()
             .map(LetterCase.LOWER::apply)
             .collect(Collectors.toSet());
+    boolean isRespelled =
+        draft.code.stream().anyMatch(source -> SpellingRule.changesCase(source.draft()));
     draft.ignoresCase =
         ClassDraft.items(draft.code).stream()
             .filter(
@@ -84,7 +86,7 @@ final class SpellingAlignment {
                     stale.contains(LetterCase.LOWER.apply(item.id())) && !item.id().startsWith("-"))
             .map(item -> item.location().file())
             .distinct()
-            .anyMatch(file -> CASELESS.matcher(project.text(file)).find());
+            .anyMatch(file -> isRespelled || CASELESS.matcher(project.text(file)).find());
   }
 
   /** Frameworks bind {@code kv.maxSize} and {@code kv.max-size} alike. */

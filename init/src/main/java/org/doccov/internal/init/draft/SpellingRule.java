@@ -278,4 +278,10 @@ final class SpellingRule {
     all.addAll(more);
     return all.isEmpty() ? source : source.with("rewrite", all);
   }
+
+  static boolean changesCase(SourceDraft source) {
+    return source.keys().get("rewrite") instanceof List<?> steps
+        && steps.stream()
+            .anyMatch(step -> step instanceof Map<?, ?> keys && keys.containsKey("case"));
+  }
 }

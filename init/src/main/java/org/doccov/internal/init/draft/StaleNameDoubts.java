@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.init.groups.NameKeys;
@@ -29,6 +30,10 @@ final class StaleNameDoubts {
           "--localstatedir",
           "--mandir");
 
+  /** As in {@code server-N-cpu}, {@code threadX.load}, {@code -newerXY} and {@code load.<sec>}. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("[^A-Z]*[a-z][-._]?(?:N+|X+|XYZ?)(?:[-._][^A-Z]*)?|.+<\\w+>.*");
+
   private final ClassDraft draft;
   private final Searches searches;
 
@@ -45,6 +50,7 @@ final class StaleNameDoubts {
       ignoreParents();
       ignoreDigits();
       ignoreWildcards();
+      ignorePlaceholders();
       ignoreCapitals();
       draft.ignore(
           "options of the configure script",
@@ -185,5 +191,20 @@ final class StaleNameDoubts {
                     name.matches("[\\w.-]+\\.\\*") && !draft.pairing().main().group().isPreset())
             .map(name -> name.replace("*", "[*]"))
             .toList());
+  }
+
+  /**
+   * The code puts such a name together at run time. Where real names have capitals, they tell
+   * nothing.
+   */
+  private void ignorePlaceholders() {
+    if (draft.differ().declared().stream().noneMatch(PLACEHOLDER.asMatchPredicate())) {
+      draft.ignore(
+          "names with a placeholder",
+          draft.differ().nonexistent().stream()
+              .filter(PLACEHOLDER.asMatchPredicate())
+              .filter(name -> !draft.pairing().main().group().isPreset() || !name.contains("<"))
+              .toList());
+    }
   }
 }

@@ -11,43 +11,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.doccov.internal.text.OptionNames;
 import org.doccov.spi.Item;
 import org.doccov.spi.SourceText;
 
-/**
- * Finds names in the source text of a manual, in any format. What is no sign that the manual
- * explains a name does not count: a letter, a link, an option of another command, or a plain word
- * in plain type.
- */
+/** Finds the names that the source text of a manual explains, in any format. */
 final class TextMentions {
   private static final Pattern WORD =
       Pattern.compile(
           "(?<![\\w-])-{0,2}[\\p{L}_][\\p{L}\\p{N}_]*+(?:(?:[-.]|::)[\\p{L}\\p{N}_]++)*+");
-
-  /** The end of markup that opens code, bold type or a quotation. */
-  private static final Pattern MARKUP =
-      Pattern.compile(
-          "(?:[`*\"'\u2018\u201C\u0001]<?|&lt;|`//|@[a-z]+\\{|@itemx? |:: |^\\.B[IR]? \\([^)]*\\)|<(?:code|tt|b|option|literal)>|\\b(?:B[IR]?|Ic|Cm|Li|Ev|Va|Ql|Dv) +\"?)[$%]?$");
-
-  /** A word before an option that is no English: the option is that program's. */
-  private static final Pattern COMMAND =
-      Pattern.compile(
-          "(?:^|[`$|{>\u0001]|^\\.B[IR]?) *\"?(?!(?i:the|an?|use|using|with|and|or|see|also|if|when|by|of|to|as|is|option|like|via|unless|for|pass|specify|It|Op|item|itemx)\\b)[a-z][\\w./-]*(?: +-\\S+)* +$");
-
-  /** A reference to another page proves nothing about that page. */
-  private static final Pattern LINK_AFTER =
-      Pattern.compile("[`*}\u0002]* ?\"? ?\\(\\d\\w*\\)|`?\\][(\\[]|\\.(?:md|html|adoc|rst)\\b");
-
-  private static final Pattern LINK_BEFORE =
-      Pattern.compile(
-          "(?:\\bXr +|xref:|link:|<<|@p?x?ref\\{|:(?:ref|doc|option):`|#|(?:[.:/]\\w+|[^\\w`/]|^)/|://)$");
-
-  /** The start of a line of a sample configuration, or of a table's row, up to its name. */
-  private static final Pattern BEFORE_KEY = Pattern.compile("\\s+(?:- )?|\\s*\\| *");
-
-  private static final Pattern AFTER_KEY =
-      Pattern.compile(":(?: \\S+)?$| ?= ?\\S|(?:\\([^)]*\\))? *\\|| {3}");
 
   /** Markdown and AsciiDoc write italics so. */
   private static final Pattern EMPHASIS =
@@ -139,7 +110,7 @@ final class TextMentions {
         }
         if (names.contains(name)
             && !found.containsKey(name)
-            && counts(name, line, word)
+            && new MentionContext(line, word.start(), word.end()).explains(name)
             && !COMMENT.matcher(file.line(index)).matches()) {
           found.put(name, Item.of(name, file.location(index)));
         }
@@ -162,27 +133,4 @@ final class TextMentions {
             .replaceAll("\\\\f(?:\\[\\w*]|.)", "\u0002")
             .replaceAll("\\\\[&%:^|]|\\\\(?=[-_*])", "");
   }
-
-  private static boolean counts(String name, String line, Matcher word) {
-    String before = line.substring(Math.max(0, word.start() - LONGEST_LEAD), word.start());
-    if (OptionNames.isLetter(name)
-        || LINK_BEFORE.matcher(before).find()
-        || LINK_AFTER.matcher(line).region(word.end(), line.length()).lookingAt()) {
-      return false;
-    }
-    if (name.startsWith("-")) {
-      return !COMMAND.matcher(before).find();
-    }
-    boolean isPlainWord = name.substring(1).chars().allMatch(Character::isLowerCase);
-    boolean isKey =
-        BEFORE_KEY.matcher(before).matches()
-            && AFTER_KEY.matcher(line).region(word.end(), line.length()).lookingAt();
-    return !isPlainWord
-        || isKey
-        || (MARKUP.matcher(before).find()
-            && (!line.startsWith(" ", word.end()) || line.startsWith(" \u0002", word.end())));
-  }
-
-  /** Enough of a line to see the command that an option follows. */
-  private static final int LONGEST_LEAD = 120;
 }

@@ -1,0 +1,57 @@
+package org.doccov.internal.init;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** An entry counts wherever its program's page has it. */
+class FurtherEntriesTest extends InitFixture {
+  private static String parser(String function, String rows) {
+    return "int "
+        + function
+        + "(int n, char **v) {\n  static struct option o[] = {"
+        + rows
+        + "{0}};\n  return getopt_long(n, v, \"\", o, 0);\n}\n";
+  }
+
+  @Test
+  void subcommandsMayShareASectionWithTwoLayouts() {
+    file(
+        "pool.c",
+        parser("grow", each("{\"@\", 0, 0, 0},") + "{\"wide\", 0, 0, 0}, {\"extra\", 0, 0, 0},"));
+    file("trim.c", parser("trim", each("{\"@-trim\", 0, 0, 0},")));
+    file(
+        "kv.md",
+        "# kv\n\n## Options\n\n"
+            + each("- `--@`: Text.\n")
+            + "\n| Option | Meaning |\n|---|---|\n"
+            + each("| `--@-trim` | Text |\n")
+            + "| `--wide` | Text |\n");
+    assertThat(findings()).containsExactly("missing --extra");
+  }
+
+  @Test
+  void anotherSubcommandsSectionExcusesNothing() {
+    file("grow.c", parser("grow", each("{\"@\", 0, 0, 0},") + "{\"wide\", 0, 0, 0},"));
+    file("trim.c", parser("trim", each("{\"@-trim\", 0, 0, 0},") + "{\"wide\", 0, 0, 0},"));
+    file(
+        "kv.md",
+        "# kv\n\n## grow\n\n"
+            + each("- `--@`: Text.\n")
+            + "\n## trim\n\n"
+            + each("- `--@-trim`: Text.\n")
+            + "- `--wide`: Text.\n");
+    assertThat(findings()).containsExactly("missing --wide");
+  }
+
+  @Test
+  void anEntryWithAPlaceholderIsNotStale() {
+    file("conf.c", "struct key { char *name; } keys[] = {" + each("{\"@-size\"},") + "};");
+    file(
+        "kv.5",
+        ".TH KV 5\n.SH SETTINGS\n"
+            + each(".TP\n.B @-size\nText.\n")
+            + ".TP\n.B disk-N-size\nText.\n.TP\n.B gone-size\nText.\n");
+    assertThat(findings()).containsExactly("nonexistent gone-size");
+  }
+}
