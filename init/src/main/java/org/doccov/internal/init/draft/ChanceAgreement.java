@@ -72,7 +72,9 @@ final class ChanceAgreement {
   static @Nullable String doubtOfLeftovers(ClassDraft draft) {
     long telling =
         draft.pairing().sharedNames().stream().filter(name -> Evidence.of(name) == 1).count();
-    if ((telling < Evidence.MOST_NEEDED && draft.pairing().sharedKeys().size() < LEAST_PLAIN_WORDS)
+    if ((telling < Evidence.MOST_NEEDED
+            && !draft.pairing().isOneSetOfLetters()
+            && draft.pairing().sharedKeys().size() < LEAST_PLAIN_WORDS)
         || draft.checksOnlyTheDocs()) {
       return "they agree in too few names to be one list";
     }
@@ -80,12 +82,15 @@ final class ChanceAgreement {
   }
 
   /**
-   * Whether the code is of a sort that often only repeats a list: a sample configuration, setters
-   * that a preset reads better, constants or variables that are named after the items, or a helper
-   * in another language.
+   * Whether the code is of a sort that often has other things too, or only repeats a list: letters,
+   * a sample configuration, setters that a preset reads better, constants or variables that are
+   * named after the items, or a helper in another language.
    */
   static boolean isUnlikely(Pairing pairing, ProjectGroups groups) {
     CodeGroup main = pairing.main().group();
+    if (pairing.isOneSetOfLetters()) {
+      return true;
+    }
     if (main.keys().containsValue("config")) {
       return main.keys().containsValue("key");
     }

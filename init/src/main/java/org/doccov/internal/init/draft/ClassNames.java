@@ -121,7 +121,7 @@ final class ClassNames {
               : Stream.concat(
                   Stream.of(plain),
                   qualifiers(draft.pairing())
-                      .filter(word -> !noun.contains(word))
+                      .filter(word -> !noun.contains(word.replace('-', ' ')))
                       .map(
                           word ->
                               nounIn(word).equals(noun) || word.contains(noun)

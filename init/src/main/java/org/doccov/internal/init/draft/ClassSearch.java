@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doccov.internal.init.groups.ProjectGroups;
+import org.doccov.internal.init.match.Affixes;
 import org.doccov.internal.init.match.Candidate;
 import org.doccov.internal.init.match.PairFinder;
 import org.doccov.internal.init.match.Pairing;
@@ -43,6 +44,9 @@ public final class ClassSearch {
   /** The drafts that set today's differences aside. Each waits until no better one has its list. */
   private final Set<ClassDraft> doubtful = new LinkedHashSet<>();
 
+  /** In a later round, a wider group may take the list of such a class, and then drop it. */
+  private final Set<ClassDraft> ofEarlierRounds = new LinkedHashSet<>();
+
   public ClassSearch(ProjectFiles project, ProjectGroups groups) {
     this.project = project;
     this.groups = groups;
@@ -69,6 +73,7 @@ public final class ClassSearch {
               ClassDrafter.Chance.AMONG_LEFTOVERS,
               classes.stream().map(ClassDraft::pairing).toList()));
     }
+    replaceStandIns(classes);
     addIfNew(
         classes,
         doubtful.stream()
@@ -76,6 +81,7 @@ public final class ClassSearch {
                 Comparator.comparing(
                     draft -> draft.namesToReview() - draft.pairing().sharedKeys().size()))
             .toList());
+    addIfNew(classes, ofEarlierRounds.stream().filter(draft -> !classes.contains(draft)).toList());
     Excuses excuses =
         new Excuses(groups, searches, classes.stream().map(ClassDraft::pairing).toList());
     Parallel.map(classes, new MentionChoice(groups.trials(), excuses, classes)::choose);
@@ -89,6 +95,32 @@ public final class ClassSearch {
 
   public List<ClassDrafter.Rejected> rejected() {
     return rejected;
+  }
+
+  /**
+   * Types and constants are often only named after the strings that users type, and stay as they
+   * are when such a string changes. So a doubtful class of the strings is better.
+   */
+  private void replaceStandIns(List<ClassDraft> classes) {
+    classes.replaceAll(
+        draft -> {
+          Candidate main = draft.pairing().main();
+          Optional<ClassDraft> better =
+              doubtful.stream()
+                  .filter(
+                      other ->
+                          !main.group().isTypedByUsers()
+                              && !main.affixes().equals(Affixes.NONE)
+                              && other.pairing().main().group().isTypedByUsers()
+                              && !classes.contains(other)
+                              && other
+                                  .pairing()
+                                  .sharedKeys()
+                                  .containsAll(draft.pairing().sharedKeys()))
+                  .findFirst();
+          better.ifPresent(other -> other.reportWhatIsReportedBy(draft));
+          return better.orElse(draft);
+        });
   }
 
   private static void addIfNew(List<ClassDraft> classes, List<ClassDraft> more) {
@@ -115,6 +147,7 @@ public final class ClassSearch {
 
   private List<ClassDraft> inRounds(
       PairFinder finder, ClassDrafter.Chance chance, List<Pairing> settled) {
+
     for (int round = 1; ; round++) {
       List<Pairing> pairings =
           finder.find().stream()
@@ -146,8 +179,10 @@ public final class ClassSearch {
               .collect(Collectors.toCollection(HashSet::new));
       classes.forEach(draft -> failed.remove(draft.pairing().main()));
       if (round == ROUNDS || groups.isHuge() || failed.isEmpty()) {
+
         return classes;
       }
+      classes.stream().filter(draft -> !Leftovers.isWeak(draft)).forEach(ofEarlierRounds::add);
       finder.drop(failed);
     }
   }

@@ -190,7 +190,7 @@ final class DocsSources {
                   && Evidence.of(sibling, code) >= Evidence.ENOUGH);
       if (files.contains(sibling.file())
           && !sibling.isNoReference()
-          && !owners.containsKey(sibling)
+          && (!owners.containsKey(sibling) || (isKnown && sibling.size() == 1))
           && (isKnown || looksStale(sibling, pairing, prefixes))) {
         all.add(sibling);
       }

@@ -1,6 +1,7 @@
 package org.doccov.internal.init.draft;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -170,13 +171,17 @@ final class Excuses {
 
   /** For documented settings that no code spells, such as the keys of a configuration resource. */
   void addOtherSettings(ClassDraft draft, List<String> names) {
-    Set<String> unknown =
-        names.stream().filter(name -> name.indexOf('.') > 0).collect(Collectors.toSet());
+    CodeGroup main = draft.pairing().main().group();
+    Set<String> unknown = new HashSet<>(names);
     for (CodeGroup group : unknown.isEmpty() ? List.<CodeGroup>of() : groups.code()) {
       if (group.kind() == NameGroup.Kind.SETTINGS
           && unknown.removeIf(
               name ->
-                  group.allNames().anyMatch(setting -> PrefixedMentions.isPartOf(name, setting)))) {
+                  (name.indexOf('.') > 0
+                          || (main.isPreset() && main.selection().equals(group.selection())))
+                      && group
+                          .allNames()
+                          .anyMatch(setting -> PrefixedMentions.isPartOf(name, setting)))) {
         draft.code.add(
             trials.quiet(
                 trials.run(

@@ -27,6 +27,7 @@ final class Review {
     int shared = draft.pairing().sharedKeys().size();
     long all = draft.namesToReview() + more;
     return (draft.pairing().main().isKnownKind()
+            || draft.pairing().isOneSetOfLetters()
             || draft.pairing().evidence() >= Evidence.MOST_NEEDED)
         && all <= MOST_NAMES + SHARE_OF_LONG_LIST * shared
         && all <= MOST_FOR_EACH_SHARED * shared;

@@ -22,6 +22,9 @@ final class Credibility {
     boolean named =
         pairing.isOptions()
             && pairing.docs().stream().anyMatch(list -> ListOwners.isNamedAfter(list, main));
+    if (pairing.isOneSetOfLetters()) {
+      return true;
+    }
     if (shared.stream().allMatch(key -> key.length() == 1)) {
       boolean close =
           main.shareIn(shared) >= LETTERS_SHARE

@@ -15,6 +15,14 @@ import org.doccov.spi.NameGroup;
  * @param code the main group first
  */
 public record Pairing(List<Candidate> code, List<DocsList> docs) {
+  /** Two sets of so many letters, of either case, do not agree this closely by chance. */
+  private static final int LEAST_LETTERS = 8;
+
+  private static final double LETTERS_OF_DOCS = 0.85;
+
+  /** The code also tests for signs and digits, which the docs explain in their text. */
+  private static final double LETTERS_OF_CODE = 0.7;
+
   public Candidate main() {
     return code.get(0);
   }
@@ -57,6 +65,16 @@ public record Pairing(List<Candidate> code, List<DocsList> docs) {
   public boolean docsHaveDashes() {
     return docs.stream().filter(DocsList::isOptions).mapToInt(DocsList::size).sum() * 2
         > docs.stream().mapToInt(DocsList::size).sum();
+  }
+
+  /** Whether both sides are nearly the same letters, as the specifiers of a format are. */
+  public boolean isOneSetOfLetters() {
+    Set<String> shared = sharedKeys();
+    return !isOptions()
+        && main().group().files().size() == 1
+        && shared.stream().filter(key -> key.length() == 1).count() >= LEAST_LETTERS
+        && shared.size() >= LETTERS_OF_DOCS * docsKeys().size()
+        && main().shareIn(shared) >= LETTERS_OF_CODE;
   }
 
   public double evidence() {

@@ -63,7 +63,7 @@ public final class FileRoles {
               + "|_posts|blog|versioned_docs|attic|archived?|outdated|obsolete");
   private static final Pattern PAST_FILE =
       Pattern.compile(
-          "(?i)[\\w-]+[-_](?:changes|history)\\.[1-9]|(?:readme(?=[-_.]v?\\d+\\.[\\dx])|"
+          "(?i)[\\w-]+[-_](?:changes|history)\\.[1-9]|change[-_]?log[-_.][a-z]+\\.(?:md|rst|txt|adoc)|(?:readme(?=[-_.]v?\\d+\\.[\\dx])|"
               + ABOUT_THE_PAST
               + ")(?:(?:[-_]old)?[-_.]?v?\\d[\\w.-]*?)?(?:\\.(?:md|mdx|rst|txt|adoc|asciidoc|html|xml|texi|org))?");
   private static final Pattern DEVELOPER_FOLDER =
