@@ -54,4 +54,27 @@ class FurtherEntriesTest extends InitFixture {
             + ".TP\n.B disk-N-size\nText.\n.TP\n.B gone-size\nText.\n");
     assertThat(findings()).containsExactly("nonexistent gone-size");
   }
+
+  @Test
+  void aSettingMayBeDeclaredInABaseClassWithManyOthers() {
+    String imports = "import org.apache.maven.plugins.annotations.Parameter;\n";
+    file(
+        "src/main/java/BuildMojo.java",
+        imports
+            + "class BuildMojo extends Base {"
+            + each("#Parameter String @Size;").replace('#', '@')
+            + "}");
+    file(
+        "src/main/java/Base.java",
+        imports
+            + "class Base { @Parameter String user;"
+            + each("#Parameter String @Inner;").replace('#', '@')
+            + "}");
+    file(
+        "README.md",
+        "# kv\n\n## Parameters\n\n"
+            + each("- `@Size`: Text.\n")
+            + "- `user`: Text.\n- `goneSize`: Text.\n");
+    assertThat(findings()).contains("nonexistent goneSize").doesNotContain("nonexistent user");
+  }
 }

@@ -152,4 +152,31 @@ class LeftoversTest extends InitFixture {
     assertThat(findings()).isEmpty();
     assertThat(proposal.rules()).doesNotContain("kv.conf");
   }
+
+  @Test
+  void theLettersOfAFormat() {
+    String letters = "abcdHMSYZ";
+    String code =
+        "void show(char c) { switch (c) {\n"
+            + letters.replaceAll(".", "case '$0': put_$0(); break;\n")
+            + "} }\n";
+    file("format.c", code);
+    file("kv.5", ".TH KV 5\n.SH FORMAT\n" + letters.replaceAll(".", ".TP\n.B %$0\nText.\n"));
+    assertThat(findings()).isEmpty();
+    file("format.c", code.replace("'H'", "'K'"));
+    assertThat(check()).containsExactly("missing K", "nonexistent H");
+  }
+
+  @Test
+  void lettersThatOnlyOverlapAreNoList() {
+    file(
+        "format.c",
+        "void show(char c) { switch (c) {\n"
+            + "abcdefghijklmnop".replaceAll(".", "case '$0': put_$0(); break;\n")
+            + "} }\n");
+    file("conf.c", TABLE);
+    file("kv.5", PAGE + ".SH FORMAT\n" + "abcdefghXYZ".replaceAll(".", ".TP\n.B %$0\nText.\n"));
+    assertThat(findings()).isEmpty();
+    assertThat(proposal.rules()).doesNotContain("format.c");
+  }
 }
