@@ -130,7 +130,12 @@ final class ClassNames {
       draft.name =
           Stream.of(
                   choices,
-                  Stream.of(first + " in " + ProjectFiles.nameOf(page), first + " in " + page),
+                  Stream.of(
+                      first + " in " + ProjectFiles.nameOf(page),
+                      first + " in " + page,
+                      first
+                          + " of "
+                          + ProjectFiles.nameOf(draft.pairing().main().group().files().get(0))),
                   IntStream.rangeClosed(2, used.size() + 2).mapToObj(n -> first + " (" + n + ")"))
               .flatMap(names -> names)
               .filter(name -> !used.contains(name))
@@ -140,7 +145,7 @@ final class ClassNames {
     }
   }
 
-  /** What tells a list from others of its kind: its module, its title, its page or its code. */
+  /** What tells a list from others of its kind: its title, its module, or its page. */
   private static Stream<String> qualifiers(Pairing pairing) {
     String page = largestList(pairing).file();
     String module = ProjectFiles.moduleOf(page);
@@ -148,8 +153,7 @@ final class ClassNames {
     return Stream.of(
             isInModule ? module.replace("/", "") : "",
             titleOf(pairing),
-            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT),
-            ProjectFiles.commandOf(pairing.main().group().files().get(0)))
+            ProjectFiles.stemOf(page).toLowerCase(Locale.ROOT))
         .filter(word -> !word.isEmpty() && !NO_PROGRAM.matcher(word).matches());
   }
 

@@ -130,14 +130,7 @@ public final class ClassSearch {
               .filter(
                   other -> Leftovers.isWeak(other) && isSameList(other.pairing(), draft.pairing()))
               .toList();
-      boolean isRepeated =
-          classes.stream()
-              .anyMatch(
-                  other ->
-                      !weaker.contains(other)
-                          && other.pairing().docs().containsAll(draft.pairing().docs()));
-      if (!isRepeated
-          && new Leftovers(classes).includes(draft.pairing())
+      if (new Leftovers(classes).includes(draft.pairing())
           && (weaker.isEmpty() || !Leftovers.isWeak(draft))) {
         weaker.forEach(draft::reportWhatIsReportedBy);
         classes.removeAll(weaker);

@@ -46,12 +46,6 @@ final class Leftovers {
             .stream()
             .map(NameKeys::of)
             .collect(Collectors.toSet());
-    // A name that only a search excuses is not missed when it goes stale.
-    declared.retainAll(
-        ClassDraft.ids(draft.docs.stream().filter(source -> !source.draft().isSearch()).toList())
-            .stream()
-            .map(NameKeys::of)
-            .collect(Collectors.toSet()));
     Stream<String> written =
         draft.pairing().code().stream()
             .flatMap(part -> part.byKey().entrySet().stream())
