@@ -81,7 +81,13 @@ public final class ClassSearch {
                 Comparator.comparing(
                     draft -> draft.namesToReview() - draft.pairing().sharedKeys().size()))
             .toList());
-    addIfNew(classes, ofEarlierRounds.stream().filter(draft -> !classes.contains(draft)).toList());
+    for (ClassDraft draft : ofEarlierRounds) {
+      if (classes.stream()
+          .allMatch(
+              other -> Collections.disjoint(other.pairing().docs(), draft.pairing().docs()))) {
+        addIfNew(classes, List.of(draft));
+      }
+    }
     Excuses excuses =
         new Excuses(groups, searches, classes.stream().map(ClassDraft::pairing).toList());
     Parallel.map(classes, new MentionChoice(groups.trials(), excuses, classes)::choose);

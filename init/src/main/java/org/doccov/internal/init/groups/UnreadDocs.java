@@ -24,8 +24,9 @@ final class UnreadDocs {
         project.all().stream()
             .filter(
                 file ->
-                    (!read.contains(file) && !scripts.contains(file) && FileRoles.mayBeDocs(file))
-                        || FileRoles.isAnnotatedSample(file, () -> project.text(file)))
+                    !read.contains(file)
+                        && ((!scripts.contains(file) && FileRoles.mayBeDocs(file))
+                            || FileRoles.isAnnotatedSample(file, () -> project.text(file))))
             .toList();
     Parallel.map(
         files,
