@@ -158,10 +158,10 @@ class LeftoversTest extends InitFixture {
     String letters = "abcdHMSYZ";
     String code =
         "void show(char c) { switch (c) {\n"
-            + letters.replaceAll(".", "case '$0': put_$0(); break;\n")
+            + letters.replaceAll("\\w", "case '$0': put_$0(); break;\n")
             + "} }\n";
     file("format.c", code);
-    file("kv.5", ".TH KV 5\n.SH FORMAT\n" + letters.replaceAll(".", ".TP\n.B %$0\nText.\n"));
+    file("kv.5", ".TH KV 5\n.SH FORMAT\n" + letters.replaceAll("\\w", ".TP\n.B %$0\nText.\n"));
     assertThat(findings()).isEmpty();
     file("format.c", code.replace("'H'", "'K'"));
     assertThat(check()).containsExactly("missing K", "nonexistent H");
@@ -172,10 +172,10 @@ class LeftoversTest extends InitFixture {
     file(
         "format.c",
         "void show(char c) { switch (c) {\n"
-            + "abcdefghijklmnop".replaceAll(".", "case '$0': put_$0(); break;\n")
+            + "abcdefghijklmnop".replaceAll("\\w", "case '$0': put_$0(); break;\n")
             + "} }\n");
     file("conf.c", TABLE);
-    file("kv.5", PAGE + ".SH FORMAT\n" + "abcdefghXYZ".replaceAll(".", ".TP\n.B %$0\nText.\n"));
+    file("kv.5", PAGE + ".SH FORMAT\n" + "abcdefghXYZ".replaceAll("\\w", ".TP\n.B %$0\nText.\n"));
     assertThat(findings()).isEmpty();
     assertThat(proposal.rules()).doesNotContain("format.c");
   }

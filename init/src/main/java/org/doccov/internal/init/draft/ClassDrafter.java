@@ -41,6 +41,12 @@ public final class ClassDrafter {
   /** A warning on every run teaches users to skip warnings, so only a long list may cost one. */
   private static final int WORTH_A_WARNING = 30;
 
+  /**
+   * Code with more gaps for each documented name demands no entry, so its marks are not worth
+   * reading.
+   */
+  private static final int MOST_GAPS_FOR_EACH = 4;
+
   private final ProjectFiles project;
   private final ProjectGroups groups;
   private final TrialRuns trials;
@@ -164,7 +170,10 @@ public final class ClassDrafter {
     }
     docsExcuses.addDocsSearch(draft);
     draft.ignore("names that are internal by custom", InternalNames.globsFor(draft));
-    draft.marks.find(draft, trials, searches);
+    if (draft.differ().missing().size()
+        <= MOST_GAPS_FOR_EACH * draft.pairing().sharedKeys().size()) {
+      draft.marks.find(draft, trials, searches);
+    }
     draft.leaveForReview(
         Review.UNDOCUMENTED,
         draft.differ().missing().stream().filter(draft.namesFromFurtherFiles::contains).toList());
