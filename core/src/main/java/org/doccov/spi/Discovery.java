@@ -52,6 +52,14 @@ public interface Discovery {
    */
   void findGroups(Source source, Sink sink);
 
+  /**
+   * Whether each file holds a class of one program, so that a new option may be in any of them. If
+   * not, init takes a further file with options for a further program.
+   */
+  default boolean filesAreClasses() {
+    return false;
+  }
+
   /** Null if the groups have no scopes. */
   default @Nullable ScopeKeys scopeKeys() {
     return null;

@@ -82,13 +82,14 @@ final class ChanceAgreement {
   }
 
   /**
-   * Whether the code is of a sort that often has other things too, or only repeats a list: letters,
-   * a sample configuration, setters that a preset reads better, constants or variables that are
-   * named after the items, or a helper in another language.
+   * Whether the code is of a sort that often has other things too, as letters and classes of data
+   * do. Or of one that only repeats a list: a sample configuration, setters that a preset reads
+   * better, constants or variables that are named after the items, or a helper in another language.
    */
   static boolean isUnlikely(Pairing pairing, ProjectGroups groups) {
     CodeGroup main = pairing.main().group();
-    if (pairing.isOneSetOfLetters()) {
+    if (pairing.isOneSetOfLetters()
+        || (main.isOfAnyData() && !ClassNames.areTitledSettings(pairing))) {
       return true;
     }
     if (main.keys().containsValue("config")) {

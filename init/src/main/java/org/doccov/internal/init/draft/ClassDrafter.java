@@ -148,7 +148,7 @@ public final class ClassDrafter {
     docs.dropLettersIfCodeHasNone();
     FurtherNames.add(draft, groups);
     docs.dropStrayWords(groups::isStringOfCode);
-    new CodePruning(draft, trials).dropStrayStrings();
+    new CodePruning(draft, groups).dropStrayStrings();
     draft.docs.removeIf(source -> source.items().isEmpty());
     draft.code.removeIf(source -> source.items().isEmpty());
     excuses.addCodeSearch(draft, draft.differ().nonexistent());
@@ -177,7 +177,7 @@ public final class ClassDrafter {
     draft.leaveForReview(
         Review.UNDOCUMENTED,
         draft.differ().missing().stream().filter(draft.namesFromFurtherFiles::contains).toList());
-    new CodePruning(draft, trials).relaxMixedFiles();
+    new CodePruning(draft, groups).relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();
     excuses.searchAnew(draft);

@@ -184,6 +184,13 @@ final class ClassNames {
     return Stream.of(labelOf(pairing), titleOf(pairing)).anyMatch(text -> !nounIn(text).isEmpty());
   }
 
+  /** Whether a title above some list, or the name of its page, speaks of settings. */
+  static boolean areTitledSettings(Pairing pairing) {
+    return pairing.docs().stream()
+        .flatMap(list -> list.titleKeys().stream())
+        .anyMatch(word -> nounIn(word).equals("settings"));
+  }
+
   private static String topicOf(Pairing pairing) {
     String title = titleOf(pairing);
     String label = labelOf(pairing);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.doccov.internal.init.groups.CodeGroup;
 import org.doccov.internal.init.groups.NameKeys;
+import org.doccov.internal.init.groups.ProjectGroups;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.SourceDraft;
 import org.doccov.internal.init.sources.TrialRuns;
@@ -30,11 +31,13 @@ final class CodePruning {
   private static final int FILES_OF_A_FRAMEWORK = 10;
 
   private final ClassDraft draft;
+  private final ProjectGroups groups;
   private final TrialRuns trials;
 
-  CodePruning(ClassDraft draft, TrialRuns trials) {
+  CodePruning(ClassDraft draft, ProjectGroups groups) {
     this.draft = draft;
-    this.trials = trials;
+    this.groups = groups;
+    this.trials = groups.trials();
   }
 
   /**
@@ -99,7 +102,7 @@ final class CodePruning {
       boolean isAnyClass =
           byFile.size() > FILES_OF_A_FRAMEWORK
               && source.draft().keys().containsKey("kinds")
-              && source.draft().reader().equals("java");
+              && groups.areClasses(group);
       boolean hasPublicHeaders = byFile.keySet().stream().anyMatch(ProjectFiles::isPublicHeader);
       String mainFile =
           Collections.max(

@@ -148,12 +148,9 @@ final class CodeSources {
     return kept.isEmpty() ? files : kept;
   }
 
-  /**
-   * A Java program declares options in any of its classes, while a new C file with options is a new
-   * program.
-   */
+  /** With several programs, nothing tells whose a new class is. */
   private boolean maySpreadItsOptions(Candidate candidate) {
-    return candidate.group().files().get(0).endsWith(".java")
+    return groups.areClasses(candidate.group())
         && pairings.stream().filter(Pairing::isOptions).map(Pairing::main).distinct().count() == 1;
   }
 

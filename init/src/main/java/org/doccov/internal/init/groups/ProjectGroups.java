@@ -142,6 +142,11 @@ public final class ProjectGroups {
     return readers.shareOfLanguage(file);
   }
 
+  /** Whether a group's files are {@link Discovery#filesAreClasses classes}. */
+  public boolean areClasses(CodeGroup group) {
+    return readers.isClass(group.files().get(0));
+  }
+
   public TrialRuns trials() {
     return trials;
   }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.doccov.internal.extractors.Extractors;
 import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.run.Parallel;
@@ -90,14 +91,22 @@ final class Readers {
 
   /** The share of the code that the reader of a file reads. */
   double shareOfLanguage(String file) {
+    return readersOfCode(file)
+        .mapToDouble(reader -> (double) reader.files().size() / files(Discovery.Side.CODE).size())
+        .max()
+        .orElse(1);
+  }
+
+  boolean isClass(String file) {
+    return readersOfCode(file).anyMatch(reader -> reader.discovery().filesAreClasses());
+  }
+
+  private Stream<Reader> readersOfCode(String file) {
     return readers.stream()
         .filter(
             reader ->
                 reader.discovery().side() == Discovery.Side.CODE
-                    && Collections.binarySearch(reader.files(), file) >= 0)
-        .mapToDouble(reader -> (double) reader.files().size() / files(Discovery.Side.CODE).size())
-        .max()
-        .orElse(1);
+                    && Collections.binarySearch(reader.files(), file) >= 0);
   }
 
   List<Reader> all() {

@@ -85,9 +85,9 @@ public final class Candidate {
         && affixes.equals(Affixes.NONE);
   }
 
-  /** Declarations are never written with dashes. */
+  /** Declarations and the fields of data are never written with dashes. */
   private boolean mayList(DocsList list) {
-    return !list.isOptions() || !DECLARATIONS.contains(group.kind());
+    return !list.isOptions() || !(DECLARATIONS.contains(group.kind()) || group.isOfAnyData());
   }
 
   /** Whether the list could be this group's. */

@@ -38,6 +38,8 @@ public final class FileRoles {
   private static final Pattern FOREIGN_FOLDER =
       Pattern.compile(
           "(?i)_?vendor(ed)?|(third|3rd)[-_]?party|external|extern|deps|subprojects|gnulib(-tests)?|node_modules|contrib");
+  private static final Pattern TOPIC_OF_DOCS =
+      Pattern.compile("(?i)(.*/)?(docs?|asciidoc|site|manual)/(.*/)?external");
   private static final Pattern BUILT_FOLDER =
       Pattern.compile("_build|build-aux|cmake-build-\\w+|_site|autom4te\\.cache|__pycache__");
 
@@ -177,7 +179,9 @@ public final class FileRoles {
         || TEST_SOURCE_SET.matcher(path).matches()) {
       return TESTS;
     }
-    if (FOREIGN_FOLDER.matcher(name).matches() || new File(folder, ".git").exists()) {
+    // In a manual, "external" is a topic.
+    if ((FOREIGN_FOLDER.matcher(name).matches() && !TOPIC_OF_DOCS.matcher(path).matches())
+        || new File(folder, ".git").exists()) {
       return FOREIGN;
     }
     if (BUILT_FOLDER.matcher(name).matches()

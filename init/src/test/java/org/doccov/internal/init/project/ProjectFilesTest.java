@@ -33,6 +33,7 @@ class ProjectFilesTest {
         "releaser.md",
         "src/main/java/org/example/test/A.java",
         "src/build/plan.c",
+        "docs/external/ldap.md",
         "docs/testimony.md"
       })
   void aNameThatOnlyStartsLikeAnotherKindIsKept(String file) {
@@ -44,6 +45,8 @@ class ProjectFilesTest {
       strings = {
         "NEWS",
         "CHANGELOG.md",
+        "doc/ChangeLog-API.rst",
+        "external/z/a.c",
         "doc/release-notes-1.2.md",
         "tests/a.c",
         "fuzz/a.c",

@@ -28,6 +28,11 @@ public final class JavaDiscovery implements Discovery {
   }
 
   @Override
+  public boolean filesAreClasses() {
+    return true;
+  }
+
+  @Override
   public void findGroups(Source source, Sink sink) {
     DocumentedCodeReader reader =
         new DocumentedCodeReader(
