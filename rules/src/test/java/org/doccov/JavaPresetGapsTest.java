@@ -70,6 +70,7 @@ class JavaPresetGapsTest {
     commons-cli | import org.apache.commons.cli.*; class App { Option a = new Option("a", "Text"); }
     argparse4j | import net.sourceforge.argparse4j.inf.*; class App { Object a = parser.addArgument("-a"); }
     jopt-simple | import joptsimple.*; class App { Object a = parser.accepts("a"); }
+    kafka-config | import org.apache.kafka.common.config.*; class App { Object a = new ConfigDef().define("a", STRING, HIGH, "Text"); }
     maven-parameters | import org.apache.maven.plugins.annotations.*; class App { @Parameter int a; }
     jackson-properties | class App { @JsonProperty int a; }
     spring-value | class App { @Value("${a}") int a; }

@@ -66,6 +66,13 @@ class JavaPresetsTest {
   }
 
   @Test
+  void kafkaYieldsWhatIsDefinedAndNoOtherConstant() {
+    String code =
+        "class App { static final String URL = \"http.url\", GROUP = \"Format\"; Object def = new ConfigDef().define(URL, STRING, \"\", HIGH, \"Text\", GROUP, 1, LONG, URL).define(\"http.method\", STRING, HIGH, \"Text\"); }";
+    assertThat(missing("kafka-config", code)).containsExactlyInAnyOrder("http.url", "http.method");
+  }
+
+  @Test
   void args4jYieldsAliases() {
     String code =
         """

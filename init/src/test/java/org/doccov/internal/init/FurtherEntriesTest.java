@@ -77,4 +77,37 @@ class FurtherEntriesTest extends InitFixture {
             + "- `user`: Text.\n- `goneSize`: Text.\n");
     assertThat(findings()).contains("nonexistent goneSize").doesNotContain("nonexistent user");
   }
+
+  @Test
+  void theProgramsUnderSeeAlsoAreNoCommands() {
+    file("kv.c", "struct cmd { char *name; } cmds[] = {" + each("{\"@-sync\"},") + "};");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH SEE ALSO\n"
+            + each(".TP\n.B @-sync\nText.\n")
+            + ".SH OPTIONS\n"
+            + each(".TP\n.B --@\nText.\n"));
+    file("main.c", "struct option o[] = {" + each("{\"@\", 0, 0, 0},") + "};");
+    assertThat(findings()).isEmpty();
+    assertThat(proposal.rules()).doesNotContain("SEE ALSO");
+  }
+
+  @Test
+  void aProgramsNameMayHaveADot() {
+    file("main.c", "struct option o[] = {" + each("{\"@\", 0, 0, 0},") + "};");
+    file(
+        "mkfs.kv.8",
+        ".TH MKFS.KV 8\n.SH OPTIONS\n"
+            + each(".TP\n.B --@\nText.\n")
+            + ".SH EXAMPLES\n.nf\nmkfs.kv --bogus disk\nmkfs --type kv disk\n.fi\n");
+    assertThat(findings()).containsExactly("nonexistent --bogus");
+  }
+
+  @Test
+  void aPlainWordBeforeAnUnderlinedPlaceholderIsAName() {
+    file("conf.c", "void read(char *s) {" + each("if (!strcmp(s, \"@\")) on_@();\n") + "}");
+    file("kv.5.scd", "kv(5)\n\n# COMMANDS\n\n" + each("@ _module_ _options_\n\tText.\n\n"));
+    assertThat(findings()).isEmpty();
+    assertThat(proposal.rules()).contains("kv.5.scd", "term");
+  }
 }

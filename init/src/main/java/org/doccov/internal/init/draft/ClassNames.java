@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ final class ClassNames {
 
   /** The end of a type's name, which says how the names are kept. */
   private static final String TYPE_SUFFIX = "(?:_(?:t|s|tbl|table|map|info|entry|spec))+$";
+
+  /** A program's name may have dots, as in {@code mkfs.fat.8.in}. */
+  private static final Pattern MAN_PAGE = Pattern.compile("(.+)\\.[168](?:\\.\\w+)?");
 
   private static final int MOST_FILES_OF_A_PARSER = 6;
 
@@ -57,7 +61,9 @@ final class ClassNames {
       return project.name();
     }
     DocsList list = largestList(pairing);
-    String page = ProjectFiles.stemOf(list.file());
+    Matcher manPage = MAN_PAGE.matcher(ProjectFiles.nameOf(list.file()));
+    boolean isManPage = manPage.matches();
+    String page = isManPage ? manPage.group(1) : ProjectFiles.stemOf(list.file());
     List<String> titleWords =
         list.scopes().stream().flatMap(title -> Arrays.stream(title.split("[ :,(]+"))).toList();
     String written = ProjectFiles.stemOf(file);
@@ -72,11 +78,8 @@ final class ClassNames {
                     ProjectFiles.nameOf(other).startsWith(stem + ".1")
                         || ProjectFiles.nameOf(other).startsWith(stem + ".8"));
     return Stream.of(
-            titleWords.contains(stem)
-                    || (hasManPage && !list.file().matches(".*\\.[168](\\.\\w+)?"))
-                ? stem
-                : "",
-            list.file().matches(".*\\.[168](\\.\\w+)?") ? page : "",
+            titleWords.contains(stem) || (hasManPage && !isManPage) ? stem : "",
+            isManPage ? page : "",
             page.equals(stem) || titleWords.contains(page) ? page : "",
             pairing.docs().stream().allMatch(other -> !other.file().contains("/"))
                 ? project.name()

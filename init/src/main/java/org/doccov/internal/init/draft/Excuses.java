@@ -186,7 +186,8 @@ final class Excuses {
             trials.quiet(
                 trials.run(
                     SourceDraft.of(group.keys(), group.files())
-                        .asOptional("These have some of the documented names."),
+                        .asOptional(
+                            "These have some of the documented names. Remove 'optional' to demand an entry for each."),
                     Discovery.Side.CODE)));
       }
     }

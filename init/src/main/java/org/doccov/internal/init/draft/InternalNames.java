@@ -61,8 +61,8 @@ final class InternalNames {
           "jdk.*",
           "sun.*",
           "com.sun.*",
-          "http.proxy*",
-          "https.proxy*",
+          "http.proxy[A-Z]*",
+          "https.proxy[A-Z]*",
           "http.nonProxyHosts",
           "org.slf4j.*");
   private static final List<String> OF_EVERY_CLASS =

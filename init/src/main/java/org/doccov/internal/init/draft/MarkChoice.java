@@ -55,7 +55,6 @@ final class MarkChoice {
   private static final class ProjectCode implements FurtherFiles {
     private final Searches searches;
     private final boolean isFollowed;
-    private @Nullable Boolean isSmall;
 
     ProjectCode(Searches searches, boolean isFollowed) {
       this.searches = searches;
@@ -63,11 +62,7 @@ final class MarkChoice {
     }
 
     private List<String> all() {
-      if (isSmall == null) {
-        // The search declines in a large project, and any other has this word.
-        isSmall = isFollowed && searches.codeHasWord("return");
-      }
-      return isSmall ? searches.codeFiles() : List.of();
+      return isFollowed && searches.isSmall() ? searches.codeFiles() : List.of();
     }
 
     @Override

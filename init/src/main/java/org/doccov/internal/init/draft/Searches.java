@@ -3,8 +3,10 @@ package org.doccov.internal.init.draft;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +44,7 @@ final class Searches {
   private final List<String> allCode;
   private final List<String> codeFiles;
   private final boolean isHuge;
+  private final Map<String, String> texts = new ConcurrentHashMap<>();
   private @Nullable List<String> scripts;
 
   Searches(ProjectFiles project, ProjectGroups groups) {
@@ -80,10 +83,9 @@ final class Searches {
   /** Whether the code has a word in any role, be it in a comment or as a part of an identifier. */
   boolean codeHasWord(String word) {
     Pattern whole = Pattern.compile("(?i)(?<!\\p{L})" + Pattern.quote(word) + "(?!\\p{L})");
-    return !isHuge
-        && codeFiles.size() <= MOST_NEARBY
+    return isSmall()
         && codeFiles.stream()
-            .map(project::text)
+            .map(this::textOf)
             .anyMatch(text -> text.contains(word) && whole.matcher(text).find());
   }
 
@@ -99,8 +101,13 @@ final class Searches {
     return scripts;
   }
 
+  /** Whether all the code may be searched for each single name. */
+  boolean isSmall() {
+    return !isHuge && codeFiles.size() <= MOST_NEARBY;
+  }
+
   String textOf(String file) {
-    return project.text(file);
+    return isSmall() ? texts.computeIfAbsent(file, project::text) : project.text(file);
   }
 
   boolean isOfProject(String file) {

@@ -133,11 +133,10 @@ final class StaleNameDoubts {
     List<String> files =
         draft.code.stream()
             .limit(1)
-            .filter(
-                source ->
-                    source.draft().keys().containsKey("unresolved")
-                        && source.draft().files().size() == 1)
-            .flatMap(source -> source.draft().files().stream())
+            .filter(source -> source.draft().keys().containsKey("unresolved"))
+            .flatMap(source -> source.items().stream())
+            .map(item -> item.location().file())
+            .distinct()
             .toList();
     draft.leaveForReview(
         "the code may take these from a library's constants",

@@ -111,13 +111,14 @@ public final class DocsList {
   }
 
   /**
-   * Whether it stands under a title such as "Removed options", or only gives examples. A sample
-   * configuration may be the reference.
+   * Whether it stands under a title such as "Removed options" or "See also", or only gives
+   * examples. A sample configuration may be the reference.
    */
   public boolean isNoReference() {
     return (kind() == NameGroup.Kind.ENTRIES
             && !scopes().isEmpty()
             && title().matches("(?i)examples?"))
+        || title().equalsIgnoreCase("see also")
         || scopes().stream().anyMatch(title -> PAST.matcher(title).find());
   }
 

@@ -79,8 +79,13 @@ public final class Account {
                   .limit(EXAMPLES)
                   .collect(Collectors.joining(", ")));
       draft.code().stream()
-          .filter(source -> !source.draft().isOptional() || source.equals(draft.code().get(0)))
-          .forEach(source -> say("  code: " + rules.describe(source.draft())));
+          .filter(source -> !source.draft().isSearch() && !source.draft().files().isEmpty())
+          .forEach(
+              source ->
+                  say(
+                      "  code: "
+                          + rules.describe(source.draft())
+                          + (source.draft().isOptional() ? ", whose names need no entry" : "")));
       draft.docs().stream()
           .filter(source -> !source.draft().isOptional() || source.equals(draft.docs().get(0)))
           .forEach(source -> say("  docs: " + rules.describe(source.draft())));

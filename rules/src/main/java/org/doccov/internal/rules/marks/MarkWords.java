@@ -45,7 +45,7 @@ final class MarkWords {
               + ITEM
               + ")|hidden (?:option|command|flag)\\b|(?:for )?internal (?:use|testing|debugging)|used internally only|only used internally|(?:do not|don't|never|not) (?:call|use|be (?:called|used)) (?:\\S+ )?(?:directly|by (?:\\w+ )?users)",
           "(?<!useful |helpful |handy |good )(?:for|only) (?:debugging|testing|developers?(?: use)?|development)(?: purposes| only)*+(?=\\s*(?:$|[^\\w\\s]))|only (?:be )?(?:used|enabled) to debug|(?:for|by) (?:the|our) (?:test ?suite|(?:unit|regression) tests)|only used (?:for|in|by) (?:\\w+ ){0,2}tests?\\b|(?:debug|debugging|test|testing) (?:use )?only\\b|^\\W*(?:\\w+ )?debug(?:ging)? (?:flag|option|aid)s?\\b",
-          "\\bno-?op\\b|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?|^\\W*silently ignored?(?: \\w+)? (?:"
+          "(?<!becomes? an? |makes it an? |into an? )no-?op\\b(?! (?:if|when|unless)\\b)|never used|reserved for future|accept(?:ed)? (?:and|but) ignored?|^\\W*silently ignored?(?: \\w+)? (?:"
               + ITEM
               + ")");
 

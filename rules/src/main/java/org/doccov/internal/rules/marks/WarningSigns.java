@@ -55,6 +55,7 @@ final class WarningSigns {
             at ->
                 text.kind(at) == LexedCode.Kind.STRING
                     && text.text(at).contains(bare)
+                    && mayWarn(text.text(at))
                     && MarkWords.retires(text.text(at), bare));
   }
 

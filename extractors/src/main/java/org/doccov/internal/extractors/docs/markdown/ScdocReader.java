@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.doccov.api.Location;
 import org.doccov.internal.extractors.docs.outline.EntryBody;
 import org.doccov.internal.extractors.docs.outline.EntryHeuristics;
@@ -16,6 +18,8 @@ import org.doccov.spi.SourceText;
 final class ScdocReader {
   /** A line without its markup. */
   private record Plain(String text, Location location, List<String> boldSpans) {}
+
+  private static final Pattern BEFORE_PLACEHOLDER = Pattern.compile("\\t*([a-z][\\w.-]*) _\\w");
 
   private final SourceText page;
   private final Outline outline;
@@ -116,6 +120,7 @@ final class ScdocReader {
       if (areTerms && (body == null || isMarked || EntryHeuristics.startsWithOption(line.text()))) {
         body = outline.entry(line.text(), line.location(), body != null);
         outline.add(PartKind.TERM, line.text(), line.location(), body);
+        markWordBeforePlaceholder(line);
       } else if (lines.size() == 1
           && outline.wants(PartKind.LABEL)
           && EntryHeuristics.isLabel(line.text(), isMarked)) {
@@ -131,6 +136,14 @@ final class ScdocReader {
     }
     if (body != null) {
       terms.push(body);
+    }
+  }
+
+  /** In a term such as {@code remove _module_}, the underlining shows that the word is a name. */
+  private void markWordBeforePlaceholder(Plain term) {
+    Matcher word = BEFORE_PLACEHOLDER.matcher(page.line(term.location().line() - 1));
+    if (word.lookingAt()) {
+      outline.boldSpan(word.group(1), term.location());
     }
   }
 

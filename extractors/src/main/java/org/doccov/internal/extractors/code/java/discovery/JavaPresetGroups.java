@@ -33,6 +33,7 @@ final class JavaPresetGroups {
           "commons.cli",
           "argparse4j",
           "joptsimple",
+          "ConfigDef",
           "OptionSpec",
           "addCommand(",
           "addSubcommand(",
@@ -182,6 +183,11 @@ final class JavaPresetGroups {
                   annotated(
                       "ConfigurationProperties", List.of("prefix", "value"), "binding", "spring"))),
           new KnownPreset(
+              "kafka-config",
+              NameGroup.Kind.SETTINGS,
+              List.of("deprecated"),
+              List.of(called("define"))),
+          new KnownPreset(
               "system-properties",
               NameGroup.Kind.SETTINGS,
               List.of("deprecated"),
@@ -234,8 +240,9 @@ final class JavaPresetGroups {
         }
       }
       if (yields && mayUseLibrary(preset, groups.file)) {
-        // Jackson maps requests and replies just as it maps settings.
-        boolean isOfAnyData = preset.name().equals("jackson-properties");
+        // Jackson also maps requests and replies, and a ConfigDef also defines what a task is
+        // handed.
+        boolean isOfAnyData = Set.of("jackson-properties", "kafka-config").contains(preset.name());
         groups.offerPreset(preset.name(), preset.kind(), preset.exemptIf(), warns, isOfAnyData);
       }
     }
@@ -247,7 +254,15 @@ final class JavaPresetGroups {
    */
   private static boolean mayUseLibrary(KnownPreset preset, JavaFile file) {
     String library = preset.name().replace("jopt-simple", "joptsimple").split("-", -1)[0];
-    return !Set.of("picocli", "args4j", "jcommander", "aesh", "maven", "argparse4j", "joptsimple")
+    return !Set.of(
+                "picocli",
+                "args4j",
+                "jcommander",
+                "aesh",
+                "maven",
+                "argparse4j",
+                "joptsimple",
+                "kafka")
             .contains(library)
         || file.importsFrom(library);
   }
