@@ -2,6 +2,7 @@ package org.doccov.internal.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** An entry counts wherever its program's page has it. */
@@ -109,5 +110,63 @@ class FurtherEntriesTest extends InitFixture {
     file("kv.5.scd", "kv(5)\n\n# COMMANDS\n\n" + each("@ _module_ _options_\n\tText.\n\n"));
     assertThat(findings()).isEmpty();
     assertThat(proposal.rules()).contains("kv.5.scd", "term");
+  }
+
+  @Test
+  void aListThatStartsWithAnIncludeKeepsItsOwnEntries() {
+    file(
+        "main.c",
+        "struct option o[] = {{\"shared\", 0, 0, 0},"
+            + each("{\"@\", 0, 0, 0},")
+            + "{\"extra\", 0, 0, 0}, {0}};");
+    file("doc/shared.adoc", "--shared::\n  Text.\n");
+    file("doc/kv.adoc", "= Options\n\ninclude::shared.adoc[]\n\n" + each("--@::\n  Text.\n\n"));
+    assertThat(findings()).containsExactly("missing --extra");
+  }
+
+  @Test
+  void anEntryInAnotherSectionOfThePageCounts() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},")
+            + "{0}};\nint main(int n, char **v) { return getopt(n, v, \"abcxz\"); }");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH MODES\n.TP\n.B -c\nText.\n.TP\n.B -x\nText.\n.SH OPTIONS\n.TP\n.B -a\nText.\n.TP\n.B -b\nText.\n"
+            + each(".TP\n.B --@\nText.\n"));
+    assertThat(findings()).containsExactly("missing -z");
+  }
+
+  @Test
+  void anOptionMayBeDocumentedAsASettingOfTheConfigurationFile() {
+    file(
+        "main.c",
+        "struct option o[] = {"
+            + each("{\"@\", 0, 0, 0},\n")
+            + each("{\"use-@\", 0, 0, 0},\n")
+            + "{\"extra\", 0, 0, 0}, {0}};");
+    file("kv.1", OPTIONS_PAGE + each(".TP\n.B --@\nText.\n"));
+    file(
+        "kv.conf.5",
+        ".TH KV.CONF 5\n.SH DESCRIPTION\n"
+            + each(".TP\n.B use-@\nText.\n")
+            + ".TP\n.B use-gone\nText.\n");
+    assertThat(findings()).containsExactly("missing --extra", "nonexistent --use-gone");
+  }
+
+  @Test
+  void lettersOnAnotherProgramsPageExcuseNothing() {
+    String cases =
+        "abcdvnq"
+            .chars()
+            .mapToObj(letter -> "case '" + (char) letter + "': f(" + letter + "); break;")
+            .collect(Collectors.joining());
+    file("kv.c", "int main(void) { switch (getopt(n, v, \"abcdvnq\")) {" + cases + "} }");
+    file(
+        "kv.1",
+        ".TH KV 1\n.SH OPTIONS\n.SS Output\n.TP\n-a\nText.\n.TP\n-b\nText.\n.TP\n-c\nText.\n.TP\n-d\nText.\n.SS Detail\n.TP\n-v\nText.\n.TP\n-vv\nText.\n.TP\n-n\nText.\n");
+    file("kv-update.1", ".TH KV-UPDATE 1\n.SH OPTIONS\n.TP\n-q\nText.\n.TP\n-a\nText.\n");
+    assertThat(findings()).containsExactly("missing -q");
   }
 }

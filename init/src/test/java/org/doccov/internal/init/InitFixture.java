@@ -20,6 +20,8 @@ abstract class InitFixture {
           "amber", "birch", "cedar", "delta", "ember", "fjord", "grove", "heron", "inlet", "jetty",
           "knoll", "larch");
 
+  static final String OPTIONS_PAGE = ".TH KV 1\n.SH OPTIONS\n";
+
   @TempDir Path folder;
   Init.Proposal proposal;
 

@@ -21,11 +21,9 @@ import org.doccov.internal.diff.OptionalItems;
 import org.doccov.internal.diff.OtherSpellings;
 import org.doccov.internal.diff.SideItems;
 import org.doccov.internal.files.Glob;
-import org.doccov.internal.init.project.ProjectFiles;
 import org.doccov.internal.init.sources.TrialRuns;
 import org.doccov.internal.rules.RuleKeys;
 import org.doccov.internal.rules.marks.CodeMarks;
-import org.doccov.internal.rules.marks.FurtherFiles;
 import org.doccov.internal.rules.marks.Mark;
 import org.doccov.internal.rules.marks.UnmatchedNames;
 import org.doccov.internal.text.OptionNames;
@@ -50,46 +48,6 @@ final class MarkChoice {
 
   /** For each place of a name. They are slow to get, and needed only if the class is kept. */
   private final Map<String, List<Supplier<@Nullable Mark>>> hints = new HashMap<>();
-
-  /** The project's code, as far as it is small enough to be searched for each name. */
-  private static final class ProjectCode implements FurtherFiles {
-    private final Searches searches;
-    private final boolean isFollowed;
-
-    ProjectCode(Searches searches, boolean isFollowed) {
-      this.searches = searches;
-      this.isFollowed = isFollowed;
-    }
-
-    private List<String> all() {
-      return isFollowed && searches.isSmall() ? searches.codeFiles() : List.of();
-    }
-
-    @Override
-    public List<String> near(String file) {
-      String folder = ProjectFiles.folderOf(file);
-      return all().stream().filter(other -> other.startsWith(folder)).toList();
-    }
-
-    @Override
-    public String textOf(String file) {
-      return searches.textOf(file);
-    }
-
-    @Override
-    public List<String> mayUse(String file, List<String> words) {
-      return isFollowed ? searches.nearbyFilesWith(file, words) : List.of();
-    }
-
-    /** A grammar or a template may read a value too. */
-    Stream<String> filesWith(String text) {
-      return all().isEmpty()
-          ? Stream.empty()
-          : Stream.of(all(), searches.scripts())
-              .flatMap(List::stream)
-              .filter(file -> textOf(file).contains(text));
-    }
-  }
 
   void find(ClassDraft draft, TrialRuns trials, Searches searches) {
     Differ differ = draft.differ();

@@ -21,6 +21,8 @@ class CodeMarksTest {
         "\"it\", /* deprecated */~ deprecated",
         "\"it\", // silently ignored~ ignored",
         "\"it\", /* not deprecated */~ ^^",
+        "\"it\", /* now a no-op */~ ignored",
+        "\"it\", /* Disables the goal; it becomes a no-op. */~ ^^",
         "\"it\", /* show hidden files */~ ^^",
         "\"it\", /* blank lines are ignored */~ ^^",
         "\"it\", /* accepts deprecated ciphers */~ ^^",
