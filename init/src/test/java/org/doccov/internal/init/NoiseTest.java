@@ -219,4 +219,18 @@ class NoiseTest extends InitFixture {
             + "- `pool.size`: Text.\n- `kv.gone`: Text.\n");
     assertThat(findings()).containsExactly("nonexistent kv.gone");
   }
+
+  @Test
+  void aPlainWordAmongDottedNamesIsLeftForReview() {
+    file(
+        "src/main/java/Conf.java",
+        "import org.apache.kafka.common.config.ConfigDef;\nclass Conf { Object def = new ConfigDef()"
+            + each(".define(\"kv.@\")")
+            + ".define(\"host\").define(\"kv.extra\"); }");
+    file("README.md", "# kv\n\n## Settings\n\n" + each("- `kv.@`: Text.\n"));
+    assertThat(findings()).containsExactly("missing kv.extra");
+    assertThat(proposal.rules())
+        .contains("preset: kafka-config")
+        .containsPattern("review:[^\\]]*host");
+  }
 }

@@ -177,7 +177,9 @@ public final class ClassDrafter {
     draft.leaveForReview(
         Review.UNDOCUMENTED,
         draft.differ().missing().stream().filter(draft.namesFromFurtherFiles::contains).toList());
-    new CodePruning(draft, groups).relaxMixedFiles();
+    CodePruning code = new CodePruning(draft, groups);
+    code.reviewPlainWords();
+    code.relaxMixedFiles();
     Plausibility plausibility = new Plausibility(draft);
     plausibility.relaxWideSources();
     excuses.searchAnew(draft);

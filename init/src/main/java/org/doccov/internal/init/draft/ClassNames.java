@@ -190,6 +190,7 @@ final class ClassNames {
   /** Whether a title above some list, or the name of its page, speaks of settings. */
   static boolean areTitledSettings(Pairing pairing) {
     return pairing.docs().stream()
+        .filter(list -> !list.isMentions())
         .flatMap(list -> list.titleKeys().stream())
         .anyMatch(word -> nounIn(word).equals("settings"));
   }

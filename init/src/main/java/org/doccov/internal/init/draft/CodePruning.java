@@ -30,6 +30,9 @@ final class CodePruning {
   /** A list from more files than this takes in classes by their folder alone. */
   private static final int FILES_OF_A_FRAMEWORK = 10;
 
+  /** With this share of dotted names, a list's own names seldom lack a dot. */
+  private static final double DOTTED = 0.9;
+
   private final ClassDraft draft;
   private final ProjectGroups groups;
   private final TrialRuns trials;
@@ -75,6 +78,18 @@ final class CodePruning {
               ? source
               : trials.run(source.draft().with(RuleKeys.PICK.name(), pick), Discovery.Side.CODE);
         });
+  }
+
+  /**
+   * Among dotted names, a plain word is mostly read beneath a prefix that the code adds elsewhere.
+   */
+  void reviewPlainWords() {
+    Set<String> shared = draft.pairing().sharedNames();
+    if (shared.stream().filter(name -> name.indexOf('.') > 0).count() >= DOTTED * shared.size()) {
+      draft.leaveForReview(
+          "these may be written after a prefix",
+          draft.differ().missing().stream().filter(name -> name.matches("[a-z]+")).toList());
+    }
   }
 
   /** Of a source over several files, demands entries only for the files that the docs are about. */

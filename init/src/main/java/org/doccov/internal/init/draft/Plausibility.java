@@ -210,6 +210,9 @@ final class Plausibility {
         lists.stream()
             .filter(list -> list.kind() == NameGroup.Kind.SETTINGS || list.isMentions())
             .toList();
+    if (draft.isOf(NameGroup.Kind.SETTINGS) && lists.stream().allMatch(DocsList::isMentions)) {
+      return true;
+    }
     return samples.stream().map(DocsList::file).distinct().count() > FEW_FILES
         && 2 * new Pairing(draft.pairing().code(), samples).sharedKeys().size()
             > draft.pairing().sharedKeys().size()

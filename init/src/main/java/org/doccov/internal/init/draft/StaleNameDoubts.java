@@ -132,8 +132,7 @@ final class StaleNameDoubts {
   private void reviewConstantsOfLibraries() {
     List<String> files =
         draft.code.stream()
-            .limit(1)
-            .filter(source -> source.draft().keys().containsKey("unresolved"))
+            .filter(source -> !source.draft().isOptional())
             .flatMap(source -> source.items().stream())
             .map(item -> item.location().file())
             .distinct()

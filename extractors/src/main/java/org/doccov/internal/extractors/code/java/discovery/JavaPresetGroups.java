@@ -240,9 +240,8 @@ final class JavaPresetGroups {
         }
       }
       if (yields && mayUseLibrary(preset, groups.file)) {
-        // Jackson also maps requests and replies, and a ConfigDef also defines what a task is
-        // handed.
-        boolean isOfAnyData = Set.of("jackson-properties", "kafka-config").contains(preset.name());
+        // Jackson maps requests and replies just as it maps settings.
+        boolean isOfAnyData = preset.name().equals("jackson-properties");
         groups.offerPreset(preset.name(), preset.kind(), preset.exemptIf(), warns, isOfAnyData);
       }
     }
