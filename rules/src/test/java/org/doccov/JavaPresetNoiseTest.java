@@ -102,6 +102,7 @@ class JavaPresetNoiseTest {
           """
     defaultValue = "${project.packaging}" | packaging | false
     property = "project.build.directory" | projectBuildDir | false
+    property = "project.build.outputDirectory" | outputDirectory | false
     defaultValue = "${reactorProjects}" | reactorProjects | false
     defaultValue = "${project.packaging}", property = "kite.packaging" | packaging | true
     defaultValue = "${project.build.sourceEncoding}" | encoding | true

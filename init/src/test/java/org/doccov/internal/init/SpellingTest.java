@@ -135,4 +135,17 @@ class SpellingTest extends InitFixture {
     file("README.md", "# Settings\n\n```properties\n" + each("kv.disks[0].@=1\n") + "```\n");
     assertThat(findings()).containsExactly("missing kv.disks.*.extra");
   }
+
+  @Test
+  void settingsMayBeWrittenAsXmlElements() {
+    file(
+        "conf.c",
+        "struct key { char *name; } keys[] = {" + each("{\"@Size\"},") + "{\"extraSize\"}};");
+    file(
+        "README.md",
+        "# kv\n\n## Settings\n\n"
+            + each("* `<pool><@Size>` sets it.\n")
+            + "* `<goneSize>` set it.\n");
+    assertThat(findings()).containsExactly("missing extraSize", "nonexistent goneSize");
+  }
 }

@@ -37,6 +37,9 @@ final class ListReadings {
       new IdentifierSteps(
           IdentifierSteps.ReadAs.NAMES, new Regex(Pattern.compile(BETWEEN_SLASHES)), List.of());
 
+  /** The innermost of some XML elements, as in {@code <core><gap>}. */
+  private static final String ELEMENT = "^(?:<[\\w.-]+>)*<([\\w.-]+)[ />]";
+
   /** The header of a column that gives each entry a value, and lists nothing. */
   private static final Pattern VALUES =
       Pattern.compile("(?i)(default|example)s?( values?)?|since|required");
@@ -81,14 +84,13 @@ final class ListReadings {
       }
       readings.put(Map.of(readAs, "options"), OPTIONS.apply(texts));
       readings.put(Map.of(RuleKeys.PICK.name(), COMMAND_PATH), PATHS.apply(texts));
+      if (texts.stream().filter(text -> text.id().startsWith("<")).count() >= LEAST_WITH_LEAD) {
+        readings.put(Map.of(RuleKeys.PICK.name(), ELEMENT), picked(ELEMENT, texts));
+      }
       String lead = sharedLead(texts);
       if (!lead.isEmpty()) {
         String pick = "^" + lead + "(?:[<\\[][^ ]* )?([A-Za-z][\\w-]*)";
-        readings.put(
-            Map.of(RuleKeys.PICK.name(), pick),
-            new IdentifierSteps(
-                    IdentifierSteps.ReadAs.TEXT, new Regex(Pattern.compile(pick)), List.of())
-                .apply(texts));
+        readings.put(Map.of(RuleKeys.PICK.name(), pick), picked(pick, texts));
       }
     }
     List<DocsList> lists = new ArrayList<>();
@@ -99,6 +101,12 @@ final class ListReadings {
           }
         });
     return lists;
+  }
+
+  private static List<Item> picked(String regex, List<Item> texts) {
+    return new IdentifierSteps(
+            IdentifierSteps.ReadAs.TEXT, new Regex(Pattern.compile(regex)), List.of())
+        .apply(texts);
   }
 
   /**

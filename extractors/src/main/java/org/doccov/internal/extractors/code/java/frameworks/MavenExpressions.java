@@ -47,6 +47,7 @@ public final class MavenExpressions {
       return false;
     }
     String expression = analysis.annotations().text(parameter, "property");
+    boolean isProperty = expression != null;
     String initial = analysis.annotations().text(parameter, "defaultValue");
     if (expression == null
         && initial != null
@@ -57,22 +58,28 @@ public final class MavenExpressions {
     return INJECTED_TYPES.contains(field.type().simpleName())
         || (expression != null
             && ROOTS.contains(DottedNames.first(expression))
-            && onlyRepeats(field.name, expression));
+            && onlyRepeats(field.name, expression)
+            && (isProperty || !isOwnFolder(field.name, expression)));
   }
 
   /**
    * A parameter with a name of its own, such as {@code encoding} or {@code workingDirectory}, is a
-   * setting whose default comes from the build. So is a plugin's own copy of one of the build's
-   * folders.
+   * setting whose default comes from the build.
    */
   private static boolean onlyRepeats(String name, String expression) {
     String path = expression.toLowerCase(Locale.ROOT).replace(".", "");
-    boolean isFolder = expression.contains(".build.") || expression.contains(".reporting.");
+
     for (String word : PropertyNames.split(name, '-').split("-", -1)) {
       if (!path.contains(word) && !word.equals("maven") && !word.equals("project")) {
         return false;
       }
     }
-    return !isFolder || name.startsWith("project");
+    return true;
+  }
+
+  /** A plugin's own folder is a setting too, though it starts as one of the build's. */
+  private static boolean isOwnFolder(String name, String initial) {
+    return (initial.contains(".build.") || initial.contains(".reporting."))
+        && !name.startsWith("project");
   }
 }
