@@ -233,4 +233,11 @@ class NoiseTest extends InitFixture {
         .contains("preset: kafka-config")
         .containsPattern("review:[^\\]]*host");
   }
+
+  @Test
+  void theUnusedFirstPlaceOfAnEnumerationNeedsNoEntry() {
+    file("kv.h", "enum { KV_UNSPEC, " + each("KV_~, ") + "KV_EXTRA };");
+    file("kv.3", ".TH KV 3\n.SH CONSTANTS\n" + each(".TP\n.B KV_~\nText.\n"));
+    assertThat(findings()).containsExactly("missing KV_EXTRA");
+  }
 }

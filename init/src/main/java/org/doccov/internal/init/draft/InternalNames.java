@@ -37,6 +37,7 @@ final class InternalNames {
           "*_BITS",
           "*_NONE",
           "*_UNKNOWN",
+          "*_UNSPEC",
           "*OBSOLETE*",
           "*RESERVED*",
           "*UNUSED*",
