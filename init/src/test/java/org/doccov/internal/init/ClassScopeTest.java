@@ -2,7 +2,9 @@ package org.doccov.internal.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -156,5 +158,44 @@ class ClassScopeTest extends InitFixture {
         "src/main/java/Net.java",
         imports + "class Net { void f() { parser.addArgument(\"--proxy\"); } }");
     assertThat(check()).containsExactly("missing --proxy");
+  }
+
+  @Test
+  void theNamesThatUsersTypeGoBeforeClassesThatAreNamedAfterThem() {
+    // Among so many groups, a scattered list with differences is doubtful.
+    file(
+        "other.c",
+        IntStream.range(0, 160)
+            .mapToObj(
+                n ->
+                    "char *t"
+                        + n
+                        + "[] = {\"amber-sync\", \"x"
+                        + n
+                        + "\", \"y"
+                        + n
+                        + "\", \"z"
+                        + n
+                        + "\"};\n")
+            .collect(Collectors.joining()));
+    StringBuilder page = new StringBuilder("# kv\n\n## Goals\n\n");
+    for (String word : WORDS) {
+      String type = Character.toUpperCase(word.charAt(0)) + word.substring(1) + "SyncGoal";
+      file(
+          "src/main/java/" + type + ".java",
+          "@Goal(name = \"" + word + "-sync\") public class " + type + " {}");
+      page.append("- `").append(word).append("-sync`: Text.\n");
+    }
+    for (String word : List.of("one", "two", "three", "four", "five")) {
+      file(
+          "src/main/java/Other" + word + ".java",
+          "@Goal(name = \"" + word + "-more\") class Other" + word + " {}");
+    }
+    file("README.md", page.toString());
+    assertThat(findings()).isEmpty();
+    file(
+        "src/main/java/CedarSyncGoal.java",
+        "@Goal(name = \"cedar-push\") public class CedarSyncGoal {}");
+    assertThat(check()).containsExactly("missing cedar-push", "nonexistent cedar-sync");
   }
 }

@@ -240,4 +240,16 @@ class NoiseTest extends InitFixture {
     file("kv.3", ".TH KV 3\n.SH CONSTANTS\n" + each(".TP\n.B KV_~\nText.\n"));
     assertThat(findings()).containsExactly("missing KV_EXTRA");
   }
+
+  @Test
+  void aGuideThatMentionsMostSettingsIsNoReference() {
+    file(
+        "src/main/java/Kv.java",
+        "class Kv { void f() {"
+            + each("System.getProperty(\"kv.@\");")
+            + "System.getProperty(\"kv.one\"); System.getProperty(\"kv.two\"); System.getProperty(\"kv.three\"); } }");
+    file("README.md", "# kv\n\nYou can set " + each("`kv.@` and ") + "more.\n");
+    assertThat(findings()).isEmpty();
+    assertThat(proposal.rules()).containsPattern("review:[^\\]]*kv.three");
+  }
 }

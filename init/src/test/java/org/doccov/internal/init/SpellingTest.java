@@ -148,4 +148,17 @@ class SpellingTest extends InitFixture {
             + "* `<goneSize>` set it.\n");
     assertThat(findings()).containsExactly("missing extraSize", "nonexistent goneSize");
   }
+
+  @Test
+  void aRuleThatChangesTheCaseOfTheCodeLetsTheDocsKeepTheirs() {
+    file(
+        "conf.c",
+        "struct key { char *name; } keys[] = {"
+            + each("{\"@Size\"},")
+            + "{\"oddSize\"}, {\"extraSize\"}};");
+    file(
+        "kv.5",
+        ".TH KV 5\n.SH SETTINGS\n" + each(".TP\n.B @size\nText.\n") + ".TP\n.B oddSize\nText.\n");
+    assertThat(findings()).containsExactly("missing extrasize");
+  }
 }

@@ -191,10 +191,7 @@ final class StaleNameDoubts {
             .toList());
   }
 
-  /**
-   * The code puts such a name together at run time. Where real names have capitals, they tell
-   * nothing.
-   */
+  /** The code puts such a name together at run time, unless its real names have this shape too. */
   private void ignorePlaceholders() {
     if (draft.differ().declared().stream().noneMatch(PLACEHOLDER.asMatchPredicate())) {
       draft.ignore(
