@@ -2,7 +2,6 @@ package org.doccov.internal.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -181,21 +180,27 @@ class ClassScopeTest extends InitFixture {
     StringBuilder page = new StringBuilder("# kv\n\n## Goals\n\n");
     for (String word : WORDS) {
       String type = Character.toUpperCase(word.charAt(0)) + word.substring(1) + "SyncGoal";
+      String inner =
+          word.compareTo("f") < 0
+              ? "@Goal(name = \"" + word + "-more\") private static class " + type + " {}"
+              : "";
       file(
           "src/main/java/" + type + ".java",
-          "@Goal(name = \"" + word + "-sync\") public class " + type + " {}");
+          "@Goal(name = \""
+              + word
+              + "-sync\") public class "
+              + type
+              + " { static class Part { "
+              + inner
+              + " } }");
       page.append("- `").append(word).append("-sync`: Text.\n");
     }
-    for (String word : List.of("one", "two", "three", "four", "five")) {
-      file(
-          "src/main/java/Other" + word + ".java",
-          "@Goal(name = \"" + word + "-more\") class Other" + word + " {}");
-    }
+
     file("README.md", page.toString());
     assertThat(findings()).isEmpty();
     file(
-        "src/main/java/CedarSyncGoal.java",
-        "@Goal(name = \"cedar-push\") public class CedarSyncGoal {}");
-    assertThat(check()).containsExactly("missing cedar-push", "nonexistent cedar-sync");
+        "src/main/java/LarchSyncGoal.java",
+        "@Goal(name = \"larch-push\") public class LarchSyncGoal {}");
+    assertThat(check()).containsExactly("missing larch-push", "nonexistent larch-sync");
   }
 }
